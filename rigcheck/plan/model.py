@@ -1,0 +1,190 @@
+"""A plan as frozen data: metric, validated, and with every catalog name resolved."""
+
+from dataclasses import dataclass
+from itertools import accumulate
+from typing import Literal
+
+from rigcheck.errors import NOWHERE, Location
+from rigcheck.products.entry import Entry
+from rigcheck.products.gear import Item, RiggingRules
+from rigcheck.products.truss import TrussProduct
+from rigcheck.units import UnitSystem, Weight
+
+Code = Literal["eurocode", "en13814", "bs", "ansi"]
+SupportType = Literal["hoist", "rope", "stand", "clamp", "fixed"]
+Seat = Literal["node", "chord"]
+Point = tuple[float, float, float]
+
+NO_WEIGHT = Weight(0.0)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PointLoad:
+    """One load at one place. `at: [1, 2]` makes two; `at: node 7` sets `seat` to `node`."""
+
+    name: str
+    at_m: float
+    weight: Weight
+    seat: Seat | None = None
+    item: Item | None = None
+    locked: bool = False
+    location: Location = NOWHERE
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SpreadLoad:
+    """An even load from one place to a later one, per metre along the truss."""
+
+    name: str
+    from_m: float
+    to_m: float
+    weight_per_m: Weight
+    item: Item | None = None
+    locked: bool = False
+    location: Location = NOWHERE
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A position on a named truss."""
+
+    truss: str
+    at_m: float
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Bridle:
+    anchors: tuple[Point, ...]
+    apex_height_m: float
+    wll_kg: float | None = None
+    location: Location = NOWHERE
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Support:
+    """A support, with what its catalog item gives already filled in.
+
+    `weight` is its own with its chain, or None if the plan states none. `seat` is for the upper
+    end of a drop, on the truss that it hangs from.
+    """
+
+    name: str
+    at_m: float
+    type: SupportType = "hoist"
+    wll_kg: float | None = None
+    weight: Weight | None = None
+    point_limit_kg: float | None = None
+    stiffness_kn_per_m: float | None = None
+    hoist_class: str | None = None
+    secondary: bool = False
+    rated_over_people: bool = False
+    hung_from: Place | None = None
+    seat: Seat | None = None
+    bridle: Bridle | None = None
+    item: Item | None = None
+    locked: bool = False
+    location: Location = NOWHERE
+
+    @property
+    def one_way(self) -> bool:
+        """Whether it can only hold the truss up."""
+        return self.type in ("hoist", "rope", "stand")
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Truss:
+    """A straight truss. `pieces_m` is None when only its length is known."""
+
+    name: str
+    product: TrussProduct
+    length_m: float
+    pieces_m: tuple[float, ...] | None = None
+    supports: tuple[Support, ...] = ()
+    point_loads: tuple[PointLoad, ...] = ()
+    spread_loads: tuple[SpreadLoad, ...] = ()
+    counterweights: tuple[PointLoad, ...] = ()
+    deflection_limit: float | None = None
+    bracing_m: float | None = None
+    braced_chords: Literal["top", "both"] = "top"
+    start: Point = (0.0, 0.0, 0.0)
+    heading_deg: float = 0.0
+    rake_deg: float = 0.0
+    moves: bool = False
+    locked: bool = False
+    location: Location = NOWHERE
+
+    @property
+    def couplers_m(self) -> tuple[float, ...]:
+        """Where its pieces meet."""
+        return tuple(round(at, 9) for at in accumulate((self.pieces_m or ())[:-1]))
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Joint:
+    name: str
+    connects: tuple[Place, ...]
+    type: Literal["rigid", "pinned"] = "rigid"
+    weight: Weight = NO_WEIGHT
+    moment_limit_knm: float | None = None
+    item: Item | None = None
+    location: Location = NOWHERE
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ScheduleSummary:
+    """What became of the rows of one schedule. The weights are of the rows that have one."""
+
+    file: str
+    rows_read: int
+    rows_used: int
+    rows_ignored: int
+    used_kg: float
+    ignored_kg: float
+
+
+@dataclass(frozen=True, slots=True)
+class SourceFile:
+    """A file that was read: its name as the plan gives it, where it was found, and its bytes."""
+
+    name: str
+    path: str
+    content: bytes
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Unknown:
+    """Something that the plan itself marks as still to be settled. It keeps it unverified."""
+
+    message: str
+    location: Location = NOWHERE
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Plan:
+    """A whole show. `files` holds the plan's own file first; `notes` say how it was read."""
+
+    trusses: tuple[Truss, ...]
+    rules: RiggingRules
+    joints: tuple[Joint, ...] = ()
+    show: str = ""
+    venue: str = ""
+    units: UnitSystem = "metric"
+    code: Code = "eurocode"
+    dynamic_factor: float | None = None
+    deflection_limit: float | None = None
+    over_people: bool = False
+    level_tolerance_m: float | None = None
+    unknowns: tuple[Unknown, ...] = ()
+    schedules: tuple[ScheduleSummary, ...] = ()
+    notes: tuple[str, ...] = ()
+    files: tuple[SourceFile, ...] = ()
+
+    def entries(self) -> tuple[Entry, ...]:
+        """Each catalog revision that the plan uses, once."""
+        used: list[Entry | None] = [truss.product for truss in self.trusses]
+        for truss in self.trusses:
+            used += [part.item for part in truss.supports]
+            used += [part.item for part in truss.point_loads + truss.counterweights]
+            used += [part.item for part in truss.spread_loads]
+        used += [joint.item for joint in self.joints]
+        return tuple({entry.name: entry for entry in (*used, self.rules) if entry}.values())
