@@ -1,0 +1,1 @@
+"""Pre-show approval: what was signed, and whether a plan is still that."""
