@@ -1,0 +1,115 @@
+"""The pairs of shear and moment that a maker's load table proves a truss to carry.
+
+Every printed cell is a loaded single span, and each section of that span is a proved pair. Limits
+on chords, diagonals and couplers are all convex, so whatever lies between proved pairs is carried
+too: the envelope is their convex hull. A bending limit alone would miss that shear and bending
+add up at a coupler.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from rigcheck.products.truss import Pattern, PrintedCell, TrussProduct
+
+POINT_COUNTS: dict[Pattern, int] = {"centre": 1, "thirds": 2, "quarters": 3, "fifths": 4}
+"""How many equal loads each pattern spaces evenly along a span."""
+
+ROUNDING = 1e-9
+"""A printed load, typed as printed, must not fail on the last bit of a float."""
+
+_STEPS = 32
+"""Tangents to each curved stretch of a half span. They overstate a moment by under 0.025%."""
+
+State = tuple[float, float]
+"""Shear in kN and moment in kNm."""
+
+
+@dataclass(frozen=True)
+class Envelope:
+    """A convex outline. `corners` run from pure bending to pure shear, in design values."""
+
+    corners: tuple[State, ...]
+
+    @property
+    def shear_kn(self) -> float:
+        return self.corners[-1][0]
+
+    @property
+    def moment_knm(self) -> float:
+        return self.corners[0][1]
+
+    def utilisation(self, shear_kn: ArrayLike, moment_knm: ArrayLike) -> NDArray[np.float64]:
+        """The factor by which each pair of magnitudes must shrink to lie on the outline."""
+        shear = np.asarray(shear_kn, dtype=np.float64)[..., None]
+        moment = np.asarray(moment_knm, dtype=np.float64)[..., None]
+        v, m = np.array(self.corners).T
+        area = v[1:] * m[:-1] - v[:-1] * m[1:]
+        by_edge = (shear * (m[:-1] - m[1:]) + moment * (v[1:] - v[:-1])) / area
+        return np.asarray(by_edge.max(axis=-1) * (1 - ROUNDING))
+
+
+def span_cells(product: TrussProduct) -> tuple[PrintedCell, ...]:
+    """The cells that hold for a plain single span, wherever its couplers are."""
+    return tuple(
+        cell
+        for table in product.tables
+        if (table.system, table.criterion, table.couplers) == ("span", "all", True)
+        and table.bracing_m is None
+        for cell in table.cells
+        if cell.pattern != "end" and cell.load_kg > 0
+    )
+
+
+@lru_cache(maxsize=64)
+def envelope_of(product: TrussProduct) -> Envelope:
+    """The envelope in the product's basis. A cell that is in doubt (`differs`) proves nothing."""
+    cells = [cell for cell in span_cells(product) if not cell.differs]
+    states = [state for cell in cells for state in _proved_states(product, cell)]
+    return Envelope(_outline(states or [(ROUNDING, ROUNDING)]))
+
+
+def _proved_states(product: TrussProduct, cell: PrintedCell) -> Iterator[State]:
+    """Walks from a support to midspan.
+
+    Between loads the pairs lie on a parabola. The crossings of its tangents are given with it, so
+    that the outline holds the whole curve.
+    """
+    basis = product.basis
+    kn_per_kg = basis.newtons_per_kg / 1000
+    load = cell.load_kg * basis.payload_factor * kn_per_kg
+    count = POINT_COUNTS.get(cell.pattern, 0)
+    spread = product.weight_kg_per_m * basis.self_weight_factor * kn_per_kg + (0 if count else load)
+    half = cell.span_m / 2
+    places = [cell.span_m * n / (count + 1) for n in range(1, count // 2 + 1)]
+
+    shear, moment = spread * half + count * load / 2, 0.0
+    for start, end in pairwise([0.0, *places, half]):
+        step = (end - start) / _STEPS
+        yield shear, moment
+        for _ in range(_STEPS):
+            yield shear - spread * step / 2, moment + shear * step / 2
+            moment += (shear - spread * step / 2) * step
+            shear -= spread * step
+        yield shear, moment
+        shear -= load
+
+
+def _outline(states: list[State]) -> tuple[State, ...]:
+    """The upper hull, closed down to both axes: less of either force is always carried."""
+    most_shear = max(shear for shear, _ in states)
+    most_moment = max(moment for _, moment in states)
+    hull = [(0.0, most_moment)]
+    ordered = sorted((s for s in states if s[0] > 0), key=lambda s: (s[0], -s[1]))
+    for v, m in [*ordered, (most_shear, 0.0)]:
+        while len(hull) > 1:
+            (v0, m0), (v1, m1) = hull[-2:]
+            if (v1 - v0) * (m - m0) - (m1 - m0) * (v - v0) < -1e-13 * most_shear * most_moment:
+                break
+            hull.pop()
+        hull.append((v, m))
+    return tuple(hull)
