@@ -1,0 +1,1 @@
+"""Shows a result: in the terminal, and as JSON, CSV, HTML or PDF."""

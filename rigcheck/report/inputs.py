@@ -1,0 +1,44 @@
+"""What a report can show beside the result. The layers above fill these in."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ApprovalStamp:
+    """An approval of the plan, printed in place of the block to sign.
+
+    `accepted` pairs each rule whose warnings were accepted with the reason given. `until` is the
+    last day on which it stands. `void` says why it no longer does (revoked, expired), and is
+    empty for one that stands.
+    """
+
+    id: str
+    by: str
+    at: datetime
+    note: str = ""
+    until: date | None = None
+    accepted: tuple[tuple[str, str], ...] = ()
+    void: str = ""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class HeadroomPoint:
+    """The one extra point load that fits at a place, and the rule that stops it.
+
+    `extra_kg` is None where it is not known.
+    """
+
+    at_m: float
+    extra_kg: float | None
+    governs: str = ""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class HeadroomProfile:
+    """What more one truss can take. `points` run from its start to its end."""
+
+    truss: str
+    points: tuple[HeadroomPoint, ...]
+    spread_kg_per_m: float | None = None
+    spread_governs: str = ""

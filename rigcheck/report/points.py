@@ -1,0 +1,122 @@
+"""Tables of the supports, as plain cells. A column that no support needs is left out."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, TypeVar
+
+from rigcheck.report.wording import NO_FIGURE, length_figure, limit_figure, share, weight_figure
+from rigcheck.results import Leg, LostSupport, SupportResult
+from rigcheck.units import Display, Rounding, fixed
+
+Row = TypeVar("Row")
+
+
+class Column(NamedTuple):
+    """A heading, the unit of its figures, and a cell for each row. Figures are set flush right."""
+
+    heading: str
+    unit: str
+    cells: list[str]
+    figures: bool = True
+
+
+def _maker(rows: Sequence[Row]) -> Callable[[str, str, Callable[[Row], str]], Column]:
+    return lambda heading, unit, cell: Column(heading, unit, [cell(row) for row in rows])
+
+
+def _words(heading: str, cells: list[str]) -> Column:
+    return Column(heading, "", cells, figures=False)
+
+
+def _if_used(*columns: Column) -> list[Column]:
+    return [c for c in columns if any(cell not in ("", NO_FIGURE) for cell in c.cells)]
+
+
+def _load(kg: float | None, limit_kg: float | None, show: Display) -> str:
+    """A load that is over its limit is rounded up, so that it never reads as equal to it."""
+    over = kg is not None and limit_kg is not None and kg > limit_kg + 1e-6
+    rounding: Rounding = "up" if over else "nearest"
+    return weight_figure(kg, show, rounding)
+
+
+def _range(support: SupportResult, show: Display) -> str:
+    if support.load_range_kg is None:
+        return NO_FIGURE
+    low, high = map(show.weight_value, support.load_range_kg)
+    return f"{fixed(low, 0, 'down')} to {fixed(high, 0, 'up')}"
+
+
+def remarks(support: SupportResult, show: Display) -> list[str]:
+    """What a support's figures alone do not say."""
+    found = []
+    if support.slack:
+        found.append("carries nothing" if support.type == "stand" else "slack")
+    if support.load_kg is not None and support.load_kg < -0.05:
+        found.append("holds the truss down")
+    if support.counterweight_required_kg > 0:
+        needed = show.weight(support.counterweight_required_kg, "up")
+        found.append(f"counterweight needed: {needed}")
+    if support.moment_knm:
+        found.append(f"holds {show.moment(abs(support.moment_knm))}")
+    if support.hung_from:
+        found.append(f"hangs from {support.hung_from}")
+    return found
+
+
+def on_roof(support: SupportResult) -> bool:
+    """Whether it bears on the building from above: not on the floor, nor on another truss."""
+    return support.hung_from is None and support.type != "stand"
+
+
+def name_columns(supports: Sequence[SupportResult], show: Display) -> list[Column]:
+    return [
+        _words("Support", [s.name for s in supports]),
+        _words("Truss", [s.truss for s in supports]),
+        Column("At", show.length_unit, [length_figure(s.at_m, show) for s in supports]),
+    ]
+
+
+def load_columns(supports: Sequence[SupportResult], show: Display, roof: bool) -> list[Column]:
+    """Loads and limits. With `roof` the roof load is given even where it equals the load."""
+    column, unit = _maker(supports), show.weight_unit
+    roof = roof or any(s.roof_kg != s.load_kg or s.point_limit_kg for s in supports)
+
+    def roof_load(support: SupportResult) -> str:
+        shown = roof and (on_roof(support) or support.point_limit_kg is not None)
+        return _load(support.roof_kg if shown else None, support.point_limit_kg, show)
+
+    return [
+        column("Load", unit, lambda s: _load(s.load_kg, s.limit_kg, show)),
+        *_if_used(
+            column("Levelling", unit, lambda s: _range(s, show)),
+            column("WLL", unit, lambda s: limit_figure(s.limit_kg, show)),
+            column("Roof", unit, roof_load),
+            column("Limit", unit, lambda s: limit_figure(s.point_limit_kg, show)),
+            column("Use", "", lambda s: share(s.utilisation)),
+        ),
+    ]
+
+
+def leg_columns(supports: Sequence[SupportResult], show: Display) -> list[Column]:
+    """The legs of every bridle, and the pull on each anchor."""
+    numbered = [(s.name, n) for s in supports for n in range(1, len(s.legs) + 1)]
+    legs: list[Leg] = [leg for support in supports for leg in support.legs]
+    column, unit = _maker(legs), show.weight_unit
+    return [
+        _words("Bridle", [name for name, _ in numbered]),
+        Column("Leg", "", [str(n) for _, n in numbered]),
+        column("Length", show.length_unit, lambda leg: length_figure(leg.length_m, show)),
+        column("Off vertical", "deg", lambda leg: fixed(leg.angle_deg, 1)),
+        column("Tension", unit, lambda leg: weight_figure(leg.tension_kg, show)),
+        column("Vertical", unit, lambda leg: weight_figure(leg.vertical_kg, show)),
+        column("Horizontal", unit, lambda leg: weight_figure(leg.horizontal_kg, show)),
+    ]
+
+
+def lost_support_columns(losses: Sequence[LostSupport], show: Display) -> list[Column]:
+    return [
+        _words("Without", [lost.name for lost in losses]),
+        _words("Stays up", ["yes" if lost.stays_up else "NO" for lost in losses]),
+        _words("Verdict", [lost.verdict.upper() for lost in losses]),
+        _words("Most on", [lost.worst_support or NO_FIGURE for lost in losses]),
+        _maker(losses)("Load", show.weight_unit, lambda x: weight_figure(x.worst_load_kg, show)),
+    ]

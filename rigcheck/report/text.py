@@ -1,0 +1,147 @@
+"""A result for someone standing in a venue: 80 columns, and ASCII but for the users' own text."""
+
+from collections.abc import Sequence
+
+from rigcheck.plan.model import Plan, Truss
+from rigcheck.report import points, wording
+from rigcheck.report.text_findings import INDENT, format_finding, format_findings
+from rigcheck.report.text_sketch import Sketcher
+from rigcheck.results import SEVERITY, Check, Result, TrussResult
+from rigcheck.terminal import WIDTH, styled, table, wrap
+from rigcheck.units import Display
+
+__all__ = ["format_finding", "format_findings", "render_text", "verdict_lines"]
+
+SCREEN_LINES = 24
+"""Past this the verdict has scrolled out of sight, so it is repeated at the end."""
+
+
+def render_text(result: Result, verbose: bool = False) -> list[str]:
+    """The lines to print. `verbose` lists every check, with its working."""
+    show = Display(result.plan.units)
+    title = ", ".join(filter(None, [result.plan.show, result.plan.venue]))
+    checks = result.checks if verbose else result.findings
+    sections = [
+        [*(styled(line, "bold") for line in wrap(title)), *verdict_lines(result)],
+        _supports(result, show),
+        _bridles(result, show),
+        *_trusses(result, show),
+        _titled("Checks" if verbose else "Findings", format_findings(checks, show, verbose)),
+        *_hanging_orders(result),
+        _lost_supports(result, show),
+        _listed("Schedules", [wording.schedule_summary(s, show) for s in result.plan.schedules]),
+        _listed("Notes", wording.notes(result)),
+    ]
+    lines = [line for section in sections if section for line in ("", *section)][1:]
+    return [*lines, "", *verdict_lines(result)] if len(lines) > SCREEN_LINES else lines
+
+
+def verdict_lines(result: Result) -> list[str]:
+    """The verdict, the count of findings, the highest utilisation and the total weight."""
+    show, word = Display(result.plan.units), result.verdict.upper()
+    tally = wording.tally(result)
+    meaning = wording.VERDICT_MEANS[result.verdict] + (f" {tally}." if tally else "")
+    lines = wrap(f"{word:<4} {meaning}", "", INDENT)
+    lines[0] = styled(word, result.verdict) + lines[0].removeprefix(word)
+    if nearest := wording.nearest_limit(result, show):
+        lines += wrap(f"Highest utilisation {nearest}.", INDENT)
+    return lines + wrap(f"Total weight {wording.total_weight(result, show)}.", INDENT)
+
+
+def _titled(title: str, lines: list[str]) -> list[str]:
+    return [*(styled(line, "bold") for line in wrap(title)), *lines] if lines else []
+
+
+def _listed(title: str, entries: Sequence[str]) -> list[str]:
+    return _titled(title, [line for entry in entries for line in wrap(entry, "  - ", "    ")])
+
+
+def _table(columns: Sequence[points.Column]) -> list[str]:
+    rows = zip(*([column.unit, *column.cells] for column in columns), strict=True)
+    right = [n for n, column in enumerate(columns) if column.figures]
+    return table([column.heading for column in columns], rows, right)
+
+
+def _supports(result: Result, show: Display) -> list[str]:
+    if not result.supports:
+        return []
+    names = points.name_columns(result.supports, show)
+    loads = points.load_columns(result.supports, show, roof=False)
+    lines = _table(names + loads)
+    if len(loads) > 2 and max(map(len, lines)) > WIDTH:
+        lines = _table(names + loads[:2]) + _table(names[:1] + loads[2:])
+    for support in result.supports:
+        if remarks := points.remarks(support, show):
+            lines += wrap(f"{support.name}: {'; '.join(remarks)}.", "  ", "    ")
+    if any(support.load_kg is None for support in result.supports):
+        lines += wrap("No load is given where the rig does not come to rest.", "  ")
+    return _titled("Support loads (static)", lines)
+
+
+def _bridles(result: Result, show: Display) -> list[str]:
+    if not any(support.legs for support in result.supports):
+        return []
+    lines = _table(points.leg_columns(result.supports, show))
+    return _titled("Bridle legs, and the pull on their anchors (static)", lines)
+
+
+def _trusses(result: Result, show: Display) -> list[list[str]]:
+    checks, sketcher = wording.checks_by_truss(result), Sketcher(show)
+    planned = {truss.name: truss for truss in result.plan.trusses}
+    sections = [
+        _truss_summary(planned[truss.name], truss, checks[truss.name], show)
+        + _sketch(result.plan, planned[truss.name], sketcher)
+        for truss in result.trusses
+    ]
+    if sections:
+        # The filler keeps each mark beside its meaning when the key wraps.
+        key = "  ".join(entry.replace(" ", "_") for entry in sketcher.key())
+        sections[-1] += [styled(line.replace("_", " "), "dim") for line in wrap(key, INDENT)]
+    return sections
+
+
+def _truss_summary(
+    truss: Truss, found: TrussResult, checks: Sequence[Check], show: Display
+) -> list[str]:
+    origin = wording.origin(truss.product)
+    product = f"{found.product} ({origin})" if origin else found.product
+    payload = wording.payload(truss, found, show)
+    title = f"{truss.name}: {product}, {wording.pieces(truss, show)}, payload {payload}"
+    lines = [styled(line, "bold") for line in wrap(title, "", INDENT)]
+    if checks:
+        status = max((check.status for check in checks), key=SEVERITY.__getitem__)
+        word = status.upper()
+        verdict = wrap(f"{word} Governed by {wording.governs(checks, show)}.", INDENT)
+        lines += [verdict[0].replace(word, styled(word, status), 1), *verdict[1:]]
+    if peaks := wording.peaks(found, show):
+        lines += wrap(f"Peak {peaks}.", INDENT)
+    return lines
+
+
+def _sketch(plan: Plan, truss: Truss, sketcher: Sketcher) -> list[str]:
+    joints = (p.at_m for joint in plan.joints for p in joint.connects if p.truss == truss.name)
+    uppers = (support.hung_from for other in plan.trusses for support in other.supports)
+    drops = (upper.at_m for upper in uppers if upper and upper.truss == truss.name)
+    return sketcher.draw(truss, joints, drops)
+
+
+def _hanging_orders(result: Result) -> list[list[str]]:
+    sections = []
+    for order in result.hanging_orders:
+        steps = enumerate(order.steps, 1)
+        lines = [line for n, step in steps for line in wrap(step, f"{n:>3}. ", INDENT)]
+        title = f"Hanging order for {', '.join(order.trusses)} (reverse it to take down)"
+        sections.append(_titled(title, lines))
+    return sections
+
+
+def _lost_supports(result: Result, show: Display) -> list[str]:
+    if result.lost_supports is None:
+        return []
+    if not result.lost_supports:
+        return _titled("If a support is lost", wrap("This rig has no hoist to take away."))
+    lines = _table(points.lost_support_columns(result.lost_supports, show))
+    for lost in result.lost_supports:
+        if lost.reason and (not lost.stays_up or lost.verdict in ("fail", "unverified")):
+            lines += wrap(f"Without {lost.name}: {lost.reason}", "  ", "    ")
+    return _titled("If a support is lost", lines + wrap(wording.LOST_SUPPORT_IS_STATIC))

@@ -1,0 +1,68 @@
+"""Findings as terminal lines: one in full, or a plan's whole list with like ones folded."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from rigcheck.report import wording
+from rigcheck.results import Check
+from rigcheck.terminal import WIDTH, plain, styled, width_of, wrap
+from rigcheck.units import Display
+
+INDENT = " " * 5
+FOLD_ABOVE = 20
+"""A list of findings this long or shorter is always given in full."""
+IN_FULL = 3
+"""How many of a folded group are given in full."""
+
+
+def format_finding(check: Check, show: Display, working: bool = False) -> list[str]:
+    """One check: its status, rule, place and file line, then its message, source and hint."""
+    status = check.status.upper()
+    title = f"{status:<4} {check.rule}  {wording.place(check, show)}"
+    lines = _with_location(wrap(title, "", INDENT), check, INDENT)
+    lines[0] = styled(status, check.status) + lines[0].removeprefix(status)
+    lines += wrap(wording.sourced(check), INDENT) + wrap(check.hint, INDENT)
+    for step in check.working if working else ():
+        lines += wrap(step, INDENT + "  ", INDENT + "    ")
+    return lines
+
+
+def format_findings(checks: Sequence[Check], show: Display, verbose: bool = False) -> list[str]:
+    """Checks that come worst first. Every failure and every unverified check gets a line."""
+    if verbose or len(checks) <= FOLD_ABOVE:
+        return [line for check in checks for line in format_finding(check, show, verbose)]
+    lines = []
+    for group in wording.like_findings(checks):
+        shown = len(group) if len(group) <= IN_FULL + 1 else IN_FULL
+        lines += [line for check in group[:shown] for line in format_finding(check, show)]
+        if group[shown:]:
+            lines += _folded(group[shown:], show)
+    return lines
+
+
+def _folded(checks: Sequence[Check], show: Display) -> list[str]:
+    status, rule = checks[0].status, checks[0].rule
+    word = status.upper()
+    lines = wrap(
+        f"{word:<4} {rule}  {len(checks)} more (--verbose gives each in full):", "", INDENT
+    )
+    lines[0] = styled(word, status) + lines[0].removeprefix(word)
+    if status == "warn":
+        on = Counter(check.truss or check.subject for check in checks)
+        names = (name if times == 1 else f"{name} ({times})" for name, times in on.items())
+        return lines + wrap(", ".join(names), INDENT)
+    for check in checks:
+        figure = "" if check.utilisation is None else f": {wording.share(check.utilisation)}"
+        entry = wrap(wording.place(check, show) + figure, INDENT, INDENT + "  ")
+        lines += _with_location(entry or [INDENT], check, INDENT + "  ")
+    return lines
+
+
+def _with_location(lines: list[str], check: Check, indent: str) -> list[str]:
+    """`lines` with the file and line after them, unbroken where it fits, so it can be clicked."""
+    where = plain(str(check.location))
+    if not where:
+        return lines
+    if width_of(joined := f"{lines[-1]}  ({where})") <= WIDTH:
+        return [*lines[:-1], joined]
+    return lines + wrap(f"({where})", indent)

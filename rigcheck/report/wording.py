@@ -1,0 +1,173 @@
+"""Phrases and figures that the terminal and the report share, so that the two agree."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from rigcheck.plan.model import Plan, ScheduleSummary, Truss
+from rigcheck.products.truss import TrussProduct
+from rigcheck.results import Check, Result, Status, TrussResult, governing
+from rigcheck.units import Display, Rounding, fixed, percent
+
+NO_FIGURE = "-"
+AND_UNKNOWN = " plus unknown weights"
+
+VERDICT_MEANS: dict[Status, str] = {
+    "pass": "Every check passes.",
+    "warn": "The rig passes, with warnings to read.",
+    "unverified": "Part of this rig could not be judged. It has not passed.",
+    "fail": "Do not hang this rig as planned.",
+}
+STATUS_NOUNS: dict[Status, tuple[str, str]] = {
+    "fail": ("failure", "failures"),
+    "unverified": ("unverified check", "unverified checks"),
+    "warn": ("warning", "warnings"),
+    "pass": ("passing check", "passing checks"),
+}
+LOST_SUPPORT_IS_STATIC = (
+    "These are static figures, for the rig at rest once the support is gone. "
+    "The shock of a real failure can be several times higher."
+)
+
+
+def count(number: int, one: str, many: str = "") -> str:
+    return f"{number} {one if number == 1 else many or one + 's'}"
+
+
+def length_figure(m: float, show: Display) -> str:
+    """A length without its unit, for a column that has the unit in its heading."""
+    return fixed(show.length_value(m), 2)
+
+
+def weight_figure(kg: float | None, show: Display, rounding: Rounding = "nearest") -> str:
+    return NO_FIGURE if kg is None else fixed(show.weight_value(kg), 1, rounding)
+
+
+def limit_figure(kg: float | None, show: Display) -> str:
+    return weight_figure(kg, show, "down").removesuffix(".0")
+
+
+def share(utilisation: float | None) -> str:
+    return NO_FIGURE if utilisation is None else percent(utilisation)
+
+
+def piece_figure(m: float, show: Display) -> str:
+    return fixed(show.length_value(m), 2 if show.imperial else 3).rstrip("0").rstrip(".")
+
+
+def pieces(truss: Truss, show: Display) -> str:
+    """The piece order, as in `3 + 3 + 2 m`. Four or more alike in a row read `4 x 3`."""
+    if truss.pieces_m is None:
+        return f"{show.length(truss.length_m)}, pieces not given"
+    terms: list[str] = []
+    for figure, run in groupby(piece_figure(m, show) for m in truss.pieces_m):
+        alike = len(list(run))
+        terms += [f"{alike} x {figure}"] if alike > 3 else [figure] * alike
+    return f"{' + '.join(terms)} {show.length_unit}"
+
+
+def origin(product: TrussProduct) -> str:
+    """A mark for a product whose limits come from no structural report."""
+    if product.origin == "components":
+        return "derived from components, not from a maker's report"
+    return "limits taken from the maker's load table" if product.origin == "load-table" else ""
+
+
+def _has_unknown_weight(truss: Truss) -> bool:
+    weights = [load.weight for load in truss.point_loads + truss.counterweights]
+    weights += [load.weight_per_m for load in truss.spread_loads]
+    return any(weight.kg is None for weight in weights)
+
+
+def payload(truss: Truss, found: TrussResult, show: Display) -> str:
+    return show.weight(found.payload_kg) + (AND_UNKNOWN if _has_unknown_weight(truss) else "")
+
+
+def weights_unknown(plan: Plan) -> bool:
+    hardware = [s.weight for truss in plan.trusses for s in truss.supports if s.weight]
+    hardware += [joint.weight for joint in plan.joints]
+    return any(w.kg is None for w in hardware) or any(map(_has_unknown_weight, plan.trusses))
+
+
+def total_weight(result: Result, show: Display) -> str:
+    return show.weight(result.total_kg) + (AND_UNKNOWN if weights_unknown(result.plan) else "")
+
+
+def place(check: Check, show: Display) -> str:
+    """Where a check applies: `LX1 at 6.00 m`, or `H1 on LX1 at 0.50 m`."""
+    text = check.subject
+    if check.at_m is None:
+        return text
+    if check.truss and check.truss != check.subject:
+        text += f" on {check.truss}"
+    return f"{text} at {show.length(check.at_m)}"
+
+
+def sourced(check: Check) -> str:
+    """The message, with whose limit it is."""
+    if not check.source or check.source in check.message:
+        return check.message
+    return f"{check.message.removesuffix('.')} ({check.source})."
+
+
+def tally(result: Result) -> str:
+    """The findings by kind: `2 failures, 1 warning`."""
+    found = Counter(check.status for check in result.findings)
+    return ", ".join(count(found[s], *nouns) for s, nouns in STATUS_NOUNS.items() if found[s])
+
+
+def nearest_limit(result: Result, show: Display) -> str:
+    """The highest utilisation and where it is, or nothing if no limit was measured."""
+    binding = (c for c in result.checks if not c.advisory and c.utilisation is not None)
+    check = max(binding, key=lambda c: c.utilisation or 0.0, default=None)
+    return f"{share(check.utilisation)} ({check.rule}, {place(check, show)})" if check else ""
+
+
+def checks_by_truss(result: Result) -> dict[str, list[Check]]:
+    """The checks of each truss and of the supports on it."""
+    found: dict[str, list[Check]] = {truss.name: [] for truss in result.trusses}
+    for check in result.checks:
+        found.get(check.truss or check.subject, []).append(check)
+    return found
+
+
+def governs(checks: Iterable[Check], show: Display) -> str:
+    """The deciding check in a few words: `coupler 62%, LX1 at 3.00 m`."""
+    check = governing(checks)
+    if check is None:
+        return ""
+    figure = "" if check.utilisation is None else f" {percent(check.utilisation)}"
+    return f"{check.rule}{figure}, {place(check, show)}"
+
+
+def peaks(truss: TrussResult, show: Display) -> str:
+    found = []
+    if truss.moment_max_knm is not None:
+        found.append(f"moment {show.moment(truss.moment_max_knm)}")
+    if truss.shear_max_kn is not None:
+        found.append(f"shear {show.force(truss.shear_max_kn)}")
+    if truss.deflection_max_mm is not None:
+        found.append(f"deflection {show.short_length(truss.deflection_max_mm / 1000)}")
+    return ", ".join(found)
+
+
+def schedule_summary(summary: ScheduleSummary, show: Display) -> str:
+    text = (
+        f"{summary.file}: {count(summary.rows_read, 'row')} read, "
+        f"{summary.rows_used} used ({show.weight(summary.used_kg)})"
+    )
+    if summary.rows_ignored:
+        text += f", {summary.rows_ignored} ignored ({show.weight(summary.ignored_kg)})"
+    return f"{text}."
+
+
+def notes(result: Result) -> list[str]:
+    return list(dict.fromkeys((*result.plan.notes, *result.notes)))
+
+
+def like_findings(checks: Sequence[Check]) -> list[list[Check]]:
+    """Findings of one status and rule together, in the order of each group's worst."""
+    groups: dict[tuple[Status, str], list[Check]] = {}
+    for check in checks:
+        groups.setdefault((check.status, check.rule), []).append(check)
+    return list(groups.values())

@@ -1,0 +1,83 @@
+"""Writes a report in the format that its file name asks for."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from rigcheck.errors import InputError, Location
+from rigcheck.paths import write_whole
+from rigcheck.report.inputs import ApprovalStamp, HeadroomProfile
+from rigcheck.results import Result
+
+FORMATS = {".html": "html", ".htm": "html", ".pdf": "pdf", ".csv": "csv"}
+PAPERS = ("a4", "letter")
+
+
+def report_format(path: str | os.PathLike[str]) -> str:
+    """`html`, `pdf` or `csv`. Call it before a long check, to refuse a bad name at once."""
+    found = FORMATS.get(Path(path).suffix.lower())
+    if found is None:
+        raise InputError.one(
+            "A report's name must end in .html, .pdf or .csv.",
+            Location(os.fspath(path)),
+            "The ending chooses the format.",
+        )
+    return found
+
+
+def write_report(
+    result: Result,
+    path: str | os.PathLike[str],
+    *,
+    paper: str | None = None,
+    fingerprint: str = "",
+    approval: ApprovalStamp | None = None,
+    headroom: Sequence[HeadroomProfile] | None = None,
+) -> None:
+    """Write the whole report or, on an InputError, leave the path as it was.
+
+    `paper` is `a4` or `letter`; None means Letter for an imperial plan and A4 for a metric one.
+    """
+    kind, paper = report_format(path), _paper(result, paper)
+    _refuse_own_input(result, path)
+    if kind == "csv":
+        from rigcheck.report.csv_output import render_csv
+
+        write_whole(path, render_csv(result))
+        return
+
+    from rigcheck.report.compose import compose
+
+    document = compose(result, paper, fingerprint, approval, headroom or ())
+    if kind == "html":
+        from rigcheck.report.html_output import render_html
+
+        write_whole(path, render_html(document))
+    else:
+        from rigcheck.report.pdf_output import render_pdf
+
+        write_whole(path, render_pdf(document, Location(os.fspath(path))))
+
+
+def _paper(result: Result, asked: str | None) -> str:
+    if asked is None:
+        return "letter" if result.plan.units == "imperial" else "a4"
+    paper = asked.strip().lower().removeprefix("us-")
+    if paper not in PAPERS:
+        raise InputError.one(f"There is no paper size {asked!r}.", hint="Use a4 or letter.")
+    return paper
+
+
+def _refuse_own_input(result: Result, path: str | os.PathLike[str]) -> None:
+    """`--report loads.csv` must not replace the schedule that the plan reads."""
+    for source in result.plan.files:
+        try:
+            same = os.path.samefile(source.path, path)
+        except (OSError, ValueError):
+            continue
+        if same:
+            raise InputError.one(
+                "The report would replace a file that the plan is read from.",
+                Location(os.fspath(path)),
+                "Give the report another name.",
+            )
