@@ -1,0 +1,39 @@
+"""How much rigcheck will read. Each limit is far above any real show."""
+
+from rigcheck.errors import Location, Problem
+
+MEGABYTE = 1_000_000
+
+MAX_FILE_BYTES = 20 * MEGABYTE
+MAX_PROBLEMS = 200
+"""Reading stops after this many errors."""
+
+MAX_DEPTH = 40
+MAX_ALIASES = 100_000
+MAX_VALUES = 1_000_000
+"""Keys and values in a document, counting each alias as all that it stands for."""
+MAX_TEXT = 20_000
+"""Characters in one value of a document."""
+
+MAX_ROWS = 100_000
+MAX_CELLS = 3_000_000
+MAX_WORKBOOK_BYTES = 50 * MEGABYTE
+"""An XLSX file once unpacked."""
+
+MAX_TRUSSES = 5_000
+MAX_SUPPORTS = 20_000
+MAX_JOINTS = 20_000
+MAX_LOADS = 200_000
+MAX_PIECES = 1_000
+"""In one truss."""
+MAX_SCHEDULES = 100
+
+MAX_NUMBER = 1e12
+
+
+def too_many(what: str, limit: int, location: Location) -> Problem:
+    return Problem(
+        f"There are more than {limit:,} {what}, which is rigcheck's limit.",
+        location,
+        "Check that this is the right file, or split it into smaller ones.",
+    )

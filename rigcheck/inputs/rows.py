@@ -1,0 +1,37 @@
+"""A table of text cells, from whatever kind of file."""
+
+from dataclasses import dataclass
+
+from rigcheck.errors import Location
+from rigcheck.inputs.numbers import Notation
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """A row that holds something. Its cells are tidy text, without the empty ones at its end."""
+
+    line: int
+    cells: tuple[str, ...]
+    hidden: bool = False
+
+    def cell(self, column: int | None) -> str:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    """Pass `notation` on to `quantity` with each cell. `name` is empty outside a workbook."""
+
+    file: str
+    rows: tuple[Row, ...]
+    notation: Notation = "point"
+    name: str = ""
+
+    def location(self, row: Row) -> Location:
+        return Location(self.file, row.line)
+
+
+def trimmed(cells: list[str]) -> tuple[str, ...]:
+    while cells and not cells[-1]:
+        cells.pop()
+    return tuple(cells)

@@ -1,0 +1,159 @@
+"""Reads the sheets of an XLSX file as text, as a person looking at them would."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from typing import Any
+
+import openpyxl
+from openpyxl.utils.cell import range_boundaries
+
+from rigcheck.errors import InputError, Location
+from rigcheck.inputs import limits
+from rigcheck.inputs.numbers import Notation, decimal_marks
+from rigcheck.inputs.rows import Row, Sheet, trimmed
+from rigcheck.inputs.text import tidy
+from rigcheck.inputs.unit_names import unit_named
+
+_LAST_ROW = 1_048_576
+_ROW_TAG = re.compile(rb"<(?:\w{1,9}:)?row\s[^<>]*>")
+_HIDDEN = re.compile(rb'\shidden="(?:1|true)"')
+_ROW_NUMBER = re.compile(rb'\sr="(\d+)"')
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
+_FORMULA = re.compile(rb"<(?:\w{1,9}:)?f[\s>/]")
+_FORMAT_TEXT = re.compile(r'"([^"]*)"|\\(.)')
+_SAVE_AGAIN = "Open it in a spreadsheet program, and save it as XLSX or CSV."
+
+Grid = dict[int, list[str | float]]
+
+
+def read_workbook(data: bytes, name: str) -> tuple[Sheet, ...]:
+    """Every sheet, hidden or not, with every row, hidden or not."""
+    try:
+        with warnings.catch_warnings(action="ignore"):  # openpyxl warns of features that it skips
+            _check_archive(data, name)
+            return tuple(_sheets(data, name))
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl lets through whatever a damaged part causes
+        message = "The file is damaged, or is not an XLSX workbook."
+        raise InputError.one(message, Location(name), _SAVE_AGAIN) from error
+
+
+def _check_archive(data: bytes, name: str) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        unpacked = sum(member.file_size for member in archive.infolist())
+    if unpacked > limits.MAX_WORKBOOK_BYTES:
+        megabytes = limits.MAX_WORKBOOK_BYTES // limits.MEGABYTE
+        message = f"The workbook unpacks to more than {megabytes} MB, which is rigcheck's limit."
+        raise InputError.one(message, Location(name), "Save the sheet that you need as CSV.")
+
+
+def _sheets(data: bytes, name: str) -> Iterator[Sheet]:
+    def worksheets(results: bool) -> list[Any]:
+        stream = io.BytesIO(data)
+        book = openpyxl.load_workbook(stream, read_only=True, data_only=results, keep_links=False)
+        return list(book.worksheets)
+
+    with_formulas: list[Any] = []
+    budget = _Budget(name)
+    for index, worksheet in enumerate(worksheets(results=True)):
+        # The streaming reader, which keeps memory small, tells nothing of hidden or merged cells.
+        with worksheet._get_source() as source:
+            xml = source.read()
+        formulas = None
+        if _FORMULA.search(xml):
+            with_formulas = with_formulas or worksheets(results=False)
+            formulas = with_formulas[index]
+        grid = _grid(worksheet, formulas, budget)
+        _fill_merged(grid, xml, budget)
+        yield _sheet(grid, _hidden_rows(xml), name, tidy(worksheet.title))
+
+
+class _Budget:
+    """The cells that one workbook may still have."""
+
+    def __init__(self, name: str) -> None:
+        self.location = Location(name)
+        self._left = limits.MAX_CELLS
+
+    def spend(self, cells: int) -> None:
+        self._left -= cells
+        if self._left < 0:
+            raise InputError([limits.too_many("cells", limits.MAX_CELLS, self.location)])
+
+
+def _grid(worksheet: Any, formulas: Any, budget: _Budget) -> Grid:
+    def rows(sheet: Any) -> Iterator[Any]:
+        sheet.reset_dimensions()  # the size that a file declares may leave rows out
+        return iter(sheet.iter_rows())
+
+    grid: Grid = {}
+    typed_rows = rows(formulas) if formulas else None
+    for line, cells in enumerate(rows(worksheet), 1):
+        budget.spend(len(cells) or 1)
+        typed = next(typed_rows) if typed_rows else cells
+        values = [_shown(cell, source) for cell, source in zip(cells, typed, strict=True)]
+        if any(value != "" for value in values):
+            grid[line] = values
+        if len(grid) > limits.MAX_ROWS or line > _LAST_ROW:
+            raise InputError([limits.too_many("rows", limits.MAX_ROWS, budget.location)])
+    return grid
+
+
+def _shown(cell: Any, typed: Any) -> str | float:
+    """A cell's text or number. A formula that was never worked out stays a formula."""
+    value = cell.value
+    if value is None:
+        uncalculated = typed.data_type == "f" and cell.data_type not in ("s", "str")
+        return tidy(str(getattr(typed.value, "text", typed.value))) if uncalculated else ""
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return tidy(str(value))
+    # A format such as `0.0 "lb"` is the only place where the cell's unit is kept.
+    pattern = cell.number_format.partition(";")[0]
+    unit = "".join(text or letter for text, letter in _FORMAT_TEXT.findall(pattern)).strip()
+    if unit and (unit_named(unit) or unit.lower().startswith("ton")):
+        return f"{_digits(value, guard=True)} {unit}"
+    return f"{value * 100:.12g}%" if "%" in pattern else value
+
+
+def _digits(value: float, guard: bool) -> str:
+    """With `guard`, three decimals get a fourth, so that they cannot pass for thousands."""
+    text = f"{value:.15g}"
+    return f"{text}0" if guard and text[-4:-3] == "." and "e" not in text else text
+
+
+def _fill_merged(grid: Grid, xml: bytes, budget: _Budget) -> None:
+    """A cell that is merged down over several rows holds for each of them."""
+    for reference in _MERGED.findall(xml):
+        column, top, _, bottom = (edge or 1 for edge in range_boundaries(reference.decode()))
+        if len(grid.get(top, ())) < column:
+            continue
+        budget.spend(max(0, bottom - top))
+        for line in range(top + 1, bottom + 1):
+            if cells := grid.get(line):
+                budget.spend(max(0, column - len(cells)))
+                cells += [""] * (column - len(cells))
+                cells[column - 1] = grid[top][column - 1]
+
+
+def _hidden_rows(xml: bytes) -> set[int]:
+    numbers = (_ROW_NUMBER.search(tag) for tag in _ROW_TAG.findall(xml) if _HIDDEN.search(tag))
+    return {int(number[1]) for number in numbers if number}
+
+
+def _sheet(grid: Grid, hidden: set[int], file: str, title: str) -> Sheet:
+    texts = {cell for cells in grid.values() for cell in cells if isinstance(cell, str)}
+    notation: Notation = "mixed" if "," in decimal_marks(texts) else "point"
+    guard = notation != "point"
+    rows = (
+        Row(
+            line,
+            trimmed([cell if isinstance(cell, str) else _digits(cell, guard) for cell in cells]),
+            line in hidden,
+        )
+        for line, cells in grid.items()
+    )
+    return Sheet(file, tuple(row for row in rows if row.cells), notation, title)
