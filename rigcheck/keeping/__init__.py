@@ -1,0 +1,1 @@
+"""Keeps the catalog: adds, imports, retires and verifies its entries."""

@@ -1,0 +1,140 @@
+"""The one way for a user's new revisions to enter the catalog. A call stores all, or nothing."""
+
+import getpass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from sqlalchemy import Connection
+
+from rigcheck.catalogfile.reader import Located
+from rigcheck.errors import InputError
+from rigcheck.inputs.text import tidy
+from rigcheck.keeping.admission import admitted
+from rigcheck.products.entry import Entry
+from rigcheck.products.gear import RiggingRules
+from rigcheck.products.names import name_key
+from rigcheck.store.catalog import StoredCatalog
+from rigcheck.store.database import Database
+from rigcheck.store.revisions import Revision, append, content, current_by_key
+from rigcheck.store.shipment import is_as_shipped, shipped_entries
+from rigcheck.terminal import plain
+
+Outcome = Literal["added", "changed", "unchanged", "retired", "restored"]
+
+
+@dataclass(frozen=True)
+class Change:
+    """`entry` is the current revision afterwards, and `previous` the one before the call."""
+
+    entry: Entry
+    previous: Entry | None
+
+    @property
+    def outcome(self) -> Outcome:
+        if self.previous is None:
+            return "added"
+        if self.previous.revision == self.entry.revision:
+            return "unchanged"
+        if (self.previous.retired is None) == (self.entry.retired is None):
+            return "changed"
+        return "retired" if self.entry.retired else "restored"
+
+
+def add_entries(
+    database: Database,
+    entries: Iterable[Entry | Located],
+    *,
+    by: str | None = None,
+    reason: str = "",
+    dry_run: bool = False,
+) -> list[Change]:
+    """Store each entry that is new or differs. A retired entry stays retired: see `restore`."""
+    located = [each if isinstance(each, Located) else Located(each) for each in entries]
+    with database.write() as connection:
+        current = current_by_key(connection, {name_key(each.entry.name) for each in located})
+        pairs = []
+        for entry in admitted(connection, located, current):
+            previous = current.get(name_key(entry.name))
+            if previous and type(previous.entry) is type(entry) and entry.retired is None:
+                entry = replace(entry, retired=previous.entry.retired)
+            pairs.append((entry, previous))
+        return _store(connection, pairs, by, reason, dry_run)
+
+
+def retire(database: Database, name: str, reason: str, *, by: str | None = None) -> Change:
+    """Take an entry out of use. A plan that names it then fails, and gives `reason`."""
+    reason = _typed(reason)
+    if not reason:
+        raise InputError.one("Retiring needs a reason.", hint="A plan that fails will show it.")
+    with database.write() as connection:
+        current = StoredCatalog(database).current(name)
+        if isinstance(current.entry, RiggingRules):
+            raise InputError.one("The rigging rules cannot be retired: every plan needs them.")
+        return _replace(connection, current, replace(current.entry, retired=reason), by, reason)
+
+
+def restore(
+    database: Database,
+    name: str,
+    *,
+    revision: int | None = None,
+    shipped: bool = False,
+    by: str | None = None,
+    reason: str = "",
+) -> Change:
+    """Put an entry back in use: as it was retired, as an earlier revision, or as it ships.
+
+    A shipped entry that was only retired comes back with any corrections shipped since.
+    """
+    if shipped and revision is not None:
+        raise InputError.one("Give --revision or --shipped, not both.")
+    with database.write() as connection:
+        catalog = StoredCatalog(database)
+        current = catalog.current(name)
+        entry = replace(catalog.stored(name, revision).entry, retired=None)
+        if shipped or (
+            revision is None and is_as_shipped(connection, replace(current, entry=entry))
+        ):
+            ours = {name_key(each.name): each for each in shipped_entries()}
+            if shipped and name_key(entry.name) not in ours:
+                raise InputError.one(f"{entry.name} does not ship with rigcheck.")
+            entry = ours.get(name_key(entry.name), entry)
+        return _replace(connection, current, entry, by, reason)
+
+
+def _replace(
+    connection: Connection, current: Revision, entry: Entry, by: str | None, reason: str
+) -> Change:
+    (entry,) = admitted(connection, [Located(entry)], {name_key(entry.name): current})
+    return _store(connection, [(entry, current)], by, reason)[0]
+
+
+def _store(
+    connection: Connection,
+    pairs: list[tuple[Entry, Revision | None]],
+    by: str | None,
+    reason: str,
+    dry_run: bool = False,
+) -> list[Change]:
+    new = [(entry, old) for entry, old in pairs if old is None or content(old.entry) != entry]
+    if not dry_run:
+        append(connection, new, by=_who(by), reason=_typed(reason))
+    changes = []
+    for entry, old in pairs:
+        previous = old.entry if old else None
+        step = previous is None or content(previous) != entry
+        number = (previous.revision if previous else 0) + step
+        changes.append(Change(replace(entry, revision=number), previous))
+    return changes
+
+
+def _typed(text: str) -> str:
+    return plain(tidy(text))
+
+
+def _who(by: str | None) -> str:
+    try:
+        return _typed(by or "") or _typed(getpass.getuser())
+    except (KeyError, OSError):  # a container may run under a user id that has no name
+        return "unknown"

@@ -1,0 +1,1 @@
+"""The database: the catalog and the approvals, on SQLite or PostgreSQL."""

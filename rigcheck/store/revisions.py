@@ -1,0 +1,151 @@
+"""Reads and appends the revisions of catalog entries, on a connection that the caller holds."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from typing import NamedTuple, TypeVar
+
+from sqlalchemy import ColumnElement, Connection, Table, exists, func, select
+
+from rigcheck.products.entry import Entry
+from rigcheck.products.kinds import kind_of
+from rigcheck.products.names import name_key
+from rigcheck.store import schema
+from rigcheck.store.rows import PART_TABLES, Row, columns_of, entry_of, rows_of
+from rigcheck.store.schema import revisions
+
+_T = TypeVar("_T")
+_BATCH = 500
+"""Values in one IN clause, well inside SQLite's limit on bound parameters."""
+
+_later = revisions.alias("later")
+IS_CURRENT = ~exists().where(
+    _later.c.entry_id == revisions.c.entry_id, _later.c.number > revisions.c.number
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Revision:
+    """An entry as stored, and how it came to be. `shipped` marks one that rigcheck brought."""
+
+    entry: Entry
+    entry_id: int
+    changed_at: datetime
+    changed_by: str
+    reason: str
+    shipped: bool
+
+
+class Holder(NamedTuple):
+    """A current entry that answers to `key`: as its name or an alias, or only by implication."""
+
+    key: str
+    implied: bool
+    entry_id: int
+    name: str
+
+
+def content(entry: Entry) -> Entry:
+    """`entry` without its place in a history, for comparing."""
+    return replace(entry, revision=0)
+
+
+def load(connection: Connection, *where: ColumnElement[bool]) -> list[Revision]:
+    """The revisions that meet `where`, oldest first."""
+    query = select(revisions).where(*where).order_by(revisions.c.id)
+    heads = [dict(row) for row in connection.execute(query).mappings()]
+    parts: dict[int, dict[Table, list[Row]]] = {head["id"]: defaultdict(list) for head in heads}
+    for kind, tables in PART_TABLES.items():
+        for ids in _batches([head["id"] for head in heads if head["kind"] == kind]):
+            for table in tables:
+                rows = select(table).where(table.c.revision_id.in_(ids))
+                for row in connection.execute(rows.order_by(*table.primary_key)).mappings():
+                    parts[row["revision_id"]][table].append(dict(row))
+    return [
+        Revision(
+            entry=entry_of(head, parts[head["id"]]),
+            entry_id=head["entry_id"],
+            changed_at=in_utc(head["changed_at"]),
+            changed_by=head["changed_by"],
+            reason=head["reason"],
+            shipped=head["shipped"],
+        )
+        for head in heads
+    ]
+
+
+def in_utc(moment: datetime) -> datetime:
+    """SQLite drops the zone, which was UTC; PostgreSQL answers in the server's."""
+    return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
+
+
+def current_by_key(connection: Connection, keys: Collection[str]) -> dict[str, Revision]:
+    """The current revision of each entry whose own name has one of `keys`."""
+    found = []
+    for batch in _batches(list(keys)):
+        ids = select(schema.entries.c.id).where(schema.entries.c.key.in_(batch))
+        found += load(connection, revisions.c.entry_id.in_(ids), IS_CURRENT)
+    return {name_key(revision.entry.name): revision for revision in found}
+
+
+def holders(connection: Connection, *where: ColumnElement[bool]) -> list[Holder]:
+    columns = schema.keys.c.key, schema.keys.c.implied, revisions.c.entry_id, revisions.c.name
+    query = select(*columns).join_from(schema.keys, revisions).where(IS_CURRENT, *where)
+    return [Holder(*row) for row in connection.execute(query)]
+
+
+def owners(connection: Connection, keys: Collection[str]) -> dict[str, str]:
+    """For each of `keys` that is an entry's name or alias, that entry's name."""
+    return {
+        holder.key: holder.name
+        for batch in _batches(list(keys))
+        for holder in holders(connection, schema.keys.c.key.in_(batch))
+        if not holder.implied
+    }
+
+
+def resolve(connection: Connection, name: str) -> int | None:
+    """The id of the one entry that `name` means. A name that could mean two means neither."""
+    found = holders(connection, schema.keys.c.key == name_key(name))
+    found = [holder for holder in found if not holder.implied] or found
+    return found[0].entry_id if len(found) == 1 else None
+
+
+def append(
+    connection: Connection,
+    changes: Iterable[tuple[Entry, Revision | None]],
+    *,
+    by: str,
+    reason: str,
+    shipped: bool = False,
+) -> None:
+    """Store each entry after its current revision.
+
+    Call it inside `Database.write()`: ids are counted on from the highest, which lets thousands
+    of entries go in with one statement a table.
+    """
+    stamp = {"changed_at": datetime.now(UTC), "changed_by": by, "reason": reason}
+    rows: dict[Table, list[Row]] = defaultdict(list)
+    last_entry, last_revision = last_id(connection, schema.entries), last_id(connection, revisions)
+    for revision_id, (entry, previous) in enumerate(changes, last_revision + 1):
+        if previous is None:
+            last_entry += 1
+            rows[schema.entries].append({"id": last_entry, "key": name_key(entry.name)})
+        number = previous.entry.revision + 1 if previous else 1
+        place = {"entry_id": previous.entry_id if previous else last_entry, "number": number}
+        head = {"id": revision_id, "kind": kind_of(entry), "shipped": shipped}
+        rows[revisions].append(columns_of(entry, revisions) | head | place | stamp)
+        for table, row in rows_of(entry):
+            rows[table].append(row | {"revision_id": revision_id})
+    for table in schema.metadata.sorted_tables:
+        if table in rows:
+            connection.execute(table.insert(), rows[table])
+
+
+def last_id(connection: Connection, table: Table) -> int:
+    return connection.scalar(select(func.max(table.c.id))) or 0
+
+
+def _batches(values: Sequence[_T]) -> Iterator[Sequence[_T]]:
+    return (values[start : start + _BATCH] for start in range(0, len(values), _BATCH))
