@@ -1,0 +1,15 @@
+"""Writes a derived product as a catalog file."""
+
+import os
+
+from rigcheck.catalogfile.writer import catalog_yaml
+from rigcheck.errors import InputError, Location
+from rigcheck.paths import write_whole
+from rigcheck.products.truss import TrussProduct
+
+
+def write_product(product: TrussProduct, path: str, read_from: str) -> None:
+    if os.path.exists(path) and os.path.samefile(path, read_from):
+        message = "The catalog file would replace the components that it is derived from."
+        raise InputError.one(message, Location(path), "Give -o another name.")
+    write_whole(path, catalog_yaml([product]).encode())

@@ -1,0 +1,1 @@
+"""Turns a maker's printed load table into a truss product."""

@@ -1,0 +1,134 @@
+"""What the heading of a load table's column says, in English or German."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from typing import Literal
+
+from rigcheck.inputs.unit_names import unit_named
+from rigcheck.products.truss import Pattern
+
+Role = Literal["span", "load", "deflection", "unused"]
+
+
+def _spaced(words: str, loads: int, spelt: str) -> re.Pattern[str]:
+    """`words`, or the like of `1/3`, `3rd` and `2 point loads`. `3 point` could be either."""
+    parts = loads + 1
+    return re.compile(
+        rf"{words}|\b(?:[1l]/{parts}|{parts} ?(?:rd|th|tel))s?\b"
+        rf"|(?<!/)\b(?:{loads}|{spelt}) ?(?:x\b|(?:point |equal )?loads|einzellasten|punktlasten)"
+    )
+
+
+_PATTERNS: dict[Pattern, re.Pattern[str]] = {
+    "udl": re.compile(
+        r"\budl\b|\bu d l\b|uniform|distribut|\bevenly|spread|line load"
+        r"|gleich(?:last|massig|streck)|streckenlast|linienlast|verteilt"
+    ),
+    "centre": re.compile(r"\bcent(?:re|er|ral)|\bcpl\b|\bmid|mitte\b|mittig|mitten|\b[1l]/2\b"),
+    "thirds": _spaced(r"\bthird|\btpl\b|drittel", 2, "two|zwei"),
+    "quarters": _spaced(r"\bquarter|\bfourth|\bqpl\b|viertel", 3, "three|drei"),
+    "fifths": _spaced(r"\bfifth|\bfpl\b|fu?e?nftel", 4, "four|vier"),
+}
+_ONE_LOAD = re.compile(r"\b(?:single|one|1) (?:point|load)|\b(?:1 )?einzellast\b")
+_SPAN = re.compile(r"\bspans?\b|\blength\b|spannweite|stue?tzweite|lae?nge\b|^l\b(?!/)")
+_LOAD = re.compile(r"load|last\b|lasten\b|belastung|capacity|\b[sw][wl]l\b|^[qw]\b")
+_DEFLECTION = re.compile(r"\bdefl|\bdef\b|\bsag\b|durchbieg|durchhang|verformung|δ|^[fu] [mc]m$")
+_UNUSED = re.compile(
+    r"\b(?:self|own|dead|truss) ?weight|eigengewicht|eigenlast|\bnotes?\b|remark|comment|bemerkung"
+    r"|hinweis|camber|^(?:ignore|skip|unused|product|model|type|typ)$"
+)
+_WEIGHT = re.compile(r"weight|gewicht")
+_TOTAL = re.compile(r"total|\bsum|gesamt|combined")
+_EACH = re.compile(
+    r"\beach\b|\bea\b|\b(?:per|pro|je) (?:point|load|punkt|last)|/(?:point|pt)|\bje\b"
+)
+_NO_SPAN_TABLE = re.compile(r"cantilever|kragarm|auskrag|ultimate|breaking|failure|bruchlast")
+_SAG_LIMIT = re.compile(r"\(?\b(?:deflection |defl |sag )?(?:limit )?[l1]/\d{2,}\)?")
+_WORD = re.compile(r"[a-z]+|['\"#]")
+_ONLY_AT_THE_END = ("in", "t", "n", "g", "'", '"', "#")
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Heading:
+    """What could be told; None is not said. `fault` is why the heading cannot be used."""
+
+    role: Role | None = None
+    pattern: Pattern | None = None
+    total: bool | None = None
+    unit: str | None = None
+    fault: str = ""
+
+
+def other_kind_of_table(text: str) -> str | None:
+    """The word, if any, which shows that figures are not a single span's allowable loads."""
+    found = _NO_SPAN_TABLE.search(_plain(text))
+    return found[0] if found else None
+
+
+def read_heading(text: str) -> Heading:
+    words = _SAG_LIMIT.sub(" ", _plain(text)).strip()
+    units = _units(words)
+    unit = units[0] if len(units) == 1 else None
+    kind = found.dimension if unit and (found := unit_named(unit)) else None
+    patterns = [pattern for pattern, words_of in _PATTERNS.items() if words_of.search(words)]
+    if not patterns and _ONE_LOAD.search(words):
+        patterns = ["centre"]
+
+    role: Role | None = None
+    if _DEFLECTION.search(words) and kind in (None, "length"):
+        role = "deflection"
+    elif _UNUSED.search(words) and not patterns:
+        return Heading(role="unused")
+    elif patterns:
+        role = "deflection" if kind == "length" and unit not in ("m", "ft") else "load"
+    elif _LOAD.search(words):
+        role, patterns = "load", ["udl"] if kind == "spread" else []
+    elif _WEIGHT.search(words):
+        return Heading(role="unused")
+    elif _SPAN.search(words):
+        role = "span"
+
+    if role == "deflection" and len(patterns) > 1 and "centre" in patterns:
+        patterns.remove("centre")  # it is where the deflection is measured
+    total, each = bool(_TOTAL.search(words)), bool(_EACH.search(words))
+    fault = ""
+    if word := other_kind_of_table(text):
+        fault = f"says `{word}`, and only the allowable loads of single spans can be read"
+    elif len(patterns) > 1:
+        fault = "names several load patterns"
+    elif len(units) > 1:
+        fault = "names several units"
+    elif total and each:
+        fault = "says both `each` and `total`"
+    return Heading(
+        role=role,
+        pattern=patterns[0] if patterns else None,
+        total=total if total or each else None,
+        unit=unit,
+        fault=fault,
+    )
+
+
+def _plain(text: str) -> str:
+    """Lower case words without accents, with spaces between them."""
+    spaced = re.sub(r"(?<=[a-z]{3})(?=[A-Z])|(?<=[A-Z]{3})(?=[A-Z][a-z])", " ", text[:300])
+    letters = unicodedata.normalize("NFKD", spaced.casefold()).replace("⁄", "/")
+    letters = "".join(c for c in letters if not unicodedata.combining(c))
+    return " ".join(re.sub(r"[_\-.,:;*()\[\]{}]", " ", letters).split())
+
+
+def _units(words: str) -> list[str]:
+    """The units named. A weight and a length together are a weight per length."""
+    found = _WORD.findall(words)
+    named = [w for w in found if w not in _ONLY_AT_THE_END and unit_named(w)]
+    if not named and found and found[-1] in _ONLY_AT_THE_END:
+        named = found[-1:]
+    by_kind: dict[str, dict[float, str]] = {}
+    for word in named:
+        if unit := unit_named(word):
+            by_kind.setdefault(unit.dimension, {}).setdefault(unit.factor, word)
+    weights, lengths = (list(by_kind.get(kind, {}).values()) for kind in ("weight", "length"))
+    if len(weights) == len(lengths) == 1 and len(by_kind) == 2:
+        return [f"{weights[0]}/{lengths[0]}"]
+    return [word for words_of in by_kind.values() for word in words_of.values()]

@@ -1,0 +1,150 @@
+"""Reads a load table into a product, and keeps what the user should be told about it."""
+
+import os
+from dataclasses import dataclass, replace
+
+from rigcheck.errors import InputError, Location, Problem
+from rigcheck.inputs.rows import Sheet
+from rigcheck.inputs.sheet import read_sheet
+from rigcheck.inputs.text import quoted, read_bytes, tidy
+from rigcheck.inputs.unit_names import NO_UNIT, unit_named
+from rigcheck.loadtable import options as given
+from rigcheck.loadtable.cells import ReadCell, read_cells
+from rigcheck.loadtable.columns import Column, understand
+from rigcheck.loadtable.headings import other_kind_of_table
+from rigcheck.loadtable.layout import Layout, Text, find_layout
+from rigcheck.loadtable.options import TableOptions
+from rigcheck.loadtable.stiffness import ImpliedStiffness, implied_stiffness
+from rigcheck.loadtable.trend import Suspect, suspects
+from rigcheck.products.truss import (
+    PrintedCell,
+    PrintedTable,
+    Stiffness,
+    TableStrength,
+    TrussProduct,
+)
+from rigcheck.units import Display
+
+_CONDITION = (
+    "The limits come from the maker's load table, so its own conditions apply, such as hanging "
+    "loads at nodes."
+)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class TableReading:
+    """`flags` are the likely typos, and `remarks` the lines around the table."""
+
+    product: TrussProduct
+    columns: tuple[Column, ...]
+    flags: tuple[Problem, ...]
+    remarks: tuple[Text, ...]
+    implied: ImpliedStiffness | None
+    display: Display
+    bare_weight: bool
+
+
+def read_table(path: str | os.PathLike[str], options: TableOptions) -> TableReading:
+    return table_of(read_sheet(read_bytes(path), os.fspath(path), options.sheet), options)
+
+
+def table_of(sheet: Sheet, options: TableOptions) -> TableReading:
+    if not tidy(options.source):
+        hint = "Name the maker's table, with its date or edition."
+        raise InputError.one("--source is empty, and every product needs a source.", hint=hint)
+    basis = given.basis_named(options.basis)
+    layout = find_layout(sheet)
+    _refuse_other_kinds(layout, sheet.file)
+    columns = understand(layout.columns, options.columns, sheet.notation, sheet.file)
+    read, flags = read_cells(columns, basis.newtons_per_kg, sheet.file)
+    imperial = all(column.imperial for column in columns if column.role == "span")
+    imperial = imperial or all(column.imperial for column in columns if column.role == "load")
+    weight = given.weight_kg_per_m(options.weight, imperial)
+
+    cells, typos = _without_typos(read, sheet.file, options.as_printed)
+    implied = implied_stiffness(cells, weight, basis.newtons_per_kg)
+    if implied:
+        flags += [_odd_deflection(r, sheet.file) for r in read if r.cell in implied.outliers]
+    stated = given.ei_knm2(options.stiffness)
+    ei = stated or (implied.ei_knm2 if implied else None)
+    derived = [("strength", "the envelope of the shear and moment that the printed cells prove")]
+    if ei and not stated:
+        derived.insert(0, ("stiffness.iy_cm4", "the lowest that the printed deflections imply"))
+    product = TrussProduct(
+        name=tidy(options.name),
+        source=tidy(options.source),
+        maker=tidy(options.maker),
+        origin="load-table",
+        conditions=(_CONDITION,),
+        derived=tuple(derived),
+        weight_kg_per_m=weight,
+        basis=basis,
+        strength=TableStrength(depth_m=given.depth_m(options.depth)),
+        stiffness=Stiffness(iy_cm4=float(f"{ei / given.KNM2_PER_CM4:.6g}") if ei else None),
+        tables=(PrintedTable(cells=tuple(cells)),),
+    )
+    return TableReading(
+        product=product,
+        columns=tuple(columns),
+        flags=tuple(sorted(flags + typos, key=lambda flag: flag.location.line or 0)),
+        remarks=layout.remarks,
+        implied=implied,
+        display=Display("imperial" if imperial else "metric"),
+        bare_weight=given.is_bare(options.weight),
+    )
+
+
+def _refuse_other_kinds(layout: Layout, file: str) -> None:
+    """A title can say that the figures are of another kind. Footnotes often only mention one."""
+    top = min((column.line for column in layout.columns), default=0)
+    for remark in layout.remarks:
+        if remark.line < top and (word := other_kind_of_table(remark.text)):
+            raise InputError.one(
+                f"The title says `{word}`. Only the allowable loads of single spans can be read.",
+                Location(file, remark.line),
+                "If that is what the table holds, remove this line.",
+            )
+
+
+def _without_typos(
+    read: list[ReadCell], file: str, as_printed: bool
+) -> tuple[list[PrintedCell], list[Problem]]:
+    """A cell that seems too high is marked, so that it proves nothing. One too low is safe."""
+    found = {suspect.cell: suspect for suspect in suspects([each.cell for each in read])}
+    cells, flags = [], []
+    for each in read:
+        cell, suspect = each.cell, found.get(each.cell)
+        if suspect:
+            flags.append(_typo(each, suspect, file, as_printed))
+        if suspect and suspect.too_high and not as_printed:
+            cell = replace(cell, differs="Higher than the table's trend, so it is not relied on.")
+        cells.append(cell)
+    return cells, flags
+
+
+def _typo(read: ReadCell, suspect: Suspect, file: str, as_printed: bool) -> Problem:
+    typed = read.load.typed
+    unit = unit_named(read.column.unit) or NO_UNIT
+    expected = read.load.value / unit.factor * suspect.expected_kg / read.cell.load_kg
+    hint = "It is used as printed. Check it against the maker's table."
+    if suspect.too_high and not as_printed:
+        hint = (
+            "It is not relied on: its neighbours set the limit. Correct it and add the table "
+            "again, or add --as-printed if the maker does print it."
+        )
+    return Problem(
+        f"{typed.text} under {quoted(read.column.raw.heading)}, at a span of {read.span_text}, "
+        "breaks the table's trend: a likely typo. The cells around it suggest about "
+        f"{float(f'{expected:.3g}'):g} {read.column.unit}.",
+        Location(file, typed.line),
+        hint,
+    )
+
+
+def _odd_deflection(read: ReadCell, file: str) -> Problem:
+    return Problem(
+        f"The {read.cell.pattern} deflection at a span of {read.span_text} is far from what the "
+        "others imply: a likely typo.",
+        Location(file, read.load.typed.line),
+        "It is not used. Check it against the maker's table.",
+    )
