@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
 
+from rigcheck.plan.model import Point
 from rigcheck.report.wording import NO_FIGURE, length_figure, limit_figure, share, weight_figure
 from rigcheck.results import Leg, LostSupport, SupportResult
 from rigcheck.units import Display, Rounding, fixed
@@ -27,7 +28,7 @@ def _words(heading: str, cells: list[str]) -> Column:
     return Column(heading, "", cells, figures=False)
 
 
-def _if_used(*columns: Column) -> list[Column]:
+def if_used(*columns: Column) -> list[Column]:
     return [c for c in columns if any(cell not in ("", NO_FIGURE) for cell in c.cells)]
 
 
@@ -75,6 +76,19 @@ def name_columns(supports: Sequence[SupportResult], show: Display) -> list[Colum
     ]
 
 
+def position_columns(places: Sequence[Point], show: Display) -> list[Column]:
+    return [
+        Column(axis, show.length_unit, [length_figure(place[n], show) for place in places])
+        for n, axis in enumerate("xyz")
+    ]
+
+
+def remark_columns(supports: Sequence[SupportResult], show: Display) -> list[Column]:
+    kinds = ([] if s.type in ("hoist", "rope") else [s.type] for s in supports)
+    cells = ["; ".join(kind + remarks(s, show)) for kind, s in zip(kinds, supports, strict=True)]
+    return if_used(_words("Remarks", cells))
+
+
 def load_columns(supports: Sequence[SupportResult], show: Display, roof: bool) -> list[Column]:
     """Loads and limits. With `roof` the roof load is given even where it equals the load."""
     column, unit = _maker(supports), show.weight_unit
@@ -86,7 +100,7 @@ def load_columns(supports: Sequence[SupportResult], show: Display, roof: bool) -
 
     return [
         column("Load", unit, lambda s: _load(s.load_kg, s.limit_kg, show)),
-        *_if_used(
+        *if_used(
             column("Levelling", unit, lambda s: _range(s, show)),
             column("WLL", unit, lambda s: limit_figure(s.limit_kg, show)),
             column("Roof", unit, roof_load),

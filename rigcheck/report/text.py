@@ -6,7 +6,7 @@ from rigcheck.plan.model import Plan, Truss
 from rigcheck.report import points, wording
 from rigcheck.report.text_findings import INDENT, format_finding, format_findings
 from rigcheck.report.text_sketch import Sketcher
-from rigcheck.results import SEVERITY, Check, Result, TrussResult
+from rigcheck.results import Check, Result, TrussResult
 from rigcheck.terminal import WIDTH, styled, table, wrap
 from rigcheck.units import Display
 
@@ -43,8 +43,9 @@ def verdict_lines(result: Result) -> list[str]:
     meaning = wording.VERDICT_MEANS[result.verdict] + (f" {tally}." if tally else "")
     lines = wrap(f"{word:<4} {meaning}", "", INDENT)
     lines[0] = styled(word, result.verdict) + lines[0].removeprefix(word)
-    if nearest := wording.nearest_limit(result, show):
-        lines += wrap(f"Highest utilisation {nearest}.", INDENT)
+    if check := wording.nearest_check(result):
+        where = f"{check.rule}, {wording.place(check, show)}"
+        lines += wrap(f"Highest utilisation {wording.share(check.utilisation)} ({where}).", INDENT)
     return lines + wrap(f"Total weight {wording.total_weight(result, show)}.", INDENT)
 
 
@@ -74,7 +75,7 @@ def _supports(result: Result, show: Display) -> list[str]:
         if remarks := points.remarks(support, show):
             lines += wrap(f"{support.name}: {'; '.join(remarks)}.", "  ", "    ")
     if any(support.load_kg is None for support in result.supports):
-        lines += wrap("No load is given where the rig does not come to rest.", "  ")
+        lines += wrap(wording.NO_LOAD_MEANS, "  ")
     return _titled("Support loads (static)", lines)
 
 
@@ -109,7 +110,7 @@ def _truss_summary(
     title = f"{truss.name}: {product}, {wording.pieces(truss, show)}, payload {payload}"
     lines = [styled(line, "bold") for line in wrap(title, "", INDENT)]
     if checks:
-        status = max((check.status for check in checks), key=SEVERITY.__getitem__)
+        status = wording.status(checks)
         word = status.upper()
         verdict = wrap(f"{word} Governed by {wording.governs(checks, show)}.", INDENT)
         lines += [verdict[0].replace(word, styled(word, status), 1), *verdict[1:]]

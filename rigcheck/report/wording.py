@@ -6,10 +6,13 @@ from itertools import groupby
 
 from rigcheck.plan.model import Plan, ScheduleSummary, Truss
 from rigcheck.products.truss import TrussProduct
-from rigcheck.results import Check, Result, Status, TrussResult, governing
-from rigcheck.units import Display, Rounding, fixed, percent
+from rigcheck.results import SEVERITY, Check, Result, Status, SupportResult, TrussResult, governing
+from rigcheck.units import M_PER_IN, Display, Rounding, fixed, percent
+from rigcheck.words import count
 
 NO_FIGURE = "-"
+NO_LOAD = "no figure"
+NO_LOAD_MEANS = "No load is given where the rig could not be solved at rest."
 AND_UNKNOWN = " plus unknown weights"
 
 VERDICT_MEANS: dict[Status, str] = {
@@ -30,13 +33,17 @@ LOST_SUPPORT_IS_STATIC = (
 )
 
 
-def count(number: int, one: str, many: str = "") -> str:
-    return f"{number} {one if number == 1 else many or one + 's'}"
-
-
 def length_figure(m: float, show: Display) -> str:
     """A length without its unit, for a column that has the unit in its heading."""
     return fixed(show.length_value(m), 2)
+
+
+def position(m: float, show: Display) -> str:
+    """A place as a tape measure reads: in mm steps, or in feet and inches to the quarter."""
+    if not show.imperial:
+        return fixed(m, 3)
+    feet, quarters = divmod(round(m / M_PER_IN * 4), 48)
+    return f"{feet}' {quarters // 4}{('', '¼', '½', '¾')[quarters % 4]}\""
 
 
 def weight_figure(kg: float | None, show: Display, rounding: Rounding = "nearest") -> str:
@@ -49,6 +56,12 @@ def limit_figure(kg: float | None, show: Display) -> str:
 
 def share(utilisation: float | None) -> str:
     return NO_FIGURE if utilisation is None else percent(utilisation)
+
+
+def support_load(support: SupportResult, show: Display) -> str:
+    if support.load_kg is None:
+        return NO_LOAD
+    return "slack" if support.slack else show.weight(support.load_kg)
 
 
 def piece_figure(m: float, show: Display) -> str:
@@ -116,11 +129,14 @@ def tally(result: Result) -> str:
     return ", ".join(count(found[s], *nouns) for s, nouns in STATUS_NOUNS.items() if found[s])
 
 
-def nearest_limit(result: Result, show: Display) -> str:
-    """The highest utilisation and where it is, or nothing if no limit was measured."""
+def nearest_check(result: Result) -> Check | None:
+    """The check that has the plan's utilisation."""
     binding = (c for c in result.checks if not c.advisory and c.utilisation is not None)
-    check = max(binding, key=lambda c: c.utilisation or 0.0, default=None)
-    return f"{share(check.utilisation)} ({check.rule}, {place(check, show)})" if check else ""
+    return max(binding, key=lambda c: c.utilisation or 0.0, default=None)
+
+
+def status(checks: Iterable[Check]) -> Status:
+    return max((check.status for check in checks), key=SEVERITY.__getitem__, default="pass")
 
 
 def checks_by_truss(result: Result) -> dict[str, list[Check]]:

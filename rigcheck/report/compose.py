@@ -1,0 +1,52 @@
+"""Puts the report together: the venue's page, the whole rig, each truss, and the basis."""
+
+from collections.abc import Sequence
+from datetime import date
+from pathlib import PurePath
+
+from rigcheck.report.document import Document
+from rigcheck.report.font import shortened
+from rigcheck.report.inputs import ApprovalStamp, HeadroomProfile
+from rigcheck.report.sections import basis, findings, rig, summary, truss
+from rigcheck.report.views import truss_views
+from rigcheck.results import Result
+from rigcheck.units import Display
+from rigcheck.version import __version__
+
+SHORT_FINGERPRINT = 12
+
+
+def compose(
+    result: Result,
+    paper: str,
+    fingerprint: str = "",
+    approval: ApprovalStamp | None = None,
+    headroom: Sequence[HeadroomProfile] = (),
+) -> Document:
+    plan, show, today = result.plan, Display(result.plan.units), date.today()
+    views = truss_views(result, show)
+    profiles = {profile.truss: profile for profile in headroom}
+    blocks = [
+        *summary.first_page(result, approval, show),
+        *findings.remaining(result, show),
+        *rig.whole_rig(result, views, show),
+        *(b for v in views for b in truss.pages(result, v, profiles.get(v.found.name), show)),
+        *basis.basis(result, fingerprint, show),
+        *basis.sign_off(approval),
+    ]
+    file = PurePath(plan.files[0].name).name if plan.files else ""
+    title = plan.show or file or "Untitled plan"
+    footer = [
+        shortened(title, 170, 8),
+        result.verdict.upper(),
+        fingerprint and f"plan {fingerprint[:SHORT_FINGERPRINT]}",
+        f"rigcheck {__version__}",
+    ]
+    return Document(
+        title=title,
+        subtitle=" · ".join(filter(None, [plan.venue, f"Checked on {today.isoformat()}"])),
+        footer=" · ".join(filter(None, footer)),
+        dated=today,
+        paper=paper,
+        blocks=blocks,
+    )

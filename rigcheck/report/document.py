@@ -1,0 +1,129 @@
+"""The report as plain blocks. The HTML and the PDF are two settings of this one document."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields, is_dataclass
+from datetime import date
+from typing import Any, Literal
+
+from rigcheck.report.font import clean
+from rigcheck.report.points import Column
+from rigcheck.results import Status
+
+TEXT_WIDTH_PT = 504
+"""The same on A4 and Letter, so that one set of drawings fits both."""
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: str
+    level: Literal[1, 2] = 1
+    new_page: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    text: str
+    small: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Items:
+    items: Sequence[str]
+    numbered: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Facts:
+    """Pairs of a label and its value."""
+
+    pairs: Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """The verdict, what it means, and a few headline figures as (label, figure, detail)."""
+
+    status: Status
+    meaning: str
+    figures: Sequence[tuple[str, str, str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """`strong` holds the indexes of the rows to set in bold."""
+
+    columns: Sequence[Column]
+    strong: Sequence[int] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    """`svg` is markup, made by a Canvas. Every other string of a document is plain text."""
+
+    svg: str
+    description: str
+    caption: str = ""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Finding:
+    status: Status
+    title: str
+    utilisation: str
+    message: str
+    hint: str
+    working: Sequence[str]
+    source: str
+    location: str
+
+
+@dataclass(frozen=True, slots=True)
+class Signature:
+    """Lines to fill in by hand."""
+
+    labels: Sequence[str]
+
+
+Block = Heading | Paragraph | Items | Facts | Verdict | Table | Drawing | Finding | Signature
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Document:
+    title: str
+    subtitle: str
+    footer: str
+    dated: date
+    paper: str
+    blocks: Sequence[Block]
+
+
+def as_data(value: Any) -> Any:
+    """A document as JSON data with its text cleaned. Each block names its `kind`."""
+    if isinstance(value, str):
+        return clean(value)
+    if isinstance(value, date):
+        return value.isoformat()
+    if isinstance(value, Column):
+        return {key: as_data(part) for key, part in value._asdict().items()}
+    if isinstance(value, Sequence):
+        return [as_data(part) for part in value]
+    if is_dataclass(value):
+        parts = ((field.name, getattr(value, field.name)) for field in fields(value))
+        data = {name: part if name == "svg" else as_data(part) for name, part in parts}
+        return {"kind": type(value).__name__.lower(), **data}
+    return value
+
+
+def strings(data: Any) -> Iterator[str]:
+    """Every string in what `as_data` gave, the drawings last."""
+    waiting, drawings = [data], []
+    while waiting:
+        part = waiting.pop()
+        if isinstance(part, str):
+            yield part
+        elif isinstance(part, list):
+            waiting += reversed(part)
+        elif isinstance(part, dict):
+            drawings += [part["svg"]] if "svg" in part else []
+            waiting += [value for key, value in reversed(part.items()) if key != "svg"]
+    yield from drawings

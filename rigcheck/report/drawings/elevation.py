@@ -1,0 +1,180 @@
+"""A truss from the side, to scale: pieces, couplers, nodes, supports and all that hangs on it."""
+
+from collections.abc import Sequence
+from itertools import groupby, pairwise
+
+from rigcheck.products.truss import BeamStrength
+from rigcheck.report import wording
+from rigcheck.report.drawings.canvas import (
+    ALARM,
+    INK,
+    PAPER,
+    SOFT,
+    XY,
+    Box,
+    Canvas,
+    Label,
+)
+from rigcheck.report.drawings.placing import Callout, callout_row
+from rigcheck.report.drawings.scales import Axis, Symbol, depth_m, draw_key, shade, shade_key
+from rigcheck.report.views import Hung, TrussView
+from rigcheck.results import SupportResult, highest_utilisation
+from rigcheck.units import Display
+
+REACH = 17
+"""How far the symbol of a support or a load stands out from the truss."""
+LANES = 3
+
+
+def draw_elevation(view: TrussView, show: Display) -> str:
+    canvas, axis = Canvas(), Axis.of(view.planned)
+    depth = max(depth_m(view.planned) * axis.per_m, 3.0)
+    _body(canvas, view, axis, depth)
+    above = [_support(canvas, s, axis, depth, show) for s in view.supports if s.type != "stand"]
+    below = [_support(canvas, s, axis, depth, show) for s in view.supports if s.type == "stand"]
+    below += _spread_loads(canvas, [h for h in view.hung if h.kind == "spread"], axis, depth)
+    for part in view.hung:
+        if part.kind == "joint":
+            joint_symbol(canvas, (axis.x(part.at_m), depth / 2))
+        elif part.kind != "spread":
+            below.append(_load(canvas, part, axis.x(part.at_m), depth))
+    top = callout_row(canvas, above, -REACH - 1, -1) if above else -4
+    y = callout_row(canvas, below, depth + REACH + 1, 1) if below else depth + 4
+    y = _pieces(canvas, view, axis, y + 2, show)
+    y = axis.draw(canvas, y + 4, show)
+    return canvas.svg(top - 1, draw_key(canvas, _key(view), y + 4))
+
+
+def _body(canvas: Canvas, view: TrussView, axis: Axis, depth: float) -> None:
+    if found := view.diagrams:
+        steps = zip(pairwise(found.at_m), pairwise(found.utilisation), strict=True)
+        for colour, run in groupby(steps, lambda step: shade(max(step[1]))):
+            spans = [span for span, _ in run]
+            # A peak over the limit may be a single point, and must still be seen.
+            left, right = axis.x(spans[0][0]), axis.x(spans[-1][1])
+            canvas.rectangle(Box(left, 0, max(right, left + 0.5), depth), colour)
+    nodes = [node.at_m for node in view.found.nodes]
+    if not isinstance(view.planned.product.strength, BeamStrength):
+        for a, b in pairwise(nodes):
+            if not any(a < at < b for at in view.found.couplers_m):
+                path = (axis.x(a), depth), (axis.x((a + b) / 2), 0), (axis.x(b), depth)
+                canvas.line(*path, colour=SOFT, weight=0.45)
+    canvas.rectangle(Box(axis.x(0), 0, axis.x(axis.length_m), depth), "none", INK, 1.0)
+    for node in view.found.nodes:
+        canvas.circle((axis.x(node.at_m), depth), min(1.3, depth / 5), INK if node.exact else PAPER)
+    for at_m in view.found.couplers_m:
+        x = axis.x(at_m)
+        canvas.rectangle(Box(x - 1.2, -2.5, x + 1.2, depth + 2.5), INK)
+
+
+def _support(
+    canvas: Canvas, support: SupportResult, axis: Axis, depth: float, show: Display
+) -> Callout:
+    x, fill = axis.x(support.at_m), shade(support.utilisation)
+    if support.type == "stand":
+        foot = depth + REACH - 1
+        canvas.shape((x, depth), (x + 5, foot), (x - 5, foot), fill=fill, edge=INK)
+    else:
+        canvas.line((x, 0), (x, -REACH), weight=0.9, dash="1.5 1.5" if support.slack else "")
+        if support.type == "hoist":
+            canvas.rectangle(Box(x - 3.5, -13, x + 3.5, -5), fill, INK)
+        elif support.type == "rope":
+            canvas.circle((x, -9), 3, fill)
+        else:
+            canvas.shape((x, 0), (x + 5, -9), (x - 5, -9), fill=fill, edge=INK)
+        if support.type == "fixed":
+            canvas.line((x, -9), (x, depth + 5), weight=2.6)
+    over = (support.utilisation or 0) > 1
+    return Callout(x, support.name, wording.support_load(support, show), over)
+
+
+def _load(canvas: Canvas, part: Hung, x: float, depth: float) -> Callout:
+    end = depth + REACH
+    if part.kind == "counterweight":
+        canvas.line((x, depth), (x, end - 6))
+        _counterweight_symbol(canvas, (x, end - 4))
+    elif part.kind == "drop":
+        canvas.line((x, depth), (x, end - 3), weight=0.9)
+        _drop_symbol(canvas, (x, end - 3))
+    else:
+        canvas.arrow((x, depth), (x, end))
+    return Callout(x, part.name, part.weight)
+
+
+def _spread_loads(canvas: Canvas, loads: Sequence[Hung], axis: Axis, depth: float) -> list[Callout]:
+    """Each is a bar under the truss, in the first lane with room for it."""
+    ends = [-1.0] * LANES
+    callouts: list[Callout] = []
+    for load in loads:
+        lane = next((n for n, end in enumerate(ends) if end <= load.at_m), LANES - 1)
+        ends[lane] = max(ends[lane], load.to_m)
+        left, right, y = axis.x(load.at_m), axis.x(load.to_m), depth + 5 + 3 * lane
+        canvas.line((left, y), (right, y), colour=SOFT, weight=2, dash="0.6 1.2")
+        x = _clear_place(left, right, [callout.x for callout in callouts])
+        canvas.line((x, y), (x, depth + REACH + 1), colour=SOFT, weight=0.35)
+        callouts.append(Callout(x, load.name, load.weight))
+    return callouts
+
+
+def _clear_place(left: float, right: float, taken: Sequence[float]) -> float:
+    """The middle of the widest gap between the places already taken."""
+    edges = sorted([left, right, *(x for x in taken if left < x < right)])
+    return sum(max(pairwise(edges), key=lambda gap: gap[1] - gap[0])) / 2
+
+
+def _pieces(canvas: Canvas, view: TrussView, axis: Axis, top: float, show: Display) -> float:
+    """A dimension line with each piece's length, and each coupler's utilisation over its tick."""
+    if view.planned.pieces_m is None:
+        return top
+    y, edges = top + 13, (0.0, *view.found.couplers_m, axis.length_m)
+    canvas.line((axis.x(0), y), (axis.x(axis.length_m), y), weight=0.5)
+    for at_m in edges:
+        canvas.line((axis.x(at_m), y - 3), (axis.x(at_m), y + 3), weight=0.8)
+    for start, end in pairwise(edges):
+        label = Label([f"{wording.piece_figure(end - start, show)} {show.length_unit}"], 7)
+        if label.width < (end - start) * axis.per_m:
+            canvas.write_if_free(label, axis.x((start + end) / 2), y + 0.5)
+    checks = [c for c in view.checks if c.rule == "coupler" and c.at_m is not None]
+    roomy = all((b - a) * axis.per_m > 48 for a, b in pairwise(edges[1:-1]))
+    uses = [
+        (highest_utilisation(c for c in checks if abs((c.at_m or 0) - at_m) < 1e-6), at_m)
+        for at_m in view.found.couplers_m
+    ]
+    for use, at_m in sorted(((u, at) for u, at in uses if u is not None), reverse=True):
+        text = ("coupler " if roomy else "") + wording.share(use)
+        label = Label([text], 7, use > 1, ALARM if use > 1 else SOFT)
+        canvas.write_if_free(label, axis.x(at_m), top + 1)
+    return y + 10
+
+
+def joint_symbol(canvas: Canvas, at: XY) -> None:
+    x, y = at
+    canvas.shape((x - 3.5, y), (x, y - 3.5), (x + 3.5, y), (x, y + 3.5), fill=PAPER, edge=INK)
+
+
+def _counterweight_symbol(canvas: Canvas, at: XY) -> None:
+    x, y = at
+    canvas.shape((x - 2.5, y - 3), (x + 2.5, y - 3), (x + 4.5, y + 3), (x - 4.5, y + 3), fill=INK)
+
+
+def _drop_symbol(canvas: Canvas, at: XY) -> None:
+    canvas.circle(at, 2.6, PAPER)
+
+
+def _key(view: TrussView) -> list[tuple[Symbol, str]]:
+    kinds = {part.kind for part in view.hung}
+    exact = {node.exact for node in view.found.nodes}
+    symbols: list[tuple[bool, Symbol, str]] = [
+        (
+            bool(view.found.couplers_m),
+            lambda c, at: c.line((at[0], at[1] - 4), (at[0], at[1] + 4), weight=2.4),
+            "coupler",
+        ),
+        (True in exact, lambda c, at: c.circle(at, 1.3), "node"),
+        (False in exact, lambda c, at: c.circle(at, 1.3, PAPER), "node, estimated"),
+        ("counterweight" in kinds, _counterweight_symbol, "counterweight"),
+        ("drop" in kinds, _drop_symbol, "drop"),
+        ("joint" in kinds, joint_symbol, "joint"),
+    ]
+    shades = shade_key() if view.diagrams else []
+    return shades + [(symbol, text) for used, symbol, text in symbols if used]

@@ -1,0 +1,98 @@
+"""What belongs to the rig as a whole: the plan view, bridles, joints and the loss of a support."""
+
+from collections.abc import Iterator, Sequence
+
+from rigcheck.plan.model import Plan
+from rigcheck.report import points, wording
+from rigcheck.report.document import Block, Drawing, Heading, Paragraph, Table
+from rigcheck.report.drawings.bridle import draw_bridle
+from rigcheck.report.drawings.plan_view import draw_plan_view
+from rigcheck.report.sections.findings import governing_checks
+from rigcheck.report.views import TrussView
+from rigcheck.results import EXIT_CODES, LostSupport, Result
+from rigcheck.units import Display
+from rigcheck.words import count
+
+
+def is_placed(plan: Plan) -> bool:
+    """Whether the plan says where its trusses are. If not, they all lie along x from 0."""
+    return bool(plan.joints) or any(
+        any(truss.start) or truss.heading_deg or any(s.bridle for s in truss.supports)
+        for truss in plan.trusses
+    )
+
+
+def whole_rig(result: Result, views: Sequence[TrussView], show: Display) -> Iterator[Block]:
+    if views and is_placed(result.plan):
+        yield from _plan_view(views, show)
+    if len(views) > 1:
+        yield Heading("Trusses")
+        yield _trusses(views, show)
+    yield from _bridles(result, show)
+    names = {view.found.name for view in views}
+    others = [c for c in result.checks if (c.truss or c.subject) not in names and c.working]
+    if others:
+        yield Heading("Governing checks of the rig as a whole")
+        yield from governing_checks(others, show)
+    if result.lost_supports:
+        yield from _lost_supports(result.lost_supports, show)
+
+
+def _plan_view(views: Sequence[TrussView], show: Display) -> Iterator[Block]:
+    svg, unlabelled = draw_plan_view(views, show)
+    caption = (
+        "From above, to scale, with the static load on each support. "
+        "A truss is shaded by the highest utilisation of it and its supports."
+    )
+    if unlabelled:
+        caption += f" There is no room to label {count(unlabelled, 'point')}: see the schedule."
+    yield Heading("Plan view")
+    yield Drawing(svg, "Plan view of the rig, with the load on each point", caption)
+
+
+def _trusses(views: Sequence[TrussView], show: Display) -> Table:
+    def weights(heading: str, kgs: list[float]) -> points.Column:
+        return points.Column(
+            heading, show.weight_unit, [wording.weight_figure(k, show) for k in kgs]
+        )
+
+    lengths = [wording.length_figure(view.found.length_m, show) for view in views]
+    return Table(
+        [
+            points.Column("Truss", "", [view.found.name for view in views], False),
+            points.Column("Product", "", [view.found.product for view in views], False),
+            points.Column("Length", show.length_unit, lengths),
+            weights("Own weight", [view.found.self_weight_kg for view in views]),
+            weights("Payload", [view.found.payload_kg for view in views]),
+            points.Column("Result", "", [wording.status(v.checks).upper() for v in views], False),
+            points.Column(
+                "Governed by", "", [wording.governs(v.checks, show) for v in views], False
+            ),
+        ],
+        [n for n, view in enumerate(views) if EXIT_CODES[wording.status(view.checks)]],
+    )
+
+
+def _bridles(result: Result, show: Display) -> Iterator[Block]:
+    planned = {s.name: s.bridle for truss in result.plan.trusses for s in truss.supports}
+    bridled = [(s, bridle) for s in result.supports if s.legs and (bridle := planned[s.name])]
+    if bridled:
+        yield Heading("Bridles")
+    for support, bridle in bridled:
+        caption = (
+            f"To scale. The apex is at z = {show.length(bridle.apex_height_m)}. "
+            "Forces are static; lengths and angles from vertical are the true ones."
+        )
+        if bridle.wll_kg is not None:
+            caption += f" Each leg has a stated WLL of {show.weight(bridle.wll_kg, 'down')}."
+        yield Heading(f"{support.name} on {support.truss} at {show.length(support.at_m)}", 2)
+        svg = draw_bridle(support, bridle.apex_height_m, show)
+        yield Drawing(svg, f"The bridle of {support.name}, with its anchor forces", caption)
+
+
+def _lost_supports(losses: Sequence[LostSupport], show: Display) -> Iterator[Block]:
+    reasons = points.Column("Why", "", [lost.reason for lost in losses], False)
+    columns = points.lost_support_columns(losses, show) + points.if_used(reasons)
+    yield Heading("If a support is lost")
+    yield Paragraph(wording.LOST_SUPPORT_IS_STATIC)
+    yield Table(columns, [n for n, lost in enumerate(losses) if not lost.stays_up])

@@ -1,0 +1,98 @@
+"""Page one, for the venue: the verdict, the weight, the load on each point, and the findings."""
+
+from collections.abc import Iterator, Sequence
+
+from rigcheck.report import points, wording
+from rigcheck.report.document import Block, Facts, Heading, Paragraph, Table, Verdict
+from rigcheck.report.inputs import ApprovalStamp
+from rigcheck.report.sections import findings
+from rigcheck.report.sections.basis import CODES, approval_line, dynamic_line
+from rigcheck.report.sections.rig import is_placed
+from rigcheck.results import Result, SupportResult
+from rigcheck.units import Display
+from rigcheck.words import count
+
+DISCLAIMER = "rigcheck supports a competent person's judgement; it is not an engineer's sign-off."
+SHORT_SCHEDULE = 14
+"""A longer schedule would push the findings off page one, so it follows them."""
+
+
+def first_page(result: Result, approval: ApprovalStamp | None, show: Display) -> Iterator[Block]:
+    plan, tally = result.plan, wording.tally(result)
+    meaning = wording.VERDICT_MEANS[result.verdict] + (f" {tally}." if tally else "")
+    yield Verdict(result.verdict, meaning, _headlines(result, show))
+    people = "; checked for use over people" if plan.over_people else ""
+    yield Facts(
+        [
+            ("Basis", f"{CODES[plan.code]}; {dynamic_line(plan)}{people}"),
+            ("Approval", approval_line(approval)),
+        ]
+    )
+    yield Paragraph(DISCLAIMER, small=True)
+    parts = [_schedule(result, show), findings.worst(result, show)]
+    for part in parts if len(result.supports) <= SHORT_SCHEDULE else reversed(parts):
+        yield from part
+
+
+def _headlines(result: Result, show: Display) -> list[tuple[str, str, str]]:
+    trusses = count(len(result.trusses), "truss", "trusses")
+    size = f"{trusses}, {count(len(result.supports), 'support')}"
+    unknown = wording.weights_unknown(result.plan)
+    figures = [
+        (
+            "Total weight" + (", where known" if unknown else ""),
+            show.weight(result.total_kg),
+            "Some weights are unknown" if unknown else size,
+        )
+    ]
+    roof = [support for support in result.supports if points.on_roof(support)]
+    if roof and all(support.roof_kg is not None for support in roof):
+        heaviest = max(roof, key=lambda support: support.roof_kg or 0.0)
+        total = show.weight(sum(support.roof_kg or 0.0 for support in roof))
+        detail = f"{heaviest.name}; {total} on the roof in all"
+        figures.append(("Heaviest roof point, static", show.weight(heaviest.roof_kg or 0), detail))
+    if check := wording.nearest_check(result):
+        where = f"{check.rule}, {wording.place(check, show)}"
+        figures.append(("Highest utilisation", wording.share(check.utilisation), where))
+    return figures
+
+
+def _schedule(result: Result, show: Display) -> Iterator[Block]:
+    supports = result.supports
+    yield Heading("Schedule of points")
+    if not supports:
+        yield Paragraph("The plan has no supports.")
+        return
+    columns = points.name_columns(supports, show)
+    if is_placed(result.plan):
+        columns += points.position_columns([support.position for support in supports], show)
+    columns += points.load_columns(supports, show, roof=True)
+    columns += points.remark_columns(supports, show)
+    yield Table(columns, [n for n, s in enumerate(supports) if (s.utilisation or 0) > 1])
+    yield Paragraph(_explanation(result, {column.heading for column in columns}), small=True)
+    if any(support.legs for support in supports):
+        yield from _anchors(supports, show)
+
+
+def _explanation(result: Result, headings: set[str]) -> str:
+    meanings = {
+        "Load": "Load is what the support carries at rest, with no factor.",
+        "Levelling": "Levelling is its range with the hoists out of level.",
+        "WLL": "WLL is the support's own limit, after any reduction.",
+        "Roof": "Roof adds the hoist's and chain's weight, where the plan gives it.",
+        "Limit": "Limit is the roof point's.",
+        "Use": "Use is the highest utilisation of the point, with any factor that applies.",
+    }
+    sentences = [meaning for heading, meaning in meanings.items() if heading in headings]
+    if "Roof" in headings and "Limit" not in headings:
+        sentences.append("The plan gives no limit for any roof point.")
+    if any(support.load_kg is None for support in result.supports):
+        sentences.append(wording.NO_LOAD_MEANS)
+    return " ".join(sentences)
+
+
+def _anchors(supports: Sequence[SupportResult], show: Display) -> Iterator[Block]:
+    columns = points.leg_columns(supports, show)
+    anchors = [leg.anchor for support in supports for leg in support.legs]
+    yield Heading("Bridle legs, and the static pull on their anchors", 2)
+    yield Table([*columns[:2], *points.position_columns(anchors, show), *columns[2:]])

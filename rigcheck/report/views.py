@@ -1,0 +1,109 @@
+"""Gathers, for each truss, what the plan and the result say about it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from rigcheck.plan.model import Plan, Truss
+from rigcheck.report import wording
+from rigcheck.results import (
+    Check,
+    Diagrams,
+    Result,
+    SupportResult,
+    TrussResult,
+    highest_utilisation,
+)
+from rigcheck.units import Display, Weight
+
+UNKNOWN = "unknown"
+
+
+@dataclass(frozen=True, slots=True)
+class Hung:
+    """Something at a place on a truss, with its load in words. `to_m` is for a spread load."""
+
+    kind: Literal["support", "load", "spread", "counterweight", "drop", "joint"]
+    name: str
+    at_m: float
+    weight: str
+    remark: str = ""
+    to_m: float = 0.0
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class TrussView:
+    planned: Truss
+    found: TrussResult
+    supports: Sequence[SupportResult]
+    hung: Sequence[Hung]
+    checks: Sequence[Check]
+    diagrams: Diagrams | None
+
+    @property
+    def utilisation(self) -> float | None:
+        return highest_utilisation(self.checks)
+
+
+def truss_views(result: Result, show: Display) -> list[TrussView]:
+    planned = {truss.name: truss for truss in result.plan.trusses}
+    checks = wording.checks_by_truss(result)
+    views = []
+    for found in result.trusses:
+        truss = planned[found.name]
+        hung = [
+            *_loads(truss, show),
+            *_drops(result, truss, show),
+            *_joints(result.plan, truss, show),
+        ]
+        view = TrussView(
+            planned=truss,
+            found=found,
+            supports=[support for support in result.supports if support.truss == found.name],
+            hung=sorted(hung, key=lambda part: part.at_m),
+            checks=checks[found.name],
+            diagrams=found.diagrams() if found.diagrams else None,
+        )
+        views.append(view)
+    return views
+
+
+def _weight(weight: Weight, show: Display) -> str:
+    return UNKNOWN if weight.kg is None else show.weight(weight.kg)
+
+
+def _loads(truss: Truss, show: Display) -> Iterator[Hung]:
+    seats = {"node": "must hang on a node", "chord": "between nodes", None: ""}
+    for load in truss.point_loads:
+        yield Hung("load", load.name, load.at_m, _weight(load.weight, show), seats[load.seat])
+    for load in truss.counterweights:
+        remark = ", ".join(filter(None, ["counterweight", seats[load.seat]]))
+        yield Hung("counterweight", load.name, load.at_m, _weight(load.weight, show), remark)
+    for run in truss.spread_loads:
+        per_m, remark = run.weight_per_m.kg, f"spread to {show.length(run.to_m)}"
+        if per_m is not None:
+            remark += f", {show.weight(per_m * (run.to_m - run.from_m))} in all"
+        weight = UNKNOWN if per_m is None else show.spread(per_m)
+        yield Hung("spread", run.name, run.from_m, weight, remark, run.to_m)
+
+
+def _drops(result: Result, truss: Truss, show: Display) -> Iterator[Hung]:
+    carried = {s.name: s.roof_kg for s in result.supports if s.hung_from}
+    for lower in result.plan.trusses:
+        for support in lower.supports:
+            if support.hung_from and support.hung_from.truss == truss.name:
+                kg = carried.get(support.name)
+                weight = wording.NO_LOAD if kg is None else show.weight(kg)
+                remark = f"drop to {lower.name} at {show.length(support.at_m)}"
+                yield Hung("drop", support.name, support.hung_from.at_m, weight, remark)
+
+
+def _joints(plan: Plan, truss: Truss, show: Display) -> Iterator[Hung]:
+    for joint in plan.joints:
+        for place in joint.connects:
+            if place.truss == truss.name:
+                others = ", ".join(other.truss for other in joint.connects if other is not place)
+                weight = "" if joint.weight.kg == 0 else _weight(joint.weight, show)
+                yield Hung(
+                    "joint", joint.name, place.at_m, weight, f"{joint.type} joint to {others}"
+                )
