@@ -1,0 +1,116 @@
+"""The ways in which a frame can move without bending.
+
+They are found from geometry alone. A small pivot in a stiffness matrix cannot tell a mechanism
+from two nodes that are merely close together.
+"""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from rigcheck.analysis.frame import Floats, Frame, Spot, Vector, carry, merged
+
+# Turns are scaled by the frame's size, so these are levers as a share of that size.
+_NO_LEVER = 1e-7
+_NO_LEVER_IN_A_LOOP = 1e-4  # pinned trusses placed to the nearest mm never close exactly
+
+
+def split(matrix: Floats, tolerance: float = _NO_LEVER) -> tuple[Floats, Floats]:
+    """Orthonormal columns for what `matrix` acts on, and for what it takes to zero."""
+    rows, columns = matrix.shape
+    if not rows or not columns:
+        return np.zeros((columns, 0)), np.eye(columns)
+    _, sizes, basis = np.linalg.svd(matrix, full_matrices=rows < columns)
+    rank = int((sizes > tolerance).sum())
+    return basis[:rank].T, basis[rank:].T
+
+
+class Mechanisms:
+    """Motions of a frame's rigid bodies. A mode is a column with one block for each body."""
+
+    def __init__(self, frame: Frame) -> None:
+        self.frame = frame
+        self._motions = frame.motions
+        rigid = [[spot.bar for spot in link.spots] for link in frame.links if link.rigid]
+        self._body = merged(len(frame.bars), rigid)
+        self._bodies = int(self._body.max()) + 1
+        self._starts = np.array([bar.start for bar in frame.bars])
+        self._axes = np.array([bar.axis for bar in frame.bars])
+        self._origins = np.zeros((self._bodies, 3))
+        self._origins[self._body] = self._starts
+        self._size = max(bar.length for bar in frame.bars)
+
+        restraints = frame.restraints
+        one_way = np.array([restraint.one_way for restraint in restraints], dtype=bool)
+        modes = split(self._pins(), _NO_LEVER_IN_A_LOOP)[1]
+        built_in = [restraint.spot for restraint in restraints if restraint.built_in]
+        if built_in:
+            held = self.motion(built_in, modes)
+            modes = modes @ split(np.concatenate(list(held)))[1]
+        gaps = self.gaps(modes)
+        allowed = split(gaps[~one_way])[1]
+        opening, loose = split(gaps[one_way] @ allowed)
+        self.lifting: Floats = modes @ allowed @ opening
+        """Modes that only the one-way restraints resist."""
+        self.loose: Floats = modes @ allowed @ loose
+        """Modes that nothing resists: sway, twist, and tipping about a lone support."""
+
+    def motion(
+        self, spots: Sequence[Spot], modes: Floats, arms: Sequence[Vector] | None = None
+    ) -> Floats:
+        """The motions of each spot, or of the tip of its arm: (spots, motions, modes)."""
+        bars = np.array([spot.bar for spot in spots], dtype=np.intp)
+        along = np.array([spot.at for spot in spots])
+        bodies = self._body[bars]
+        reach = self._starts[bars] - self._origins[bodies] + along[:, None] * self._axes[bars]
+        if arms is not None:
+            reach += arms
+        matrices = carry(reach)[:, self._motions][:, :, self._motions]
+        matrices[:, :, np.array(self._motions) >= 3] /= self._size
+        return matrices @ modes.reshape(self._bodies, len(self._motions), modes.shape[1])[bodies]
+
+    def lift(self, spots: Sequence[Spot], modes: Floats) -> Floats:
+        """How far each spot rises in each mode."""
+        return self.motion(spots, modes)[:, self._motions.index(2)]
+
+    def gaps(self, modes: Floats) -> Floats:
+        """How far each restraint's spot rises from what holds it."""
+        restraints = self.frame.restraints
+        gaps = self.lift([restraint.spot for restraint in restraints], modes)
+        anchors = {i: r.anchor for i, r in enumerate(restraints) if r.anchor is not None}
+        if anchors:
+            gaps[list(anchors)] -= self.lift(list(anchors.values()), modes)
+        return gaps
+
+    def end_lifts(self, modes: Floats) -> Floats:
+        """How far the two ends of each bar rise: (bars, 2, modes)."""
+        bars = self.frame.bars
+        ends = [Spot(i, at) for i, bar in enumerate(bars) for at in (0.0, bar.length)]
+        return self.lift(ends, modes).reshape(len(bars), 2, modes.shape[1])
+
+    def tilt(self, mode: Floats) -> float:
+        """The largest turn of any body about a level axis."""
+        turns = mode.reshape(self._bodies, -1)[:, [self._motions.index(3), self._motions.index(4)]]
+        return float(np.hypot(turns[:, 0], turns[:, 1]).max()) / self._size
+
+    def moving_bars(self, mode: Floats) -> tuple[int, ...]:
+        """The bars that rise or fall in a mode."""
+        travel = np.abs(self.end_lifts(mode[:, None])).max(axis=(1, 2))
+        return tuple(np.flatnonzero(travel >= 1e-6 * travel.max()).tolist())
+
+    @cached_property
+    def rocking(self) -> Floats:
+        """The loose modes in which something rises or falls."""
+        lifts = self.end_lifts(self.loose).reshape(2 * len(self.frame.bars), -1)
+        return self.loose @ split(lifts, _NO_LEVER_IN_A_LOOP)[0]
+
+    def _pins(self) -> Floats:
+        everything = np.eye(self._bodies * len(self._motions))
+        shifts = np.array(self._motions) < 3
+        rows = [np.zeros((0, len(everything)))]
+        for link in self.frame.links:
+            if not link.rigid:
+                at_pin = self.motion(link.spots, everything, link.arms)[:, shifts]
+                rows += list(at_pin[1:] - at_pin[0])
+        return np.concatenate(rows)

@@ -1,0 +1,83 @@
+"""Every way in which a frame can tip off its one-way restraints.
+
+The motions that push through no restraint form a cone, and each is a sum of the cone's edges.
+For a bar, those are the turns about its outermost supports; for a rigid frame, the turns about
+each side of its supports' outline; for a pinned frame, the folds as well.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rigcheck.analysis.frame import Floats
+from rigcheck.analysis.mechanisms import Mechanisms
+
+MOST_PIVOTS = 400
+_FLAT = 1e-9
+
+
+@dataclass(frozen=True, slots=True)
+class Pivot:
+    """A turn of one radian, so that a rise in m is a lever. What falls has a negative one."""
+
+    end_levers: Floats
+    gaps: Floats
+    bars: tuple[int, ...]
+
+
+def pivots(mechanisms: Mechanisms) -> list[Pivot] | None:
+    """The pivots about which something falls, or None if there are too many to list."""
+    rocking = mechanisms.rocking
+    if rocking.shape[1]:
+        modes = np.concatenate([rocking, -rocking], axis=1)
+    else:
+        one_way = [restraint.one_way for restraint in mechanisms.frame.restraints]
+        edges = _cone_edges(mechanisms.gaps(mechanisms.lifting)[one_way])
+        if edges is None:
+            return None
+        modes = mechanisms.lifting @ edges
+    ends, gaps = mechanisms.end_lifts(modes), mechanisms.gaps(modes)
+    found = []
+    for i, mode in enumerate(modes.T):
+        tilt = mechanisms.tilt(mode)
+        if tilt > _FLAT and ends[:, :, i].min() < -1e-6 * tilt:
+            bars = mechanisms.moving_bars(mode)
+            found.append(Pivot(ends[:, :, i] / tilt, gaps[:, i] / tilt, bars))
+    return found
+
+
+def independent_rows(matrix: Floats) -> list[int]:
+    """As many rows as there are columns, each the farthest from those before it."""
+    rest, chosen = matrix.copy(), []
+    for _ in range(matrix.shape[1]):
+        sizes = (rest * rest).sum(axis=1)
+        row = int(sizes.argmax())
+        chosen.append(row)
+        rest -= np.outer(rest @ rest[row], rest[row] / sizes[row])
+    return chosen
+
+
+def _cone_edges(walls: Floats) -> Floats | None:
+    """The edges of {x: walls x >= 0} as columns, by double description (Motzkin et al., 1953)."""
+    size = walls.shape[1]
+    if not size:
+        return np.zeros((0, 0))
+    used = independent_rows(walls)
+    edges: Floats = np.linalg.inv(walls[used]).astype(np.float64)
+    while edges.shape[1] <= MOST_PIVOTS:
+        edges = edges / np.linalg.norm(edges, axis=0)
+        room = walls @ edges
+        if not room.size or room.min() >= -_FLAT:
+            return edges
+        wall = int(room.min(axis=1).argmin())
+        touching, side = np.abs(room[used]) <= _FLAT, room[wall]
+        kept = [edges[:, side >= -_FLAT]]
+        for inside in np.flatnonzero(side > _FLAT):
+            for outside in np.flatnonzero(side < -_FLAT):
+                shared = touching[:, inside] & touching[:, outside]
+                if shared.sum() >= size - 2 and touching[shared].all(axis=0).sum() == 2:
+                    cut = side[inside] * edges[:, outside] - side[outside] * edges[:, inside]
+                    kept.append(cut[:, None])
+        edges = np.concatenate(kept, axis=1)
+        used.append(wall)
+    return None
