@@ -35,7 +35,7 @@ def read_delimited(text: str, name: str) -> Sheet:
         notation = "mixed" if "." in marks else "comma"
     elif delimiter == ";" and not marks:
         notation = "mixed"  # spreadsheets write semicolons where the comma is the decimal mark
-    return Sheet(name, tuple(rows), notation)
+    return Sheet(name, tuple(rows), notation, delimiter=delimiter)
 
 
 def _delimiter(text: str) -> str:

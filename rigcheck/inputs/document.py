@@ -187,7 +187,8 @@ class _Composer:
         return Node(target.value, line)
 
     def _sequence(self, flow: bool, line: int, depth: int) -> Node:
-        items, events = [], []
+        items: list[Node] = []
+        events: list[Any] = []
         while type(event := self._next()) is not yaml.SequenceEndEvent:
             items.append(self._node(event, depth))
             if flow and len(events) < 100:

@@ -15,7 +15,7 @@ from typing import Literal, TypeVar
 from rigcheck.errors import InputError, Location, Problem
 from rigcheck.inputs import quantity
 from rigcheck.inputs.document import Document, Node
-from rigcheck.inputs.limits import MAX_PROBLEMS
+from rigcheck.inputs.limits import MAX_PROBLEMS, MIN_POSITIVE
 from rigcheck.inputs.quantity import Notation, QuantityError
 from rigcheck.inputs.text import did_you_mean, either, fold, quoted, tidy
 from rigcheck.units import UnitSystem, Weight
@@ -146,7 +146,7 @@ class Value:
 
     def signed(self, figure: float | None, sign: Sign) -> float | None:
         """`figure`, if it has the sign that it must have."""
-        if figure is None or figure > 0 or sign == "any" or (figure == 0 and sign != "positive"):
+        if figure is None or sign == "any" or figure >= (MIN_POSITIVE if sign == "positive" else 0):
             return figure
         need = "must be more than zero" if sign == "positive" else "cannot be negative"
         self.refuse(f"{need}, but is {quoted(self.raw)}.", "Check the figure and its sign.")
@@ -195,7 +195,8 @@ class Value:
         text = self.text()
         if text is None:
             return None
-        for spelling, word in [*zip(words, words, strict=True), *(also or {}).items()]:
+        spellings: dict[str, Word] = {word: word for word in words}
+        for spelling, word in (spellings | dict(also or {})).items():
             if fold(spelling) == fold(text):
                 return word
         hint = f"{did_you_mean(text, words)} Use {either(words)}."

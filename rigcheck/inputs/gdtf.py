@@ -1,6 +1,5 @@
 """Reads what rigging needs from a GDTF file (GDTF 1.2): maker, name, weight and size."""
 
-import math
 import re
 from dataclasses import dataclass
 
@@ -12,6 +11,7 @@ from rigcheck.inputs.xml import MAX_XML_BYTES, Element, parse_xml
 _SKIPPED = frozenset(
     {"attributedefinitions", "wheels", "dmxmodes", "emitters", "filters", "revisions", "ftpresets"}
 )
+_MAX_FIGURE = 1e6
 _NUMBER = re.compile(r"\+?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|\d+,(?:\d{1,2}|\d{4,})", re.ASCII)
 
 
@@ -20,8 +20,8 @@ class Gdtf:
     """A device type.
 
     `weight_kg` is None when the file gives none, or 0, or something that is not plainly a number.
-    `size_m` is the length, width and height of its main model. `kind` is `truss` if it has a
-    Structure geometry, `support` if it has a Support geometry, and otherwise empty.
+    `size_m` is the length, width and height of its main model. `kind` is `light`, `support` or
+    `truss` if it has a Beam, Support or Structure geometry, in that order, and otherwise empty.
     """
 
     maker: str
@@ -71,7 +71,7 @@ def describe(archive: Archive) -> Gdtf:
 def _positive(text: str) -> float | None:
     """A number above 0. A decimal comma is read unless it could be a thousands mark."""
     value = float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else 0.0
-    return value if 0 < value < math.inf else None
+    return value if 0 < value < _MAX_FIGURE else None
 
 
 def _weight(device: Element) -> float | None:
@@ -99,7 +99,7 @@ def _size(model: Element) -> tuple[float, float, float] | None:
 
 def _kind(device: Element) -> str:
     if any(device.below("beam")):
-        return ""
+        return "light"
     if any(device.below("support")):
         return "support"
     return "truss" if any(device.below("structure")) else ""

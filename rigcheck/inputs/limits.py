@@ -29,6 +29,8 @@ MAX_PIECES = 1_000
 MAX_SCHEDULES = 100
 
 MAX_NUMBER = 1e12
+MIN_POSITIVE = 1e-9
+"""A smaller figure counts as zero where it may be divided by."""
 
 
 def too_many(what: str, limit: int, location: Location) -> Problem:

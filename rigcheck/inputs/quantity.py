@@ -58,11 +58,14 @@ _KINDS: dict[Dimension, tuple[str, str]] = {
     "moment": ("a moment", "12 kNm or 9000 lbf ft"),
     "angle": ("an angle", "90 or 90 deg"),
     "percent": ("a percentage", "10%"),
+    "area": ("an area", "3.02 cm2"),
+    "inertia": ("a second moment of area", "4179 cm4"),
+    "stress": ("a stress", "250 MPa"),
 }
 
 
 class Quantity(NamedTuple):
-    """A figure in m, kg, kg/m, kg m, degrees or percent. A bare one has the dimension `number`."""
+    """A figure in the unit that `Unit` gives for its dimension. A bare one has the dimension `number`."""
 
     value: float
     dimension: Dimension

@@ -20,12 +20,13 @@ class Row:
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
-    """Pass `notation` on to `quantity` with each cell. `name` is empty outside a workbook."""
+    """Pass `notation` on to `quantity` with each cell. Only a workbook's sheet has a `name`."""
 
     file: str
     rows: tuple[Row, ...]
     notation: Notation = "point"
     name: str = ""
+    delimiter: str = ""
 
     def location(self, row: Row) -> Location:
         return Location(self.file, row.line)

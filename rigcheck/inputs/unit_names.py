@@ -6,11 +6,22 @@ from typing import Literal, NamedTuple
 
 from rigcheck.units import GRAVITY, KG_PER_LB, KN_PER_LBF, M_PER_FT, M_PER_IN
 
-Dimension = Literal["number", "length", "weight", "spread", "moment", "angle", "percent"]
+Dimension = Literal[
+    "number",
+    "length",
+    "weight",
+    "spread",
+    "moment",
+    "angle",
+    "percent",
+    "area",
+    "inertia",
+    "stress",
+]
 
 
 class Unit(NamedTuple):
-    """`factor` turns a figure into m, kg, kg/m, kg m, degrees or percent.
+    """`factor` turns a figure into m, kg, kg/m, kg m, degrees, percent, cm², cm⁴ or MPa.
 
     A force counts as the mass that it holds up, with `is_force` set.
     """
@@ -62,21 +73,27 @@ _FORCES = _spelt(
     },
     force=True,
 )
+_SHORT = ("mm", "cm", "m", "ft", "in")
+_MPA_PER_KSI = KN_PER_LBF / M_PER_IN**2
 _WEIGHTS = _MASSES | _FORCES
 _SIMPLE = {
     **_LENGTHS,
     **_WEIGHTS,
     **_spelt("spread", {"plf": KG_PER_LB / M_PER_FT}),
     **_spelt("angle", {"deg degree degrees grad ° º": 1.0, "rad": math.degrees(1)}),
+    **{f"{name}2": Unit("area", (_LENGTHS[name].factor * 100) ** 2) for name in _SHORT},
+    **{f"{name}4": Unit("inertia", (_LENGTHS[name].factor * 100) ** 4) for name in _SHORT},
+    **_spelt("stress", {"mpa n/mm2": 1.0, "gpa kn/mm2": 1000.0, "kn/cm2": 10.0}),
+    **_spelt("stress", {"psi": _MPA_PER_KSI / 1000, "ksi": _MPA_PER_KSI}),
     **_spelt("percent", {"% percent prozent": 1.0}),
 }
 _PER = re.compile(r"\s(?:per|pro|je)\s")
-_FILLER = re.compile(r"[\s.·⋅*\-]+")
+_FILLER = re.compile(r"[\s.·⋅*^\-]+")
 
 
 def unit_named(name: str) -> Unit | None:
     """The unit that `name` spells, in any letter case: `KG`, `lb per ft`, `kNm`, `ft-lbf`."""
-    key = _FILLER.sub("", _PER.sub("/", name.casefold()))
+    key = _FILLER.sub("", _PER.sub("/", name.casefold())).replace("²", "2").replace("⁴", "4")
     if key in _SIMPLE:
         return _SIMPLE[key]
     above, _, below = key.partition("/")
@@ -87,7 +104,7 @@ def unit_named(name: str) -> Unit | None:
 
 
 def _moment(key: str) -> Unit | None:
-    for arm in ("mm", "cm", "m", "ft", "in"):
+    for arm in _SHORT:
         for name in (key.removesuffix(arm), key.removeprefix(arm) if arm in ("ft", "in") else ""):
             if name != key and name in _WEIGHTS:
                 weight = _WEIGHTS["lbf" if name in ("lb", "lbs") else name]

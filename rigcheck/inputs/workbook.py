@@ -88,7 +88,7 @@ class _Budget:
 def _grid(worksheet: Any, formulas: Any, budget: _Budget) -> Grid:
     def rows(sheet: Any) -> Iterator[Any]:
         sheet.reset_dimensions()  # the size that a file declares may leave rows out
-        return iter(sheet.iter_rows())
+        yield from sheet.iter_rows()
 
     grid: Grid = {}
     typed_rows = rows(formulas) if formulas else None

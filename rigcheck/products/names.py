@@ -33,16 +33,21 @@ def _kept_of(gap: re.Match[str]) -> str:
     return "0." if bare_decimal else ""
 
 
+def with_maker(name: str, maker: str) -> str:
+    """`name` with its maker in front, once."""
+    return name if not name_key(maker) or _after_maker(name, maker) else f"{maker} {name}"
+
+
 def implied_keys(name: str, maker: str) -> set[str]:
     """The key of `name` with its maker put in front, or taken off if it is there already."""
-    key, prefix = name_key(name), name_key(maker)
-    if not prefix:
-        return set()
-    words = name.split()
-    for count in range(1, len(words)):
-        if name_key(" ".join(words[:count])) == prefix:
-            return {name_key(" ".join(words[count:]))} - {"", key}
-    return {name_key(f"{maker} {name}")}
+    other = _after_maker(name, maker) or with_maker(name, maker)
+    return {name_key(other)} - {"", name_key(name)}
+
+
+def _after_maker(name: str, maker: str) -> str:
+    words, prefix = name.split(), name_key(maker)
+    ends = (n for n in range(1, len(words)) if prefix and name_key(" ".join(words[:n])) == prefix)
+    return " ".join(words[next(ends, len(words)) :])
 
 
 def suggest(name: str, known: Iterable[tuple[str, str]], most: int = 4) -> list[str]:

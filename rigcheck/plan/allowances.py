@@ -1,0 +1,111 @@
+"""The clamps and cable that crews add to their fixtures, as loads of their own."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from rigcheck.errors import NOWHERE, Location
+from rigcheck.inputs import quantity
+from rigcheck.inputs.fields import Value
+from rigcheck.inputs.quantity import Notation, Quantity, QuantityError
+from rigcheck.inputs.text import quoted
+from rigcheck.plan import keys
+from rigcheck.plan.model import NO_WEIGHT, PointLoad, SpreadLoad, Truss
+from rigcheck.products.gear import Hardware, Hoist
+from rigcheck.units import Weight
+
+_HINTS = dict.fromkeys(
+    ("cable_per_m", "cable_per_metre", "cable_percent"), "Write `cable: 2 kg/m` or `cable: 10%`."
+) | {"clamp_per_fixture": "Did you mean `clamp`?"}
+
+
+class Counted(NamedTuple):
+    """A point load, and the number of fixtures that it stands for."""
+
+    load: PointLoad
+    fixtures: int
+
+
+@dataclass(frozen=True, slots=True)
+class Allowances:
+    """`cable` is a weight per metre, a percentage, or None if it is unknown."""
+
+    clamp: Weight = NO_WEIGHT
+    clamp_location: Location = NOWHERE
+    cable: Quantity | None = Quantity(0.0, "spread")  # noqa: RUF009 (it is immutable)
+    cable_location: Location = NOWHERE
+
+
+def read_allowances(value: Value, inherited: Allowances) -> Allowances:
+    """`inherited`, with what `value` states in its place."""
+    fields = value.fields(keys.ALLOWANCES, "the allowances", _HINTS)
+    found = inherited
+    if clamp := fields["clamp"].weight():
+        found = replace(found, clamp=clamp, clamp_location=_line_of(fields["clamp"]))
+    if stated := fields["cable"]:
+        cable = None if quantity.is_unknown(stated.raw) else stated.read(_cable)
+        stated.signed(cable.value if cable else None, "not negative")
+        found = replace(found, cable=cable, cable_location=_line_of(stated))
+    return found
+
+
+def _line_of(value: Value) -> Location:
+    """With no path, since these loads have no mapping of their own to edit."""
+    return replace(value.location, path=())
+
+
+def _cable(text: str, notation: Notation) -> Quantity:
+    found = quantity.parse(text, notation)
+    if found.dimension not in ("spread", "percent") and found.value != 0:
+        message = f"{quoted(text)} is neither a weight per length nor a percentage."
+        raise QuantityError(message, "Write it like 2 kg/m, 1.5 lb/ft or 10%.")
+    return found
+
+
+def with_allowances(truss: Truss, scheduled: Sequence[Counted], allowances: Allowances) -> Truss:
+    """`truss` with the loads from its schedules, and the clamps and cable for all its fixtures."""
+    if not scheduled and allowances == Allowances():
+        return truss
+    loads = [*(Counted(load, 1) for load in truss.point_loads), *scheduled]
+    fixtures = [one for one in loads if not isinstance(one.load.item, Hardware | Hoist)]
+    clamps = [_clamp(one, allowances) for one in fixtures if allowances.clamp.kg != 0]
+    fixtures_kg = sum(one.load.weight.kg or 0.0 for one in fixtures)
+    return replace(
+        truss,
+        point_loads=(*(one.load for one in loads), *clamps),
+        spread_loads=truss.spread_loads + _cable_loads(truss.length_m, fixtures_kg, allowances),
+    )
+
+
+def _clamp(fixture: Counted, allowances: Allowances) -> PointLoad:
+    each = allowances.clamp
+    return PointLoad(
+        name=f"Clamp for {fixture.load.name}",
+        at_m=fixture.load.at_m,
+        weight=Weight(each.kg and each.kg * fixture.fixtures, each.is_force),
+        seat=fixture.load.seat,
+        locked=True,
+        location=allowances.clamp_location,
+    )
+
+
+def _cable_loads(
+    length_m: float, fixtures_kg: float, allowances: Allowances
+) -> tuple[SpreadLoad, ...]:
+    cable, name = allowances.cable, "Cable allowance"
+    if cable is None:
+        weight = Weight(None)
+    elif cable.dimension == "percent":
+        weight = Weight(fixtures_kg * cable.value / 100 / length_m)
+        name = f"{name} ({cable.value:g}%)"
+    else:
+        weight = Weight(cable.value, cable.is_force)
+    load = SpreadLoad(
+        name=name,
+        from_m=0.0,
+        to_m=length_m,
+        weight_per_m=weight,
+        locked=True,
+        location=allowances.cable_location,
+    )
+    return () if weight.kg == 0 else (load,)

@@ -1,0 +1,129 @@
+"""What the parts of the plan reader share: the catalog, and what they have found so far."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from rigcheck.errors import InputError
+from rigcheck.inputs.fields import Reading, Value
+from rigcheck.inputs.limits import MAX_LOADS, too_many
+from rigcheck.inputs.quantity import is_unknown
+from rigcheck.inputs.text import either, quoted
+from rigcheck.plan.model import Unknown
+from rigcheck.products.gear import Item
+from rigcheck.products.lookup import Catalog
+from rigcheck.products.names import name_key
+from rigcheck.products.truss import TrussProduct
+from rigcheck.units import Display, Weight
+
+
+class Context:
+    """Each catalog name is looked up once, however often the plan uses it."""
+
+    def __init__(self, reading: Reading, catalog: Catalog) -> None:
+        self.reading = reading
+        self.display = Display(reading.units)
+        self.rules = catalog.rules()
+        self.unknowns: list[Unknown] = []
+        self.notes: list[str] = []
+        self._fixtures: dict[str, Weight] = {}
+        self._loads = 0
+        self._truss = cache(catalog.truss)
+        self._item = cache(catalog.item)
+        self._near_trusses = cache(catalog.suggest_trusses)
+        self._near_items = cache(catalog.suggest_items)
+
+    def product(self, value: Value) -> TrussProduct | None:
+        name = value.text()
+        if name is None:
+            return None
+        if not name or is_unknown(name):
+            hint = "Fill it in. `rigcheck catalog list` shows the products."
+            value.report("The product of this truss is still unknown.", hint)
+            return None
+        product = self._truss(name)
+        if product is None:
+            otherwise = "See `rigcheck catalog list`, or add it with `rigcheck catalog add-table`."
+            hint = _suggestion(self._near_trusses(name), otherwise)
+            value.report(f"There is no truss product {quoted(name)} in the catalog.", hint)
+        return product
+
+    def item(self, value: Value) -> Item | None:
+        name = value.text()
+        if name is None:
+            return None
+        item = self._item(name) if name else None
+        if item is None:
+            otherwise = "Add it with `rigcheck catalog add`, or give its figures here."
+            hint = _suggestion(self._near_items(name), otherwise)
+            value.report(f"There is no item {quoted(name)} in the catalog.", hint)
+        return item
+
+    def read_fixtures(self, table: Value) -> None:
+        for name, value in table.entries("Spot: 32 kg"):
+            if name_key(name) in self._fixtures:
+                value.report(f"The fixture type {quoted(name)} is repeated.", "Keep one of them.")
+            weight = value.weight() if value.node.value else None
+            self._fixtures[name_key(name)] = weight or Weight(None)
+
+    def fixture(self, name: str) -> tuple[Weight, Item | None]:
+        """The weight of a type: from the plan's `fixtures`, else the catalog, else unknown."""
+        listed = self._fixtures.get(name_key(name)) if self._fixtures else None
+        if listed and listed.kg is not None:
+            return listed, None
+        item = self._item(name) if name else None
+        return Weight(item.weight_kg if item else None), item
+
+    def still_unknown(self, value: Value, what: str) -> bool:
+        """Whether a limit is given as `unknown`, which keeps the plan unverified."""
+        if not is_unknown(value.raw):
+            return False
+        self.unknowns.append(Unknown(message=f"{what} is unknown.", location=value.location))
+        return True
+
+    def limit_kg(self, value: Value, what: str) -> float | None:
+        if not value or self.still_unknown(value, what):
+            return None
+        weight = value.weight("positive")
+        return weight.kg if weight else None
+
+    def count_loads(self, count: int, source: Value) -> None:
+        self._loads += count
+        if self._loads > MAX_LOADS:
+            raise InputError([too_many("loads", MAX_LOADS, source.location)])
+
+
+def lowest(*limits: float | None) -> float | None:
+    """Of a limit in the plan and one in the catalog, the lower holds."""
+    return min((limit for limit in limits if limit is not None), default=None)
+
+
+def _suggestion(names: Sequence[str], otherwise: str) -> str:
+    return f"Did you mean {either(map(quoted, names))}? {otherwise}" if names else otherwise
+
+
+class Names:
+    """The names of one kind of part, which must differ by more than letter case."""
+
+    def __init__(self, kind: str) -> None:
+        self._kind = kind
+        self._lines: dict[str, int | None] = {}
+
+    def claim(self, value: Value) -> str | None:
+        name = value.text()
+        if name and name.casefold() in self._lines:
+            line = self._lines[name.casefold()]
+            first = f": it is first used on line {line}" if line else ""
+            hint = f"Give each {self._kind} in the plan a name of its own."
+            value.report(f"The {self._kind} name {quoted(name)} is repeated{first}.", hint)
+        elif name:
+            self._lines[name.casefold()] = value.node.line
+        return name
+
+    def invent(self, wish: str) -> str:
+        """`wish`, or `wish (2)` if that is taken. Call it once all typed names are claimed."""
+        name, count = wish, 1
+        while name.casefold() in self._lines:
+            count += 1
+            name = f"{wish} ({count})"
+        self._lines[name.casefold()] = None
+        return name

@@ -1,0 +1,55 @@
+"""Reads the joints between trusses."""
+
+from dataclasses import replace
+
+from rigcheck.inputs import quantity
+from rigcheck.inputs.fields import Fields, Value
+from rigcheck.inputs.text import quoted
+from rigcheck.plan import keys
+from rigcheck.plan.context import Context, Names, lowest
+from rigcheck.plan.model import NO_WEIGHT, Joint, Place
+from rigcheck.plan.positions import Rulers
+from rigcheck.products.gear import Hardware
+from rigcheck.units import Weight
+
+_EXAMPLE = "Name each truss and the position on it: `connects: {DS: 0, SL: 0}`."
+
+
+def read_joints(listed: Value, rulers: Rulers, context: Context) -> tuple[Joint, ...]:
+    names = Names("joint")
+    each = (value.fields(keys.JOINT, "a joint") for value in listed.items())
+    joints = [_joint(fields, rulers, names, context) for fields in each]
+    return tuple(joint if joint.name else _named(joint, names) for joint in joints)
+
+
+def _named(joint: Joint, names: Names) -> Joint:
+    return replace(joint, name=names.invent("/".join(sorted(end.truss for end in joint.connects))))
+
+
+def _joint(fields: Fields, rulers: Rulers, names: Names, context: Context) -> Joint:
+    name = names.claim(fields["name"]) or ""
+    item = context.item(fields["item"])
+    if item and not isinstance(item, Hardware):
+        hint = "A joint's item is hardware, such as a corner block."
+        fields["item"].report(f"{quoted(item.name)} is not hardware.", hint)
+        item = None
+    limit, limit_knm = fields["moment_limit"], None
+    if limit and not context.still_unknown(limit, f"The moment limit of {name or 'a joint'}"):
+        limit_knm = limit.measure(quantity.moment, None, "positive")
+    return Joint(
+        name=name,
+        connects=_ends(fields.need("connects", _EXAMPLE), rulers),
+        type=fields["type"].choice(keys.JOINT_TYPES) or "rigid",
+        weight=fields["weight"].weight() or (Weight(item.weight_kg) if item else NO_WEIGHT),
+        moment_limit_knm=lowest(limit_knm, item.moment_limit_knm if item else None),
+        item=item,
+        location=fields.location,
+    )
+
+
+def _ends(value: Value, rulers: Rulers) -> tuple[Place, ...]:
+    places = rulers.places(value) if value else None
+    ends = tuple(place for place, _ in places or ())
+    if places is not None and len({end.truss for end in ends}) < max(2, len(ends)):
+        value.refuse("must name at least two different trusses, each once.", _EXAMPLE)
+    return ends

@@ -1,0 +1,159 @@
+"""Every key of the plan format. The reader accepts these, and the JSON Schema is made from them."""
+
+from typing import Literal, NamedTuple, get_args
+
+from rigcheck.plan.model import Code, Seat, SupportType
+from rigcheck.units import UnitSystem
+
+FORMAT = 1
+
+UNIT_SYSTEMS: tuple[UnitSystem, ...] = get_args(UnitSystem)
+CODES: tuple[Code, ...] = get_args(Code)
+SUPPORT_TYPES: tuple[SupportType, ...] = get_args(SupportType)
+SEATS: tuple[Seat, ...] = get_args(Seat)
+JOINT_TYPES: tuple[Literal["rigid", "pinned"], ...] = ("rigid", "pinned")
+BRACED_CHORDS: tuple[Literal["top", "both"], ...] = ("top", "both")
+
+
+class Key(NamedTuple):
+    """`shape` is the words that the value may be, or the name of a shape in `schema.py`."""
+
+    shape: str | tuple[str, ...]
+    help: str
+    required: bool = False
+
+
+_LOCKED = Key("flag", "`rigcheck fix` must leave this as it is.")
+_SAG = "The N of a sag limit L/N that fails the plan when it is passed."
+_COLUMNS = Key("columns", "The schedule's own heading for each thing that rigcheck reads.")
+_IGNORE = Key("texts", 'Schedule positions that are not part of this rig; "" is an empty one.')
+
+PLAN = {
+    "format": Key("format", "The version of the plan format."),
+    "show": Key("text", "The name of the show."),
+    "venue": Key("text", "Where it is rigged."),
+    "units": Key(UNIT_SYSTEMS, "Bare numbers are m and kg, or ft and lb. Output follows it."),
+    "code": Key(CODES, "The design code. Default: eurocode."),
+    "dynamic_factor": Key("factor", "Multiplies all that hangs from hoists. Unset: static."),
+    "deflection_limit": Key("sag_limit", _SAG),
+    "over_people": Key("flag", "People will be under the rig."),
+    "level_tolerance": Key("size", "How far each hoist may be out of level, such as `10 mm`."),
+    "trusses": Key("trusses", "The straight trusses of the rig.", required=True),
+    "joints": Key("joints", "Corners, tees and crosses between trusses."),
+    "fixtures": Key("fixtures", "The weight of each fixture type, or `unknown`."),
+    "schedule": Key("schedules", "CSV, tab-separated or XLSX files whose rows are loads."),
+    "columns": _COLUMNS,
+    "ignore": _IGNORE,
+    "allowances": Key("allowances", "Clamp and cable weight, added to every truss."),
+    "unresolved": Key("texts", "Things still to be settled. Each keeps the plan unverified."),
+    "$schema": Key("text", "Where an editor finds the schema of a JSON plan."),
+}
+
+TRUSS = {
+    "name": Key("text", "Its name, which no other truss has.", required=True),
+    "product": Key("text", "A truss product in the catalog.", required=True),
+    "pieces": Key("sizes", "The length of each piece from the start, which fixes the couplers."),
+    "length": Key("size", "Its length. Without `pieces`, couplers are taken at the worst places."),
+    "supports": Key("supports", "What holds it up."),
+    "loads": Key("loads", "What hangs from it."),
+    "counterweights": Key("counterweights", "Ballast that holds it down."),
+    "allowances": Key("allowances", "Clamp and cable weight, in place of the plan's."),
+    "deflection_limit": Key("sag_limit", _SAG),
+    "bracing": Key("size", "The spacing of sideways restraints to a ladder truss."),
+    "braced_chords": Key(BRACED_CHORDS, "The chords that `bracing` holds. Default: top."),
+    "start": Key("point", "Where it starts: x, y and z, with z up. Default: [0, 0, 0]."),
+    "heading": Key("angle", "Degrees from +x toward +y."),
+    "rake": Key("angle", "Degrees above level."),
+    "moves": Key("flag", "It is moved during the show."),
+    "locked": _LOCKED,
+}
+
+SUPPORT = {
+    "name": Key("text", "Its name, which no other support in the plan has."),
+    "at": Key("position", "Where it is, from the start of the truss.", required=True),
+    "type": Key(SUPPORT_TYPES, "What it is. Default: hoist."),
+    "item": Key("text", "A hoist or hardware in the catalog, which gives its WLL and weight."),
+    "wll": Key("weight", "The most that it may carry."),
+    "weight": Key("weight", "Its own weight with its chain, which goes to the roof."),
+    "chain": Key("size", "The length of chain in a catalog hoist."),
+    "point_limit": Key("weight", "The most that its roof point may carry."),
+    "stiffness": Key("with_unit", "Its spring stiffness, such as `10000 kN/m`. Unset: rigid."),
+    "class": Key("hoist_class", "The class that the hoist is used in."),
+    "secondary": Key("flag", "It has a secondary suspension."),
+    "rated_over_people": Key("flag", "Its WLL already holds over people."),
+    "hung_from": Key("place", "The truss that it hangs from, and where: {Mother: 3.5}."),
+    "seat": Key(SEATS, "Whether a drop hangs on a node of the truss above, or between nodes."),
+    "bridle": Key("bridle", "The bridle that it hangs from."),
+    "locked": _LOCKED,
+}
+
+BRIDLE = {
+    "anchors": Key("anchors", "Two or three roof points, each as [x, y, z].", required=True),
+    "apex_height": Key("coordinate", "The z at which the legs meet.", required=True),
+    "wll": Key("weight", "The most that one leg may carry."),
+}
+
+COUNTERWEIGHT = {
+    "name": Key("text", "What it is."),
+    "at": Key("positions", "Where it is. A list puts one at each place.", required=True),
+    "weight": Key("weight", "The weight of each, or `unknown`."),
+    "item": Key("text", "An item in the catalog, which gives its weight."),
+    "seat": Key(SEATS, "Whether it hangs on a node, or between nodes."),
+    "locked": _LOCKED,
+}
+
+LOAD = COUNTERWEIGHT | {
+    "at": COUNTERWEIGHT["at"]._replace(required=False),
+    "from": Key("position", "Where a spread load starts."),
+    "to": Key("position", "Where a spread load ends."),
+    "weight": Key("weight", "The weight of each, or `unknown`. If spread: `3 kg/m`, or `24 kg`."),
+    "fixture": Key("text", "A type under `fixtures` or in the catalog, which gives its weight."),
+}
+
+JOINT = {
+    "name": Key("text", "Its name, which no other joint has."),
+    "connects": Key("places", "Each truss, and where on it: {DS: 0, SL: 0}.", required=True),
+    "type": Key(JOINT_TYPES, "A pinned joint passes forces only. Default: rigid."),
+    "weight": Key("weight", "Its own weight."),
+    "moment_limit": Key("with_unit", "The design moment that it is rated for, such as `12 kNm`."),
+    "item": Key("text", "Hardware in the catalog, which gives its weight and rating."),
+}
+
+ALLOWANCES = {
+    "clamp": Key("weight", "Added to each fixture."),
+    "cable": Key("weight", "Per length, as `2 kg/m`, or of the fixtures' weight, as `10%`."),
+}
+
+SCHEDULE = {
+    "file": Key("text", "Its path, from the plan's folder.", required=True),
+    "sheet": Key("text", "The one sheet of a workbook to read. Default: all."),
+    "truss": Key("text", "The truss for rows that name none."),
+    "columns": _COLUMNS,
+    "ignore": _IGNORE,
+}
+
+_UNDER_A_TRUSS = "It belongs to a truss: indent it under one in `trusses`."
+_AT_THE_TOP = "It holds for the whole plan: put it at the top, with no indent."
+_ONE_EACH = "Give `at` a place for each one: `at: [1, 2, 3]`."
+
+
+def _meant(key: str, *typed: str) -> dict[str, str]:
+    return dict.fromkeys(typed, f"Did you mean `{key}`?")
+
+
+PLAN_HINTS = dict.fromkeys(TRUSS, _UNDER_A_TRUSS) | _meant("show", "name", "title")
+TRUSS_HINTS = (
+    dict.fromkeys(PLAN, _AT_THE_TOP)
+    | _meant("supports", "hoists", "motors", "points")
+    | _meant("loads", "fixtures")
+    | _meant("product", "type", "model")
+    | _meant("length", "span")
+    | _meant("counterweights", "ballast")
+)
+SUPPORT_HINTS = _meant("at", "position", "pos", "x") | _meant("wll", "swl", "capacity", "rating")
+LOAD_HINTS = (
+    _meant("at", "position", "pos", "x")
+    | _meant("weight", "mass", "kg", "load")
+    | dict.fromkeys(("qty", "quantity", "count"), _ONE_EACH)
+)
+"""Advice for wrong keys that are not misspellings."""

@@ -1,0 +1,139 @@
+"""Reads the loads and counterweights of a truss."""
+
+from rigcheck.inputs import quantity
+from rigcheck.inputs.fields import Fields, Value
+from rigcheck.inputs.quantity import Notation, QuantityError
+from rigcheck.inputs.text import quoted
+from rigcheck.plan import keys
+from rigcheck.plan.context import Context
+from rigcheck.plan.model import PointLoad, Seat, SpreadLoad
+from rigcheck.plan.positions import Ruler, figures
+from rigcheck.products.gear import Item
+from rigcheck.units import Weight
+
+_SHORTEST_SPREAD_M = 1e-6
+
+
+def read_loads(
+    listed: Value, ruler: Ruler, context: Context
+) -> tuple[list[PointLoad], list[SpreadLoad]]:
+    points: list[PointLoad] = []
+    spreads: list[SpreadLoad] = []
+    for value in listed.items():
+        fields = value.fields(keys.LOAD, "a load", keys.LOAD_HINTS)
+        has_ends = "from" in fields or "to" in fields
+        if "at" in fields and has_ends:
+            hint = "Keep `at` for a point load, or `from` and `to` for a spread one."
+            value.report("A load cannot have both `at` and `from` or `to`.", hint)
+        elif has_ends or ("at" not in fields and "/" in fields["weight"].raw):
+            spreads += _spread_loads(fields, ruler, context)
+        else:
+            points += _point_loads(fields, "Load", ruler, context)
+    return points, spreads
+
+
+def read_counterweights(listed: Value, ruler: Ruler, context: Context) -> list[PointLoad]:
+    each = (
+        v.fields(keys.COUNTERWEIGHT, "a counterweight", keys.LOAD_HINTS) for v in listed.items()
+    )
+    return [load for one in each for load in _point_loads(one, "Counterweight", ruler, context)]
+
+
+def seat_of(stated: Seat | None, on_node: bool, value: Value) -> Seat | None:
+    """`node N` as a position promises a node, as `seat: node` does."""
+    if on_node and stated == "chord":
+        value.report("`seat: chord` contradicts a position on a node.", "Remove one of them.")
+    return "node" if on_node else stated
+
+
+def _point_loads(fields: Fields, kind: str, ruler: Ruler, context: Context) -> list[PointLoad]:
+    name, known, item = _identity(fields, kind, context)
+    weight = fields["weight"].weight() or known
+    if item and weight.kg is not None and weight.kg < (known.kg or 0.0) - 0.05:
+        typed, listed = (context.display.weight(kg or 0.0) for kg in (weight.kg, known.kg))
+        context.notes.append(f"{name} is taken as {typed}; the catalog gives {listed}.")
+    seat = fields["seat"].choice(keys.SEATS)
+    locked = bool(fields["locked"].boolean())
+    at = fields.need("at", "Say where it is along the truss, like `at: 2.5`.")
+    loads = []
+    for place in figures(at):
+        if position := ruler.read(place):
+            load = PointLoad(
+                name=name,
+                at_m=position.at_m,
+                weight=weight,
+                seat=seat_of(seat, position.on_node, place),
+                item=item,
+                locked=locked,
+                location=place.location if at.is_list else fields.location,
+            )
+            loads.append(load)
+    context.count_loads(len(loads), fields.owner)
+    return loads
+
+
+def _identity(fields: Fields, kind: str, context: Context) -> tuple[str, Weight, Item | None]:
+    """A load's name, the weight that its `item` or `fixture` gives it, and its catalog entry."""
+    name = fields["name"].text()
+    if "item" in fields:
+        if "fixture" in fields:
+            fields.owner.report("A load cannot have both `item` and `fixture`.", "Keep one.")
+        item = context.item(fields["item"])
+        return name or (item.name if item else kind), Weight(item and item.weight_kg), item
+    if fixture := fields["fixture"].text():
+        return name or fixture, *context.fixture(fixture)
+    fields.need("weight", "Give its weight, a catalog `item`, or `weight: unknown`.")
+    return name or kind, Weight(None), None
+
+
+def _spread_loads(fields: Fields, ruler: Ruler, context: Context) -> list[SpreadLoad]:
+    name, total, item = _identity(fields, "Spread load", context)
+    if "seat" in fields:
+        fields["seat"].refuse("is for point loads only.", "Remove it from this spread load.")
+    weight, is_total = fields["weight"].read(_spread_weight) or (total, True)
+    fields["weight"].signed(weight.kg, "not negative")
+    locked = bool(fields["locked"].boolean())
+    ends = _ends(fields, ruler)
+    if ends is None:
+        return []
+    if is_total and weight.kg is not None:
+        weight = Weight(weight.kg / (ends[1] - ends[0]), weight.is_force)
+    context.count_loads(1, fields.owner)
+    load = SpreadLoad(
+        name=name,
+        from_m=ends[0],
+        to_m=ends[1],
+        weight_per_m=weight,
+        item=item,
+        locked=locked,
+        location=fields.location,
+    )
+    return [load]
+
+
+def _spread_weight(text: str, notation: Notation) -> tuple[Weight, bool]:
+    """The weight, and whether it is a total."""
+    if quantity.is_unknown(text):
+        return Weight(None), False
+    found = quantity.parse(text, notation)
+    if found.dimension == "number":
+        raise QuantityError(
+            f"{quoted(text)} has no unit, so it could be the total or the weight per length.",
+            f"Write `{text} kg/m` or `{text} lb/ft`; or for a total, `{text} kg` or `{text} lb`.",
+        )
+    if found.dimension == "weight":
+        return Weight(found.value, found.is_force), True
+    return quantity.spread(text, None, notation), False
+
+
+def _ends(fields: Fields, ruler: Ruler) -> tuple[float, float] | None:
+    if "from" not in fields and "to" not in fields:
+        return (0.0, ruler.length_m) if ruler.length_m else None
+    hint = "A spread load runs `from` one position `to` a later one."
+    first, last = (ruler.read(fields.need(key, hint)) for key in ("from", "to"))
+    if first is None or last is None or ruler.length_m is None or ruler.product is None:
+        return None
+    if last.at_m - first.at_m < _SHORTEST_SPREAD_M:
+        fields["to"].refuse("must be further along the truss than `from`.", hint)
+        return None
+    return first.at_m, last.at_m

@@ -1,0 +1,167 @@
+"""Reads a plan into frozen data, or reports all that is wrong with it."""
+
+import json
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from rigcheck.errors import InputError, Location
+from rigcheck.inputs import limits
+from rigcheck.inputs.document import Document, document_of, parse_document
+from rigcheck.inputs.fields import Fields, Reading, Value
+from rigcheck.inputs.text import fold, quoted
+from rigcheck.plan import keys
+from rigcheck.plan.allowances import Allowances, read_allowances, with_allowances
+from rigcheck.plan.context import Context, Names
+from rigcheck.plan.files import Files, source_file
+from rigcheck.plan.joints import read_joints
+from rigcheck.plan.model import Plan, SourceFile, Truss, Unknown
+from rigcheck.plan.positions import Rulers
+from rigcheck.plan.schedule import Scheduler
+from rigcheck.plan.supports import with_names
+from rigcheck.plan.trusses import read_ruler, read_sag_limit, read_truss
+from rigcheck.products.lookup import Catalog
+
+LARGEST_DYNAMIC_FACTOR = 10
+LARGEST_LEVEL_TOLERANCE_M = 0.3
+
+_STARTER = "`rigcheck init` writes a plan to start from."
+
+
+def read_plan(source: str | os.PathLike[str] | Mapping[str, Any], catalog: Catalog) -> Plan:
+    """Read a plan's file, or the mapping that it would hold. Raises `InputError`.
+
+    A mapping's schedules are found from the working folder, and its own file is its JSON.
+    """
+    if isinstance(source, str | os.PathLike):
+        name = os.fspath(source)
+        own = source_file(name, name)
+        plan = _read(parse_document(own.content, name), Files(name), catalog)
+    else:
+        plan = _read(document_of(source), Files(""), catalog)
+        own = SourceFile("plan.json", "", json.dumps(source, default=_for_json).encode())
+    return replace(plan, files=(own, *plan.files))
+
+
+def read_plan_files(files: Sequence[SourceFile], catalog: Catalog) -> Plan:
+    """Read a plan from its bytes and those of its schedules, as `Plan.files` holds them."""
+    own, *others = files
+    plan = _read(parse_document(own.content, own.name), Files(own.name, others), catalog)
+    return replace(plan, files=(own, *plan.files))
+
+
+def _for_json(value: object) -> object:
+    if isinstance(value, Mapping):
+        return dict(value)
+    return list(value) if isinstance(value, Iterable) else str(value)
+
+
+def _read(document: Document, files: Files, catalog: Catalog) -> Plan:
+    reading = Reading(document)
+    top = _top(reading)
+    reading.units = top["units"].choice(keys.UNIT_SYSTEMS, {"si": "metric"}) or "metric"
+    context = Context(reading, catalog)
+    context.read_fixtures(top["fixtures"])
+    scheduler = Scheduler(top, files, context)
+    rulers, trusses = _trusses(top, scheduler, context)
+    _check_count([top["joints"]], "joints", limits.MAX_JOINTS)
+    plan = Plan(
+        trusses=trusses,
+        rules=context.rules,
+        joints=read_joints(top["joints"], rulers, context),
+        show=top["show"].text() or "",
+        venue=top["venue"].text() or "",
+        units=reading.units,
+        code=top["code"].choice(keys.CODES) or "eurocode",
+        dynamic_factor=_dynamic_factor(top["dynamic_factor"]),
+        deflection_limit=read_sag_limit(top["deflection_limit"]),
+        over_people=bool(top["over_people"].boolean()),
+        level_tolerance_m=_level_tolerance(top["level_tolerance"], context),
+        unknowns=(*_unresolved(top["unresolved"]), *context.unknowns),
+        schedules=tuple(scheduler.summaries),
+        notes=tuple(dict.fromkeys(context.notes)),
+        files=tuple(files.opened.values()),
+    )
+    reading.finish()
+    return plan
+
+
+def _top(reading: Reading) -> Fields:
+    root = reading.root
+    if not root:
+        raise InputError.one("The file is empty.", Location(reading.document.file, 1), _STARTER)
+    if not root.is_mapping:
+        message = "This is not a plan: a plan holds keys such as `show:` and `trusses:`."
+        raise InputError.one(message, root.location, _STARTER)
+    for key, value in root.entries():
+        # First, since a newer format's keys would only give misleading errors.
+        if fold(key) == "format" and value.integer() not in (None, keys.FORMAT):
+            message = f"The plan has format {value.raw}, and this rigcheck reads {keys.FORMAT}."
+            raise InputError.one(message, value.location, "Upgrade rigcheck, or check `format`.")
+    return root.fields(keys.PLAN, "the plan", keys.PLAN_HINTS)
+
+
+def _trusses(
+    top: Fields, scheduler: Scheduler, context: Context
+) -> tuple[Rulers, tuple[Truss, ...]]:
+    listed = top.need("trusses", _STARTER)
+    if listed.node.value in ([], {}, ""):
+        listed.report("The plan has no truss.", f"List one under `trusses`. {_STARTER}")
+    _check_count([listed], "trusses", limits.MAX_TRUSSES)
+    each = [value.fields(keys.TRUSS, "a truss", keys.TRUSS_HINTS) for value in listed.items()]
+    _check_count([fields["supports"] for fields in each], "supports", limits.MAX_SUPPORTS)
+    truss_names, support_names = Names("truss"), Names("support")
+    rulers = Rulers([read_ruler(fields, truss_names, context) for fields in each])
+    shared = read_allowances(top["allowances"], Allowances())
+    read = []
+    for fields, ruler in zip(each, rulers.all, strict=True):
+        allowances = read_allowances(fields["allowances"], shared)
+        if truss := read_truss(fields, ruler, rulers, support_names, context):
+            read.append((truss, allowances))
+    scheduled = scheduler.loads(rulers, [truss for truss, _ in read])
+    trusses = []
+    for truss, allowances in read:
+        named = replace(truss, supports=with_names(truss.supports, truss.name, support_names))
+        trusses.append(with_allowances(named, scheduled.get(truss.name, ()), allowances))
+    return rulers, tuple(trusses)
+
+
+def _check_count(lists: Sequence[Value], what: str, limit: int) -> None:
+    count = 0
+    for listed in lists:
+        count += len(listed.node.value or ()) if listed.is_list else 0
+        if count > limit:
+            raise InputError([limits.too_many(what, limit, listed.location)])
+
+
+def _dynamic_factor(value: Value) -> float | None:
+    factor = value.number()
+    if factor is not None and not 1 <= factor <= LARGEST_DYNAMIC_FACTOR:
+        value.refuse(
+            f"must be from 1 to {LARGEST_DYNAMIC_FACTOR}, but is {quoted(value.raw)}.",
+            "It multiplies the load: 1.2 adds 20%. Leave it out for a static check.",
+        )
+    return factor
+
+
+def _level_tolerance(value: Value, context: Context) -> float | None:
+    tolerance_m = value.length("not negative")
+    if tolerance_m is not None and tolerance_m > LARGEST_LEVEL_TOLERANCE_M:
+        value.refuse(
+            f"is {context.display.length(tolerance_m)}, which is far more than a hoist is ever out.",
+            "Give its unit, like `10 mm` or `0.5 in`.",
+        )
+    return tolerance_m
+
+
+def _unresolved(listed: Value) -> list[Unknown]:
+    unknowns = []
+    for value in listed.items():
+        # YAML reads `- LX1: no hoists yet` as a mapping.
+        pairs = value.entries() if value.is_mapping else []
+        text = "; ".join(f"{key}: {rest.raw}" for key, rest in pairs) or value.text()
+        unknowns.append(
+            Unknown(message=text or "Something is unresolved.", location=value.location)
+        )
+    return unknowns
