@@ -4,7 +4,7 @@ import sqlalchemy as sa
 from alembic import op
 from sqlalchemy.schema import SchemaItem
 
-from rigcheck.store.guards import append_only
+from rigcheck.store.guards import append_only, refuse_replace
 
 revision = "0001"
 down_revision = None
@@ -21,6 +21,8 @@ def _create(table: str, key: list[str], *items: SchemaItem, checks: tuple[str, .
     named = [sa.CheckConstraint(check, name=f"ck_{table}_{check.split()[0]}") for check in checks]
     op.create_table(table, *items, sa.PrimaryKeyConstraint(*key, name=f"pk_{table}"), *named)
     append_only(op.get_bind(), table)
+    unique = [item.columns.keys() for item in items if isinstance(item, sa.UniqueConstraint)]
+    refuse_replace(op.get_bind(), table, [key, *unique])
 
 
 def _entries() -> None:
