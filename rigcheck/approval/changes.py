@@ -3,7 +3,6 @@
 from collections import defaultdict, deque
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 from rigcheck.approval.canonical import Form, serialise, with_usual
 from rigcheck.approval.wording import Words, apart, field_change
@@ -80,23 +79,20 @@ def describe_changes(old: Form, new: Form, display: Display) -> list[str]:
 
 
 def describe_loads(
-    old: Mapping[str, Any], new: Mapping[str, Any], display: Display
+    before: Mapping[str, float | None], after: Mapping[str, float | None], display: Display
 ) -> list[LoadChange]:
-    """The supports whose load differs between two results in JSON, the largest change first."""
-
-    def loads(result: Mapping[str, Any]) -> dict[str, float | None]:
-        return {support["name"]: support["load_kg"] for support in result["supports"]}
+    """The supports whose load differs between two results, the largest change first."""
 
     def size(change: LoadChange) -> float:
-        return abs((change.after_kg or 0.0) - (change.before_kg or 0.0))
+        return round(abs((change.after_kg or 0.0) - (change.before_kg or 0.0)), 6)
 
-    before, after = loads(old), loads(new)
     changes = [
         LoadChange(name, before[name], kg, _load_message(name, before[name], kg, display))
         for name, kg in after.items()
         if name in before and kg != before[name]
     ]
-    return sorted((c for c in changes if size(c) >= SMALLEST_LOAD_CHANGE_KG), key=size)[::-1]
+    shown = (change for change in changes if size(change) >= SMALLEST_LOAD_CHANGE_KG)
+    return sorted(shown, key=size, reverse=True)
 
 
 def _load_message(name: str, before: float | None, after: float | None, display: Display) -> str:

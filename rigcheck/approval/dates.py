@@ -59,6 +59,22 @@ def read_expiry(text: str) -> date:
     return day
 
 
+def read_period(
+    day: str | None, since: str | None, until: str | None
+) -> tuple[date | None, date | None]:
+    """The first and last day that the options of a listing allow."""
+    if day is not None:
+        if since is not None or until is not None:
+            raise InputError.one("--date cannot be combined with --since or --until.")
+        only = read_date(day, "--date")
+        return only, only
+    first = None if since is None else read_date(since, "--since")
+    last = None if until is None else read_date(until, "--until")
+    if first and last and first > last:
+        raise InputError.one(f"--since {first} is later than --until {last}.")
+    return first, last
+
+
 def _readings(typed: str) -> list[tuple[str, str, str]]:
     """Each way to take the text as a year, a month and a day."""
     if compact := re.fullmatch(r"(\d{4})(\d\d)(\d\d)", typed):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime
+from pathlib import PureWindowsPath
 from typing import Literal
 
 from rigcheck.approval import dates
@@ -61,7 +62,7 @@ class Approval:
     def title(self) -> str:
         """Its show and venue or, without them, the name of its file."""
         named = ", ".join(filter(None, [self.show, self.venue]))
-        return named or (self.files[0].name if self.files else "")
+        return named or (PureWindowsPath(self.files[0].name).name if self.files else "")
 
     @property
     def label(self) -> str:

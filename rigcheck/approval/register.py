@@ -33,7 +33,7 @@ def title_key(plan: Plan) -> str:
 
 
 def path_key(plan: Plan) -> str:
-    if not plan.files:
+    if not plan.files or not plan.files[0].path:
         return ""
     return digest(serialise(os.path.normcase(os.path.realpath(plan.files[0].path))))
 
@@ -85,10 +85,11 @@ def search(
     venue: str = "",
     by: str = "",
     product: str = "",
-    since: date | None = None,
-    until: date | None = None,
+    days: tuple[date | None, date | None] = (None, None),
+    only_standing: bool = False,
 ) -> list[Approval]:
-    """Oldest first. A name matches by any part of it; both days count, in local time."""
+    """Oldest first. A name matches by any part of it; both `days` count, in local time."""
+    since, until = days
     where = [_using(database, product)] if product else []
     if since:
         where.append(approvals.c.approved_at >= dates.start_of(since).isoformat())
@@ -105,7 +106,8 @@ def search(
             for number, *texts in rows
             if all(part in name_key(t) for part, t in zip(wanted, texts, strict=True) if part)
         ]
-        return _load(connection, ids)
+        found = _load(connection, ids)
+    return [approval for approval in found if not only_standing or approval.status == "standing"]
 
 
 def content(database: Database, sha256: str) -> bytes | None:

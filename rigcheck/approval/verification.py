@@ -1,0 +1,95 @@
+"""Whether a plan is still what was signed and, if not, what changed."""
+
+import json
+from dataclasses import dataclass
+from typing import Any
+
+from rigcheck.approval import register
+from rigcheck.approval.canonical import canonical_form, digest, serialise
+from rigcheck.approval.changes import LoadChange, describe_changes, describe_loads
+from rigcheck.approval.record import Approval
+from rigcheck.approval.standing import warning_rules
+from rigcheck.results import Result
+from rigcheck.store.database import Database
+from rigcheck.units import Display
+from rigcheck.words import listing
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Verification:
+    """`approval` is the one that the plan was held against; `reasons` say why it is not valid."""
+
+    result: Result
+    fingerprint: str
+    approval: Approval | None
+    reasons: tuple[str, ...] = ()
+    unaccepted: tuple[str, ...] = ()
+    changes: tuple[str, ...] = ()
+    loads: tuple[LoadChange, ...] = ()
+
+    @property
+    def valid(self) -> bool:
+        return not self.reasons
+
+
+def verify(database: Database, result: Result, against: Approval | None = None) -> Verification:
+    """Hold a checked plan against its approvals, or only `against` the one given."""
+    form = canonical_form(result.plan)
+    fingerprint = digest(serialise(form))
+    approval = (
+        against
+        or register.standing(database, fingerprint, warning_rules(result))
+        or register.standing(database, fingerprint)
+        or register.nearest(database, result.plan, fingerprint)
+    )
+    if approval is None:
+        cause = f"{database.label} has no approval of this plan, its show and venue, or its file."
+        reasons = (cause, *_objections(result, ()))
+        return Verification(result=result, fingerprint=fingerprint, approval=None, reasons=reasons)
+
+    display, same = Display(result.plan.units), approval.fingerprint == fingerprint
+    lapses = [reason for _, reason in approval.lapses()]
+    old_form = None if same else stored_json(database, approval.form_sha256)
+    changes = describe_changes(old_form, form, display) if old_form else []
+    changes = [change for change in changes if change not in lapses]
+    unaccepted = tuple(
+        rule for rule in warning_rules(result) if rule not in dict(approval.accepted)
+    )
+    reasons = (*lapses, *_objections(result, unaccepted))
+    if not same and (changes or not lapses):
+        reasons = ("The plan has changed since it was approved.", *reasons)
+    old_result = stored_json(database, approval.result_sha256) if reasons else None
+    loads = {support.name: support.load_kg for support in result.supports}
+    return Verification(
+        result=result,
+        fingerprint=fingerprint,
+        approval=approval,
+        reasons=reasons,
+        unaccepted=unaccepted,
+        changes=tuple(changes),
+        loads=tuple(
+            describe_loads(support_loads(old_result), loads, display) if old_result else ()
+        ),
+    )
+
+
+def stored_json(database: Database, sha256: str) -> Any:
+    """A stored form or result, or None if it is damaged."""
+    try:
+        return json.loads(register.content(database, sha256) or b"null")
+    except ValueError:
+        return None
+
+
+def support_loads(result: Any) -> dict[str, float | None]:
+    return {support["name"]: support["load_kg"] for support in result["supports"]}
+
+
+def _objections(result: Result, unaccepted: tuple[str, ...]) -> list[str]:
+    """What today's check has against the plan."""
+    if not result.passes:
+        state = "fails" if result.verdict == "fail" else "is unverified"
+        return [f"Checked today, the plan {state}."]
+    if not unaccepted:
+        return []
+    return [f"Checked today, the plan has warnings that were not accepted: {listing(unaccepted)}."]
