@@ -1,0 +1,1 @@
+"""Starts or updates a plan from a drawing (MVR) or a schedule."""

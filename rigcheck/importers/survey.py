@@ -1,0 +1,155 @@
+"""Finds the rig in a scene."""
+
+from collections import Counter
+from dataclasses import replace
+from itertools import combinations
+
+import numpy as np
+
+from rigcheck.errors import Location
+from rigcheck.importers import corners, naming
+from rigcheck.importers.attach import REACH_M, Attacher
+from rigcheck.importers.axes import Axes
+from rigcheck.importers.layout import Layout, Reason
+from rigcheck.importers.pieces import Piece, pieces_of
+from rigcheck.importers.runs import Run, couplings, merge, unmeasured_run, without_copies
+from rigcheck.importers.scene import Scene, Thing
+from rigcheck.inputs.archive import LimitError
+from rigcheck.inputs.text import fold
+
+MAX_PIECES = 5_000
+_LEFT_OUT: dict[str, Reason] = {"curved": "curved", "ground": "ground", "block": "loose-block"}
+_ORIGINS = {"start": 0.5, "centre": 0.0}
+
+
+def survey(scene: Scene, products: naming.Products, file: str) -> Layout:
+    layout = Layout(scene)
+    pieces: list[Piece] = []
+    hoists, fixtures, others = [], [], []
+    for thing in scene.things:
+        if thing.node == "Fixture":
+            fixtures.append(thing)
+        elif _is_hoist(thing):
+            hoists.append(thing)
+        elif parts := pieces_of(thing, products):
+            pieces += parts
+        else:
+            others.append(thing)
+        if len(pieces) > MAX_PIECES:
+            message = f"The drawing has more than the limit of {MAX_PIECES:,} pieces of truss."
+            raise LimitError.past(message, Location(file))
+    attacher = _build(layout, pieces, hoists, fixtures)
+    for thing in hoists:
+        attacher.hoist(thing)
+    for thing in fixtures:
+        attacher.fixture(thing)
+    attacher.others(others)
+    joined = {frozenset(pair) for c in layout.corners for pair in combinations(c.ends, 2)}
+    joined |= {frozenset((hung.run, hung.upper)) for hung in layout.supports if hung.upper}
+    layout.crossings = corners.crossings(layout.measured_runs, joined)
+    _name_runs(layout, products)
+    return layout
+
+
+def _is_hoist(thing: Thing) -> bool:
+    if thing.node != "SceneObject":
+        return thing.node == "Support"
+    if thing.device and thing.device.kind:
+        return thing.device.kind == "support"
+    if thing.parent and _is_hoist(thing.parent):
+        return False  # its hook, chain or bag
+    other = naming.says(naming.ACCESSORY, thing) or naming.says(naming.FLOWN, thing)
+    return naming.says(naming.HOIST, thing) and not other
+
+
+def _build(
+    layout: Layout, pieces: list[Piece], hoists: list[Thing], fixtures: list[Thing]
+) -> Attacher:
+    """Settle the trusses and their corners."""
+    straight = [piece for piece in pieces if piece.shape == "straight"]
+    straight, copies = without_copies(_anchored(layout, straight, hoists + fixtures))
+    runs = merge(straight)
+    towers, level = [r for r in runs if r.upright], [r for r in runs if not r.upright]
+    axes, points = Axes(level), np.array([thing.origin for thing in hoists]).reshape(-1, 3)
+    odd = []
+    for piece in pieces:
+        if piece.shape == "block" and (corner := corners.at_block(piece, axes, points)):
+            layout.corners.append(corner)
+        elif piece.shape in _LEFT_OUT:
+            odd.append(piece)
+    layout.corners += corners.without_blocks(level, layout.corners)
+    unmeasured = [unmeasured_run(piece) for piece in pieces if piece.shape == "unmeasured"]
+    layout.runs = level + [run for run in unmeasured if not run.upright]
+    attacher = Attacher(layout, towers, [piece for piece in odd if piece.shape == "curved"])
+    for run in towers + [run for run in unmeasured if run.upright]:
+        for piece in run.pieces:
+            attacher.leave_out(piece.thing, "tower", piece.centre)
+    for piece in odd:
+        attacher.leave_out(piece.thing, _LEFT_OUT[piece.shape], piece.centre)
+    for piece in copies:
+        attacher.leave_out(piece.thing, "copy", piece.centre)
+    return attacher
+
+
+def _anchored(layout: Layout, pieces: list[Piece], hung: list[Thing]) -> list[Piece]:
+    """Place the pieces that have no mesh.
+
+    Programs put a piece's origin at its centre or at its start. The reading under which more
+    pieces meet, and more fixtures and hoists are on a truss, is taken.
+    """
+    if all(piece.anchored for piece in pieces):
+        return pieces
+    readings = {
+        origin: [
+            p if p.anchored else replace(p, centre=p.centre + p.axes[0] * p.length * share)
+            for p in pieces
+        ]
+        for origin, share in _ORIGINS.items()
+    }
+    scores = {origin: _fit(placed, hung) for origin, placed in readings.items()}
+    best = max(scores, key=scores.__getitem__)
+    if len(set(scores.values())) == 1:
+        best = layout.origins = "centre" if "capture" in layout.scene.provider.lower() else "start"
+    return readings[best]
+
+
+def _fit(pieces: list[Piece], hung: list[Thing]) -> int:
+    axes = Axes(merge(pieces))
+    sample = (thing.origin for thing in hung[:2000])
+    on_truss = (((axes.aside(p) <= REACH_M) & (axes.overhang(p) <= 0.05)).any() for p in sample)
+    return len(couplings(pieces)) + int(sum(on_truss))
+
+
+def _name_runs(layout: Layout, products: naming.Products) -> None:
+    """By the drawing's position, or by a name, group or layer that only this truss has."""
+    positions: dict[Run, list[str]] = {run: [] for run in layout.runs}
+    for hung in layout.loads:
+        positions[hung.run].append(hung.thing.position)
+    offers = {run: _offers(run, positions[run], products) for run in layout.runs}
+    uses = Counter(name for names in offers.values() for name in set(map(fold, names)))
+    taken: set[str] = set()
+    number = 0
+    for run, names in offers.items():
+        run.name = next((name for name in names if uses[fold(name)] == 1), "")
+        while not run.name or fold(run.name) in taken:
+            number += 1
+            run.name = "" if f"t{number}" in uses else f"T{number}"
+        taken.add(fold(run.name))
+
+
+def _offers(run: Run, positions: list[str], products: naming.Products) -> list[str]:
+    things = [piece.thing for piece in run.pieces]
+    shared = [
+        {thing.position for thing in things},
+        set(filter(None, positions)),
+        {"" if products.of(t) or naming.length_in(t.name) else t.name for t in things},
+        {thing.group for thing in things},
+        {thing.layer for thing in things},
+    ]
+    names = [names.pop() for names in shared if len(names) == 1]
+    generic = ("truss", "trusses", "traverse", "traversen", "rigging", "rig", "group", "")
+    return [
+        name
+        for name in names
+        if fold(name) not in generic and "layer" not in fold(name) and len(name) <= 40
+    ]
