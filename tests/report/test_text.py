@@ -1,0 +1,165 @@
+import re
+import subprocess
+import sys
+from dataclasses import replace
+
+import pytest
+
+from rigcheck.errors import Location
+from rigcheck.plan.model import ScheduleSummary
+from rigcheck.report.text import format_finding, render_text
+from rigcheck.results import Check, HangingOrder, LostSupport, worst_first
+from rigcheck.terminal import width_of
+from rigcheck.units import Display
+from tests.report import plans
+
+
+@pytest.fixture(scope="module")
+def result(check):
+    return check(plans.span())
+
+
+def finding(**changes):
+    fields = {
+        "rule": "coupler",
+        "status": "fail",
+        "subject": "LX1",
+        "truss": "LX1",
+        "at_m": 6.0,
+        "utilisation": 1.12,
+        "message": "The coupler is at 112% of its limit.",
+        "source": "Global Truss report 17202",
+        "hint": "Build LX1 as 2 + 3 + 3 m to bring it to 94%.",
+        "location": Location("show.yaml", 9),
+    }
+    return Check(**fields | changes)
+
+
+def prose(result, verbose=False):
+    return " ".join(" ".join(render_text(result, verbose)).split())
+
+
+def with_support(result, **changes):
+    return replace(result, supports=(replace(result.supports[0], **changes), *result.supports[1:]))
+
+
+def test_a_finding_gives_place_line_message_source_and_hint():
+    assert format_finding(finding(), Display()) == [
+        "FAIL coupler  LX1 at 6.00 m  (show.yaml:9)",
+        "     The coupler is at 112% of its limit (Global Truss report 17202).",
+        "     Build LX1 as 2 + 3 + 3 m to bring it to 94%.",
+    ]
+
+
+@pytest.mark.parametrize("build", plans.LAYOUTS)
+@pytest.mark.parametrize("verbose", [False, True])
+def test_every_line_fits_80_columns(check, build, verbose):
+    lines = render_text(check(build(), lose_support=verbose), verbose)
+    assert [line for line in lines if width_of(line) > 80] == []
+
+
+@pytest.mark.parametrize("build", [plans.span, plans.tipping, plans.mother_grid])
+def test_piped_output_is_plain_ascii(check, build):
+    assert re.fullmatch("[ -~]*", "".join(render_text(check(build()), verbose=True)))
+
+
+def test_colour_shows_on_a_terminal_unless_no_color_is_set(result, monkeypatch):
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    coloured = "\n".join(render_text(result))
+    monkeypatch.setenv("NO_COLOR", "1")
+    assert "\x1b[" in coloured
+    assert re.sub("\x1b\\[[0-9;]*m", "", coloured) == "\n".join(render_text(result))
+
+
+def test_the_sketch_puts_each_part_in_its_column(check):
+    # 7 m over 71 columns is ten to the metre.
+    lines = render_text(check(plans.cantilever()))
+    at = next(n for n, line in enumerate(lines) if "====" in line)
+    supports, truss, loads = (line[5:] for line in lines[at - 1 : at + 2])
+    assert [m.start() for m in re.finditer(r"\|", supports)] == [2, 44]
+    assert (truss.index("#"), len(truss)) == (40, 71)
+    assert (loads.index("C"), loads.index("v")) == (2, 69)
+
+
+def test_a_hair_over_a_limit_never_reads_as_at_it(result):
+    over = with_support(result, load_kg=500.01, limit_kg=500, utilisation=1.00002)
+    text = prose(replace(over, checks=(finding(utilisation=1.00002),)))
+    assert "500.1 500" in text
+    assert "101%" in text
+    assert "100%" not in text
+
+
+def test_a_counterweight_is_rounded_up(result):
+    assert "needed: 40.1 kg" in prose(with_support(result, counterweight_required_kg=40.001))
+
+
+def test_an_imperial_plan_shows_no_metric_figure(check):
+    text = prose(check(plans.imperial()))
+    assert "30.00 ft" in text
+    assert not re.search(r"\d (m|mm|kg|kN|kNm)\b", text)
+
+
+def test_hundreds_of_findings_fold_but_each_failure_keeps_its_line(result):
+    failures = [finding(subject=f"T{n}", truss=f"T{n}", utilisation=2 + n) for n in range(40)]
+    warnings = [finding(status="warn", rule="node", at_m=n / 50) for n in range(400)]
+    many = replace(result, checks=worst_first(failures + warnings))
+    text = prose(many)
+    assert all(f" T{n} at 6.00 m" in text for n in range(40))
+    assert "40 failures, 400 warnings" in text
+    assert "LX1 (397)" in text
+    assert len(render_text(many)) < 110
+    assert prose(many, verbose=True).count("WARN node") == 400
+
+
+def test_verbose_lists_every_check(result):
+    titles = [line for line in render_text(result, True) if re.match(r"[A-Z]{4,} \S+  ", line)]
+    assert len(titles) == len(result.checks)
+
+
+def test_long_output_ends_with_the_verdict(check):
+    lines = render_text(check(plans.overloaded()))
+    assert lines[1].startswith("FAIL")
+    assert lines[-3:] == lines[1:4]
+
+
+def test_orders_schedules_notes_and_lost_supports_are_shown(result):
+    read = ScheduleSummary(
+        file="lights.csv", rows_read=9, rows_used=7, rows_ignored=2, used_kg=210, ignored_kg=12
+    )
+    text = prose(
+        replace(
+            result,
+            plan=replace(result.plan, schedules=(read,)),
+            hanging_orders=(HangingOrder(trusses=("LX1",), steps=("Hang A.", "Hang B.")),),
+            notes=("Levelling was left out.",),
+            lost_supports=(LostSupport(name="H1", stays_up=False, verdict="fail", reason="Tips."),),
+        )
+    )
+    assert "lights.csv: 9 rows read, 7 used (210 kg), 2 ignored (12 kg)." in text
+    assert "1. Hang A. 2. Hang B." in text
+    assert "Levelling was left out." in text
+    assert "H1 NO FAIL" in text
+    assert "Without H1: Tips. These are static figures" in text
+
+
+def test_a_total_with_an_unknown_weight_says_so(check):
+    plan = plans.single(plans.hoists(0.5, 7.5), [{"name": "Prop", "at": 4, "weight": "unknown"}])
+    assert re.search(r"Total weight [\d.]+ kg plus unknown weights", prose(check(plan)))
+
+
+def test_names_stay_text(check):
+    result = check(plans.awkward())
+    assert "[red]" in prose(result)
+    assert "Сцена" in prose(result)
+    assert "\x1b" not in prose(with_support(result, name="\x1b[2J", slack=True))
+
+
+def test_it_imports_nothing_heavy():
+    code = "import sys, rigcheck.report.text, rigcheck.report.write; print(*sys.modules)"
+    loaded = subprocess.run(
+        [sys.executable, "-c", code], capture_output=True, text=True, check=True
+    )
+    heavy = {"numpy", "networkx", "sqlalchemy", "jinja2", "typst", "fontTools", "rich"}
+    assert not heavy & set(loaded.stdout.split())
