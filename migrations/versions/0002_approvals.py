@@ -6,7 +6,7 @@ import sqlalchemy as sa
 from alembic import op
 from sqlalchemy.schema import SchemaItem
 
-from rigcheck.store.guards import append_only
+from rigcheck.store.guards import append_only, refuse_replace
 
 revision = "0002"
 down_revision = "0001"
@@ -33,18 +33,7 @@ def _create(
         *(sa.UniqueConstraint(*columns, name=f"uq_{table}_{columns[0]}") for columns in unique),
     )
     append_only(op.get_bind(), table)
-    if op.get_bind().dialect.name == "sqlite":
-        _refuse_replace(table, [key, *unique])
-
-
-def _refuse_replace(table: str, keys: list[list[str]]) -> None:
-    """SQLite's INSERT OR REPLACE removes the old row without firing the delete trigger."""
-    clashes = (" AND ".join(f"{column} = NEW.{column}" for column in key) for key in keys)
-    taken = " OR ".join(f"EXISTS (SELECT 1 FROM {table} WHERE {clash})" for clash in clashes)
-    op.execute(
-        f"CREATE TRIGGER {table}_no_replace BEFORE INSERT ON {table} WHEN {taken} "
-        "BEGIN SELECT RAISE(ABORT, 'rigcheck never changes or removes a stored record'); END"
-    )
+    refuse_replace(op.get_bind(), table, [key, *unique])
 
 
 def _integers(names: str) -> list[sa.Column[int]]:

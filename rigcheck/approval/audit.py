@@ -13,6 +13,7 @@ from rigcheck.store import approval_chain as chain
 from rigcheck.store import approval_schema as schema
 from rigcheck.store.database import Database
 from rigcheck.store.revisions import load
+from rigcheck.store.rows import Row
 from rigcheck.store.schema import revisions
 
 SHORTEST_HEAD = 16
@@ -73,12 +74,12 @@ def _read_head(typed: str) -> str:
     if not re.fullmatch(rf"[0-9a-f]{{{SHORTEST_HEAD},64}}", digits):
         raise InputError.one(
             f"--head: '{typed}' is not a head hash.",
-            hint=f"Give what an earlier audit printed, or its first {SHORTEST_HEAD} digits or more.",
+            hint=f"Give what an earlier audit printed, or at least {SHORTEST_HEAD} digits of it.",
         )
     return digits
 
 
-def _broken_links(events: list[chain.Row]) -> Iterator[Fault]:
+def _broken_links(events: list[Row]) -> Iterator[Fault]:
     number, previous = 0, chain.START
     for event in events:
         what = f"record {event['id']} (the {event['kind']} of approval {event['approval_id']})"
@@ -125,7 +126,7 @@ class _Records:
             key = row["entry_id"], row["revision"]
             if key not in self._digests:
                 entry = stored_revision(self._connection, *key)
-                self._digests[key] = entry and entry_digest(entry)
+                self._digests[key] = entry_digest(entry) if entry else None
             if self._digests[key] != row["digest"]:
                 what = f"revision {row['revision']} of {row['name']} in the catalog"
                 yield f"{what} was edited or deleted"

@@ -121,7 +121,8 @@ def _field_changes(old: Form, new: Form, display: Display, bare: str = "") -> li
 
 
 def _pair_by_name(kind: type, old: list[Form], new: list[Form]) -> _Pairing:
-    pairing = _Pairing(*([with_usual(kind, part) for part in parts] for parts in (old, new)))
+    gone, added = ([with_usual(kind, part) for part in parts] for parts in (old, new))
+    pairing = _Pairing(gone, added)
     pairing.match(["name"])
     pairing.match([key for key in with_usual(kind, {}) if key != "name"])
     return pairing
@@ -142,7 +143,7 @@ def _pair_parts(key: str, trusses: _Pairing) -> _Pairing:
     for pair in trusses.pairs:
         for side, truss in zip(sides, pair, strict=True):
             parts = [with_usual(kind, part) | {"truss": pair[1]["name"]} for part in truss[key]]
-            side += sorted(parts, key=lambda part: part.get("at_m", part.get("from_m")))
+            side += sorted(parts, key=lambda part: part.get("at_m") or part.get("from_m") or 0)
     pairing = _Pairing(*sides)
     for keys in (["truss", *with_usual(kind, {})], *_SAME_PART):
         pairing.match(keys)

@@ -59,6 +59,7 @@ def verification_json(found: Verification) -> dict[str, Any]:
         "approval": found.approval and approval_json(found.approval),
         "reasons": list(found.reasons),
         "unaccepted": list(found.unaccepted),
+        "remarks": list(found.remarks),
         "fingerprint": found.fingerprint,
         "changes": list(found.changes),
         "support_loads": [asdict(load) for load in found.loads],

@@ -4,7 +4,7 @@ import os
 from collections.abc import Collection, Sequence
 from datetime import UTC, date, datetime, timedelta
 
-from sqlalchemy import ColumnElement, Connection, exists, or_, select
+from sqlalchemy import ColumnElement, Connection, exists, func, or_, select
 
 from rigcheck.approval import dates
 from rigcheck.approval.canonical import digest, serialise
@@ -13,10 +13,11 @@ from rigcheck.errors import InputError
 from rigcheck.plan.model import Plan
 from rigcheck.products.names import name_key
 from rigcheck.store import approval_chain as chain
-from rigcheck.store.approval_schema import acceptances, approvals, files, revocations, uses
+from rigcheck.store.approval_schema import acceptances, approvals, events, files, revocations, uses
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import Database
 from rigcheck.store.revisions import IS_CURRENT
+from rigcheck.store.rows import Row
 from rigcheck.store.schema import revisions
 
 Condition = ColumnElement[bool]
@@ -72,6 +73,28 @@ def nearest(database: Database, plan: Plan, fingerprint: str) -> Approval | None
         if found := _newest(database, *where):
             return found
     return None
+
+
+def successor(database: Database, plan: Plan, approval: Approval) -> Approval | None:
+    """A later approval of another plan for the same show and venue or, without them, file."""
+    title, path = title_key(plan), path_key(plan)
+    if not (title or path):
+        return None
+    same = approvals.c.title_key == title if title else approvals.c.path_key == path
+    other = approvals.c.fingerprint != approval.fingerprint
+    return _newest(database, same, other, approvals.c.id > approval.id, _UNREVOKED)
+
+
+def revoked_since(database: Database, approval: Approval) -> Approval | None:
+    """Another approval of the same plan, revoked after this one was given."""
+    given = select(func.min(events.c.id)).where(events.c.approval_id == approval.id)
+    later = events.alias()
+    revoked = exists().where(
+        later.c.approval_id == approvals.c.id,
+        later.c.kind == "revocation",
+        later.c.id > given.scalar_subquery(),
+    )
+    return _newest(database, approvals.c.fingerprint == approval.fingerprint, revoked)
 
 
 def in_force_using(database: Database, entry_name: str) -> list[Approval]:
@@ -139,7 +162,7 @@ def _select(database: Database, *where: Condition) -> list[Approval]:
 def _load(connection: Connection, ids: Sequence[int]) -> list[Approval]:
     latest: dict[int, tuple[int, str | None]] = {}
 
-    def used(row: chain.Row) -> UsedEntry:
+    def used(row: Row) -> UsedEntry:
         entry_id = row["entry_id"]
         if entry_id not in latest:
             query = select(revisions.c.number, revisions.c.retired)
@@ -148,14 +171,17 @@ def _load(connection: Connection, ids: Sequence[int]) -> list[Approval]:
         own = {name: row[name] for name in ("entry_id", "name", "revision", "digest")}
         return UsedEntry(**own, current_revision=latest[entry_id][0], retired=latest[entry_id][1])
 
+    gap = chain.last_gap(connection) if ids else 0
     return [
-        _approval(rows, tuple(map(used, rows[uses])))
+        _approval(rows, tuple(map(used, rows[uses])), gap)
         for _, rows in chain.read_rows(connection, ids)
     ]
 
 
-def _approval(rows: chain.Rows, entries: tuple[UsedEntry, ...]) -> Approval:
-    row = rows[approvals][0]
+def _approval(rows: chain.Rows, entries: tuple[UsedEntry, ...], gap: int) -> Approval:
+    row, faults = rows[approvals][0], chain.faults(rows)
+    if not rows[revocations] and any(event["id"] < gap for event in rows[events]):
+        faults.append("a later record was deleted, which may have been its revocation")
     revoked = (
         Revocation(by=r["revoked_by"], at=_time(r["revoked_at"]), reason=r["reason"])
         for r in rows[revocations]
@@ -177,7 +203,7 @@ def _approval(rows: chain.Rows, entries: tuple[UsedEntry, ...]) -> Approval:
         form_sha256=row["form_sha256"],
         result_sha256=row["result_sha256"],
         revocation=next(revoked, None),
-        faults=tuple(chain.faults(rows)),
+        faults=tuple(faults),
     )
 
 

@@ -58,7 +58,10 @@ def _write_report(replay: Replay, path: Path, paper: str | None) -> None:
         stamp = replace(stamp, void=f"{stamp.void} {warning}".strip())
         notes = (f"Unlike the approved result: {text.rstrip('.')}." for text in replay.differences)
         result = replace(result, notes=(*notes, *result.notes))
-    write_report(result, path, paper=paper, fingerprint=approval.fingerprint, approval=stamp)
+    dated = None if replay.differences else approval.at.date()
+    write_report(
+        result, path, paper=paper, fingerprint=approval.fingerprint, approval=stamp, dated=dated
+    )
 
 
 def place_files(files: Sequence[SourceFile], folder: Path) -> list[Written]:

@@ -60,7 +60,7 @@ class Outcome:
 
 
 def required(text: str, option: str, what: str) -> str:
-    if not text.strip():
+    if not any(letter.isprintable() and not letter.isspace() for letter in text):
         raise InputError.one(f"{option} is empty.", hint=f"Give {what}.")
     return text.strip()
 

@@ -45,16 +45,17 @@ def outcome_lines(outcome: Outcome) -> list[str]:
 
 def verification_lines(found: Verification) -> list[str]:
     approval = found.approval
+    loads = _list("Support loads (static)", [load.message for load in found.loads])
     if found.valid and approval:
         text = f"The plan is as signed in approval {approval.id}, and still passes."
-        return _headline("APPROVED", "pass", text) + _terms(approval)
+        lines = _headline("APPROVED", "pass", text) + _terms(approval)
+        return lines + _list("Take note", found.remarks) + loads
     first, *others = found.reasons
     lines = _headline("NOT APPROVED", "fail", first)
     lines += [line for reason in others for line in wrap(reason, " " * _LABEL_WIDTH)]
     if approval:
         lines += ["", *wrap(f"{approval.label}.")]
-    lines += _list("What changed", found.changes)
-    lines += _list("Support loads (static)", [load.message for load in found.loads])
+    lines += _list("What changed", found.changes) + loads
     if findings := findings_lines(found.result, found.unaccepted):
         lines += ["", *findings]
     return lines

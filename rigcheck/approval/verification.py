@@ -1,6 +1,7 @@
 """Whether a plan is still what was signed and, if not, what changed."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,12 +13,16 @@ from rigcheck.approval.standing import warning_rules
 from rigcheck.results import Result
 from rigcheck.store.database import Database
 from rigcheck.units import Display
+from rigcheck.version import __version__
 from rigcheck.words import listing
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Verification:
-    """`approval` is the one that the plan was held against; `reasons` say why it is not valid."""
+    """`approval` is the one that the plan was held against; `reasons` say why it is not valid.
+
+    `remarks` are what someone who relies on a valid approval should still know.
+    """
 
     result: Result
     fingerprint: str
@@ -26,6 +31,7 @@ class Verification:
     unaccepted: tuple[str, ...] = ()
     changes: tuple[str, ...] = ()
     loads: tuple[LoadChange, ...] = ()
+    remarks: tuple[str, ...] = ()
 
     @property
     def valid(self) -> bool:
@@ -58,8 +64,13 @@ def verify(database: Database, result: Result, against: Approval | None = None) 
     reasons = (*lapses, *_objections(result, unaccepted))
     if not same and (changes or not lapses):
         reasons = ("The plan has changed since it was approved.", *reasons)
-    old_result = stored_json(database, approval.result_sha256) if reasons else None
-    loads = {support.name: support.load_kg for support in result.supports}
+    loads: list[LoadChange] = []
+    # The same plan on the same revisions gives other loads only under another version.
+    if (reasons or approval.version != __version__) and (
+        old_result := stored_json(database, approval.result_sha256)
+    ):
+        now = {support.name: support.load_kg for support in result.supports}
+        loads = describe_loads(support_loads(old_result), now, display)
     return Verification(
         result=result,
         fingerprint=fingerprint,
@@ -67,10 +78,27 @@ def verify(database: Database, result: Result, against: Approval | None = None) 
         reasons=reasons,
         unaccepted=unaccepted,
         changes=tuple(changes),
-        loads=tuple(
-            describe_loads(support_loads(old_result), loads, display) if old_result else ()
-        ),
+        loads=tuple(loads),
+        remarks=() if reasons else tuple(_remarks(database, result, approval, bool(loads))),
     )
+
+
+def _remarks(
+    database: Database, result: Result, approval: Approval, other_loads: bool
+) -> Iterator[str]:
+    if later := register.successor(database, result.plan, approval):
+        yield f"{later.label} is later, and is of a different plan. Check which one is to hang."
+    other = register.revoked_since(database, approval)
+    if other and (revoked := other.revocation):
+        yield (
+            f"Approval {other.id} of this same plan has since been revoked, by {revoked.by}: "
+            f"{revoked.reason}"
+        )
+    if other_loads:
+        yield (
+            f"It was approved with rigcheck {approval.version}, and {__version__} gives other "
+            "support loads. Give the venue a new report."
+        )
 
 
 def stored_json(database: Database, sha256: str) -> Any:

@@ -107,7 +107,7 @@ _FIELDS: dict[str, tuple[str, Writer]] = {
     "moves": ("moving", _as_it_is),
     "hung_from": ("drop from", Words.place),
     "bridle": ("bridle", Words.bridle),
-    "connects": ("connection of", lambda words, places: listing(map(words.place, places))),
+    "connects": ("connection of", lambda words, places: listing(sorted(map(words.place, places)))),
 }
 
 

@@ -22,8 +22,9 @@ def compose(
     fingerprint: str = "",
     approval: ApprovalStamp | None = None,
     headroom: Sequence[HeadroomProfile] = (),
+    dated: date | None = None,
 ) -> Document:
-    plan, show, today = result.plan, Display(result.plan.units), date.today()
+    plan, show, dated = result.plan, Display(result.plan.units), dated or date.today()
     views = truss_views(result, show)
     profiles = {profile.truss: profile for profile in headroom}
     blocks = [
@@ -39,14 +40,15 @@ def compose(
     footer = [
         shortened(title, 170, 8),
         result.verdict.upper(),
+        "APPROVAL NO LONGER STANDS" if approval and approval.void else "",
         fingerprint and f"plan {fingerprint[:SHORT_FINGERPRINT]}",
         f"rigcheck {__version__}",
     ]
     return Document(
         title=title,
-        subtitle=" · ".join(filter(None, [plan.venue, f"Checked on {today.isoformat()}"])),
+        subtitle=" · ".join(filter(None, [plan.venue, f"Checked on {dated.isoformat()}"])),
         footer=" · ".join(filter(None, footer)),
-        dated=today,
+        dated=dated,
         paper=paper,
         blocks=blocks,
     )

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from datetime import date
 from pathlib import Path
 
 from rigcheck.errors import InputError, Location
@@ -33,10 +34,12 @@ def write_report(
     fingerprint: str = "",
     approval: ApprovalStamp | None = None,
     headroom: Sequence[HeadroomProfile] | None = None,
+    dated: date | None = None,
 ) -> None:
     """Write the whole report or, on an InputError, leave the path as it was.
 
     `paper` is `a4` or `letter`; None means Letter for an imperial plan and A4 for a metric one.
+    `dated` is the day of the check, if that is not today.
     """
     kind, paper = report_format(path), _paper(result, paper)
     _refuse_own_input(result, path)
@@ -48,7 +51,7 @@ def write_report(
 
     from rigcheck.report.compose import compose
 
-    document = compose(result, paper, fingerprint, approval, headroom or ())
+    document = compose(result, paper, fingerprint, approval, headroom or (), dated)
     if kind == "html":
         from rigcheck.report.html_output import render_html
 

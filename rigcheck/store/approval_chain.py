@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
-from sqlalchemy import Connection, LargeBinary, Table, cast, select
+from sqlalchemy import Connection, LargeBinary, Table, cast, exists, func, select
 
 from rigcheck.store import approval_schema as schema
 from rigcheck.store.approval_schema import approvals, contents, events
@@ -66,6 +66,17 @@ def head(connection: Connection) -> tuple[int, str]:
     """The number and hash of the last event."""
     last = connection.execute(select(events).order_by(events.c.id.desc()).limit(1)).first()
     return (last.id, last.hash) if last else (0, START)
+
+
+def last_gap(connection: Connection) -> int:
+    """The number of the latest event that is missing from the chain, or 0 if none is."""
+    present = select(func.count()).select_from(events).scalar_subquery()
+    last = select(func.max(events.c.id)).scalar_subquery()
+    if not connection.scalar(select(present != last)):  # both are read from the index
+        return 0
+    before = events.alias()
+    follows_none = ~exists().where(before.c.id == events.c.id - 1)
+    return int(connection.scalar(select(func.max(events.c.id)).where(follows_none)) or 1) - 1
 
 
 def append(connection: Connection, kind: str, approval_id: int, rows: Rows) -> None:

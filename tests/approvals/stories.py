@@ -3,11 +3,13 @@
 import os
 import sqlite3
 from contextlib import closing, contextmanager
+from datetime import timedelta
 
 import pytest
 import yaml
 from sqlalchemy import inspect
 
+from rigcheck.approval import dates
 from rigcheck.store.database import open_database
 
 PLAN = """\
@@ -48,6 +50,37 @@ def on_both(request, cli, monkeypatch):
     """Points the command line at each kind of database in turn."""
     if request.param == "postgresql":
         monkeypatch.setenv("RIGCHECK_DB", request.getfixturevalue("postgres_url"))
+
+
+BY = ("--by", "Head rigger")
+
+
+def approve(cli, plan, *options):
+    """Approve a plan that must be approved, and give the approval's number."""
+    done = cli("approve", plan, *BY, *options, "--json")
+    assert done.code == 0, done.text
+    return done.json["approval"]["id"]
+
+
+def revoke(cli, number, reason="A hoist is faulty"):
+    done = cli("approvals", "revoke", number, "--by", "Venue manager", "--reason", reason)
+    assert done.code == 0, done.text
+    return done
+
+
+def add_fixture(cli, folder, kg, name="Example spot"):
+    entry = {"name": name, "source": "An example", "weight": f"{kg} kg"}
+    (folder / "gear.yaml").write_text(yaml.safe_dump({"fixtures": [entry]}))
+    done = cli("catalog", "add", folder / "gear.yaml")
+    assert done.code == 0, done.text
+    return done
+
+
+@pytest.fixture
+def travel(monkeypatch):
+    """Moves the clock that approvals read by some days."""
+    start = dates.now()
+    return lambda days: monkeypatch.setattr(dates, "now", lambda: start + timedelta(days=days))
 
 
 def change(path, old, new):

@@ -95,7 +95,7 @@ def _when(approval: ApprovalStamp) -> str:
 
 def approval_line(approval: ApprovalStamp | None) -> str:
     if approval is None:
-        return "None on record. There is a block to sign at the end."
+        return "None stands for this plan. There is a block to sign at the end."
     given = f"by {approval.by} on {_when(approval)} (approval {approval.id})"
     if approval.void:
         return f"NO LONGER STANDS: {approval.void.rstrip('.')}. It was approved {given}."
