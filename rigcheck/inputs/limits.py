@@ -26,7 +26,13 @@ MAX_JOINTS = 20_000
 MAX_LOADS = 200_000
 MAX_PIECES = 1_000
 """In one truss."""
+MAX_JOINT_ENDS = 20
+"""Trusses at one joint."""
+MAX_TRUSS_METRES = 100_000
+"""Of all trusses together."""
 MAX_SCHEDULES = 100
+MAX_SCHEDULES_BYTES = 50 * MEGABYTE
+"""All the schedules of one plan together."""
 
 MAX_NUMBER = 1e12
 MIN_POSITIVE = 1e-9

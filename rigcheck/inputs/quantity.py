@@ -65,7 +65,7 @@ _KINDS: dict[Dimension, tuple[str, str]] = {
 
 
 class Quantity(NamedTuple):
-    """A figure in the unit that `Unit` gives for its dimension. A bare one has the dimension `number`."""
+    """A figure in the unit that `Unit` gives for its dimension, which is `number` if it is bare."""
 
     value: float
     dimension: Dimension

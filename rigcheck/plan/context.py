@@ -107,6 +107,7 @@ class Names:
     def __init__(self, kind: str) -> None:
         self._kind = kind
         self._lines: dict[str, int | None] = {}
+        self._counts: dict[str, int] = {}
 
     def claim(self, value: Value) -> str | None:
         name = value.text()
@@ -121,9 +122,9 @@ class Names:
 
     def invent(self, wish: str) -> str:
         """`wish`, or `wish (2)` if that is taken. Call it once all typed names are claimed."""
-        name, count = wish, 1
+        name, count = wish, self._counts.get(wish, 1)
         while name.casefold() in self._lines:
             count += 1
             name = f"{wish} ({count})"
-        self._lines[name.casefold()] = None
+        self._lines[name.casefold()], self._counts[wish] = None, count
         return name

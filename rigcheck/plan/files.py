@@ -4,7 +4,9 @@ import os
 from collections.abc import Sequence
 
 from rigcheck.errors import InputError, Location
-from rigcheck.inputs.text import read_bytes
+from rigcheck.inputs import limits
+from rigcheck.inputs.document import Node, parse_document
+from rigcheck.inputs.text import decode, fold, read_bytes
 from rigcheck.plan.model import SourceFile
 
 
@@ -22,7 +24,12 @@ class Files:
 
     def open(self, name: str) -> SourceFile:
         if name not in self.opened:
-            self.opened[name] = self._read(name)
+            found = self._read(name)
+            size = sum(len(file.content) for file in (found, *self.opened.values()))
+            if size > limits.MAX_SCHEDULES_BYTES:
+                most = limits.MAX_SCHEDULES_BYTES // limits.MEGABYTE
+                raise InputError([limits.too_many("MB of schedules", most, Location(found.path))])
+            self.opened[name] = found
         return self.opened[name]
 
     def _read(self, name: str) -> SourceFile:
@@ -41,3 +48,27 @@ class Files:
 def source_file(name: str, path: str) -> SourceFile:
     content = read_bytes(path)
     return SourceFile(name, os.path.abspath(path), content)
+
+
+def schedule_paths(plan_path: str) -> list[str]:
+    """Where a plan's schedules should be, even if they are missing or the plan has errors."""
+    try:
+        content = read_bytes(plan_path) if os.path.isfile(plan_path) else b""
+        if "schedule" not in fold(decode(content, plan_path)):
+            return []
+        root = parse_document(content, plan_path).root
+    except InputError:
+        return []
+    paths = []
+    for listed in _under(root, "schedule"):
+        entries = listed.value if isinstance(listed.value, list) else [listed]
+        for entry in entries[: limits.MAX_SCHEDULES]:
+            for named in (entry, *_under(entry, "file")):
+                if isinstance(named.value, str) and named.value.strip():
+                    paths.append(Files(plan_path).path(named.value.strip()))
+    return paths
+
+
+def _under(mapping: Node, key: str) -> list[Node]:
+    entries = mapping.value if isinstance(mapping.value, dict) else {}
+    return [node for typed, node in entries.items() if fold(typed) == key]

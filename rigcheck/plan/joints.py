@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import Fields, Value
+from rigcheck.inputs.limits import MAX_JOINT_ENDS, too_many
 from rigcheck.inputs.text import quoted
 from rigcheck.plan import keys
 from rigcheck.plan.context import Context, Names, lowest
@@ -28,11 +29,11 @@ def _named(joint: Joint, names: Names) -> Joint:
 
 def _joint(fields: Fields, rulers: Rulers, names: Names, context: Context) -> Joint:
     name = names.claim(fields["name"]) or ""
-    item = context.item(fields["item"])
-    if item and not isinstance(item, Hardware):
+    found = context.item(fields["item"])
+    item = found if isinstance(found, Hardware) else None
+    if found and not item:
         hint = "A joint's item is hardware, such as a corner block."
-        fields["item"].report(f"{quoted(item.name)} is not hardware.", hint)
-        item = None
+        fields["item"].report(f"{quoted(found.name)} is not hardware.", hint)
     limit, limit_knm = fields["moment_limit"], None
     if limit and not context.still_unknown(limit, f"The moment limit of {name or 'a joint'}"):
         limit_knm = limit.measure(quantity.moment, None, "positive")
@@ -52,4 +53,6 @@ def _ends(value: Value, rulers: Rulers) -> tuple[Place, ...]:
     ends = tuple(place for place, _ in places or ())
     if places is not None and len({end.truss for end in ends}) < max(2, len(ends)):
         value.refuse("must name at least two different trusses, each once.", _EXAMPLE)
+    if len(ends) > MAX_JOINT_ENDS:
+        value.reading.add([too_many("trusses at one joint", MAX_JOINT_ENDS, value.location)])
     return ends

@@ -6,6 +6,7 @@ from rigcheck.plan.model import Code, Seat, SupportType
 from rigcheck.units import UnitSystem
 
 FORMAT = 1
+LARGEST_DYNAMIC_FACTOR = 10
 
 UNIT_SYSTEMS: tuple[UnitSystem, ...] = get_args(UnitSystem)
 CODES: tuple[Code, ...] = get_args(Code)
@@ -37,7 +38,7 @@ PLAN = {
     "dynamic_factor": Key("factor", "Multiplies all that hangs from hoists. Unset: static."),
     "deflection_limit": Key("sag_limit", _SAG),
     "over_people": Key("flag", "People will be under the rig."),
-    "level_tolerance": Key("size", "How far each hoist may be out of level, such as `10 mm`."),
+    "level_tolerance": Key("distance", "How far each hoist may be out of level, such as `10 mm`."),
     "trusses": Key("trusses", "The straight trusses of the rig.", required=True),
     "joints": Key("joints", "Corners, tees and crosses between trusses."),
     "fixtures": Key("fixtures", "The weight of each fixture type, or `unknown`."),
@@ -51,7 +52,7 @@ PLAN = {
 
 TRUSS = {
     "name": Key("text", "Its name, which no other truss has.", required=True),
-    "product": Key("text", "A truss product in the catalog.", required=True),
+    "product": Key("product", "A truss product in the catalog.", required=True),
     "pieces": Key("sizes", "The length of each piece from the start, which fixes the couplers."),
     "length": Key("size", "Its length. Without `pieces`, couplers are taken at the worst places."),
     "supports": Key("supports", "What holds it up."),
@@ -73,10 +74,10 @@ SUPPORT = {
     "at": Key("position", "Where it is, from the start of the truss.", required=True),
     "type": Key(SUPPORT_TYPES, "What it is. Default: hoist."),
     "item": Key("text", "A hoist or hardware in the catalog, which gives its WLL and weight."),
-    "wll": Key("weight", "The most that it may carry."),
+    "wll": Key("limit", "The most that it may carry."),
     "weight": Key("weight", "Its own weight with its chain, which goes to the roof."),
-    "chain": Key("size", "The length of chain in a catalog hoist."),
-    "point_limit": Key("weight", "The most that its roof point may carry."),
+    "chain": Key("distance", "The length of chain in a catalog hoist."),
+    "point_limit": Key("limit", "The most that its roof point may carry."),
     "stiffness": Key("with_unit", "Its spring stiffness, such as `10000 kN/m`. Unset: rigid."),
     "class": Key("hoist_class", "The class that the hoist is used in."),
     "secondary": Key("flag", "It has a secondary suspension."),
@@ -90,7 +91,7 @@ SUPPORT = {
 BRIDLE = {
     "anchors": Key("anchors", "Two or three roof points, each as [x, y, z].", required=True),
     "apex_height": Key("coordinate", "The z at which the legs meet.", required=True),
-    "wll": Key("weight", "The most that one leg may carry."),
+    "wll": Key("limit", "The most that one leg may carry."),
 }
 
 COUNTERWEIGHT = {

@@ -79,7 +79,9 @@ def _identity(fields: Fields, kind: str, context: Context) -> tuple[str, Weight,
         if "fixture" in fields:
             fields.owner.report("A load cannot have both `item` and `fixture`.", "Keep one.")
         item = context.item(fields["item"])
-        return name or (item.name if item else kind), Weight(item and item.weight_kg), item
+        if item is None:
+            return name or kind, Weight(None), None
+        return name or item.name, Weight(item.weight_kg), item
     if fixture := fields["fixture"].text():
         return name or fixture, *context.fixture(fixture)
     fields.need("weight", "Give its weight, a catalog `item`, or `weight: unknown`.")

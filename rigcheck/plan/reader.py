@@ -23,7 +23,6 @@ from rigcheck.plan.supports import with_names
 from rigcheck.plan.trusses import read_ruler, read_sag_limit, read_truss
 from rigcheck.products.lookup import Catalog
 
-LARGEST_DYNAMIC_FACTOR = 10
 LARGEST_LEVEL_TOLERANCE_M = 0.3
 
 _STARTER = "`rigcheck init` writes a plan to start from."
@@ -113,6 +112,8 @@ def _trusses(
     _check_count([fields["supports"] for fields in each], "supports", limits.MAX_SUPPORTS)
     truss_names, support_names = Names("truss"), Names("support")
     rulers = Rulers([read_ruler(fields, truss_names, context) for fields in each])
+    if sum(ruler.length_m or 0.0 for ruler in rulers.all) > limits.MAX_TRUSS_METRES:
+        raise InputError([limits.too_many("m of truss", limits.MAX_TRUSS_METRES, listed.location)])
     shared = read_allowances(top["allowances"], Allowances())
     read = []
     for fields, ruler in zip(each, rulers.all, strict=True):
@@ -137,9 +138,9 @@ def _check_count(lists: Sequence[Value], what: str, limit: int) -> None:
 
 def _dynamic_factor(value: Value) -> float | None:
     factor = value.number()
-    if factor is not None and not 1 <= factor <= LARGEST_DYNAMIC_FACTOR:
+    if factor is not None and not 1 <= factor <= keys.LARGEST_DYNAMIC_FACTOR:
         value.refuse(
-            f"must be from 1 to {LARGEST_DYNAMIC_FACTOR}, but is {quoted(value.raw)}.",
+            f"must be from 1 to {keys.LARGEST_DYNAMIC_FACTOR}, but is {quoted(value.raw)}.",
             "It multiplies the load: 1.2 adds 20%. Leave it out for a static check.",
         )
     return factor
@@ -149,7 +150,7 @@ def _level_tolerance(value: Value, context: Context) -> float | None:
     tolerance_m = value.length("not negative")
     if tolerance_m is not None and tolerance_m > LARGEST_LEVEL_TOLERANCE_M:
         value.refuse(
-            f"is {context.display.length(tolerance_m)}, which is far more than a hoist is ever out.",
+            f"is {context.display.length(tolerance_m)}, far more than a hoist is ever out.",
             "Give its unit, like `10 mm` or `0.5 in`.",
         )
     return tolerance_m

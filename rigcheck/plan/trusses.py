@@ -28,7 +28,7 @@ def read_ruler(fields: Fields, names: Names, context: Context) -> Ruler:
     pieces_m = None
     if "pieces" in fields:
         pieces_m = _pieces(fields["pieces"], product, context)
-        length_m = pieces_m and _total(pieces_m, length_m, fields["pieces"], context)
+        length_m = _total(pieces_m, length_m, fields["pieces"], context) if pieces_m else None
     elif "length" not in fields:
         fields.missing(("pieces", "length"), "Write it like `pieces: [3, 3, 2]`, or `length: 8`.")
     return Ruler(name or "this truss", product, length_m or None, pieces_m, context.display)
