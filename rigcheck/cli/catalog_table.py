@@ -39,7 +39,7 @@ def add_table(
     ] = None,
     sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook to read.")] = None,
     as_printed: Annotated[
-        bool, typer.Option("--as-printed", help="Rely on cells that are flagged as too high.")
+        bool, typer.Option("--as-printed", help="Rely on loads that seem too high.")
     ] = False,
     dry_run: Annotated[
         bool, typer.Option("--dry-run", help="Show how the table is read, and store nothing.")

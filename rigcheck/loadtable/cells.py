@@ -4,13 +4,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from statistics import median
+from typing import NamedTuple
 
 from rigcheck.errors import InputError, Location, Problem
 from rigcheck.inputs.text import quoted
-from rigcheck.loadtable.columns import Column, unclear
+from rigcheck.loadtable.columns import Column
 from rigcheck.loadtable.figures import Figure
-from rigcheck.loadtable.printed import PATTERNS, SAME_SPAN_M, lever
+from rigcheck.loadtable.printed import PATTERNS, SAME_SPAN_M
 from rigcheck.products.envelope import POINT_COUNTS
 from rigcheck.products.truss import Pattern, PrintedCell
 from rigcheck.units import GRAVITY
@@ -19,8 +19,12 @@ SPAN_RANGE_M = (0.2, 150.0)
 ALIKE = 0.005
 """Two columns that give one load this closely are not told apart."""
 
-MOMENT_RANGE = (0.4, 1.55)
-"""A column's usual moment, over the others'. A total that is read as `each` gives 2 or more."""
+
+class Spans(NamedTuple):
+    """The column of spans, and its figure in each row."""
+
+    column: Column
+    figures: list[Figure]
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,20 +38,19 @@ class ReadCell:
 
 
 def read_cells(
-    columns: Sequence[Column], newtons_per_kg: float, file: str
+    columns: Sequence[Column], spans: Spans, newtons_per_kg: float, file: str
 ) -> tuple[list[ReadCell], list[Problem]]:
-    """The cells, and a warning for each load that two columns give differently."""
-    span_column, spans = _spans(columns, file)
+    """The cells, and warnings of loads that two columns give differently."""
+    span_column, figures = spans
     loads = [column for column in columns if column.role == "load"]
     loads.sort(key=lambda column: (column.imperial != span_column.imperial, column.total))
     if not any(any(column.figures) for column in loads):
         hint = "It needs a UDL, or loads at the centre, third, quarter or fifth points."
         raise InputError.one("The table has no column of loads.", Location(file), hint)
-    by_column = [_cells_of(c, spans, span_column.unit, columns, newtons_per_kg) for c in loads]
-    _check_columns_agree([cells for cells in by_column if cells], file)
+    by_column = [_cells_of(c, figures, span_column.unit, columns, newtons_per_kg) for c in loads]
 
     kept: dict[tuple[Pattern, float], ReadCell] = {}
-    warnings = []
+    clashes: dict[int, list[tuple[ReadCell, ReadCell]]] = {}
     for read in (read for cells in by_column for read in cells):
         key = read.cell.pattern, read.cell.span_m
         first = kept.setdefault(key, read)
@@ -55,9 +58,25 @@ def read_cells(
             kept[key] = read
         slack = first.cell.resolution_kg + read.cell.resolution_kg + 0.02 * first.cell.load_kg
         if abs(read.cell.load_kg - first.cell.load_kg) > slack:
-            warnings.append(_disagreement(first, read, file))
+            clashes.setdefault(read.column.raw.number, []).append((first, read))
     order = sorted(kept, key=lambda key: (PATTERNS.index(key[0]), key[1]))
+    warnings = [each for pairs in clashes.values() for each in _disagreements(pairs, file)]
     return [kept[key] for key in order], warnings
+
+
+def _disagreements(pairs: list[tuple[ReadCell, ReadCell]], file: str) -> list[Problem]:
+    """Columns that differ in most rows hold no typos: they are for different conditions."""
+    one, other = (read.column for read in pairs[0])
+    if len(pairs) < max(2, len(list(filter(None, other.figures))) / 2):
+        return [_disagreement(*pair, file) for pair in pairs]
+    return [
+        Problem(
+            f"{quoted(one.raw.heading)} and {quoted(other.raw.heading)} are for the same pattern, "
+            f"but give different loads on {len(pairs)} spans.",
+            Location(file, other.raw.line),
+            f'The lower is used. Leave one out like this: --column "{other.raw.number}=ignore".',
+        )
+    ]
 
 
 def _disagreement(one: ReadCell, other: ReadCell, file: str) -> Problem:
@@ -71,7 +90,7 @@ def _disagreement(one: ReadCell, other: ReadCell, file: str) -> Problem:
     )
 
 
-def _spans(columns: Sequence[Column], file: str) -> tuple[Column, list[Figure]]:
+def read_spans(columns: Sequence[Column], file: str) -> Spans:
     found = [column for column in columns if column.role == "span"]
     if not found:
         hint = 'Head one `span (m)` or `span (ft)`, or add --column "1=span m".'
@@ -101,7 +120,7 @@ def _spans(columns: Sequence[Column], file: str) -> tuple[Column, list[Figure]]:
             refuse(span.typed.line, f"The span {span.typed.text} {fault}.", hint)
     if problems:
         raise InputError(problems)
-    return main, spans
+    return Spans(main, spans)
 
 
 def _cells_of(
@@ -139,44 +158,3 @@ def _coarseness(figures: Sequence[Figure | None]) -> int:
     steps = [round(figure.value / figure.step) for figure in figures if figure and figure.step]
     common = math.gcd(*steps) if len(steps) > 3 else 1
     return next(size for size in (50, 25, 10, 5, 1) if common % size == 0)
-
-
-def _check_columns_agree(by_column: list[list[ReadCell]], file: str) -> None:
-    """On one span, every pattern gives much the same moment. A column read wrongly does not.
-
-    The longer spans are compared, as a local limit or shear parts the columns on short ones.
-    """
-    problems = []
-    for cells in by_column:
-        column = cells[0].column
-        others = [other for other in by_column if other is not cells]
-        sure = [other for other in others if not other[0].column.assumed]
-        ratios = [ratio for other in sure or others if (ratio := _moment_ratio(cells, other))]
-        low, high = MOMENT_RANGE
-        fits = any(low < ratio < high for ratio in ratios)
-        if column.assumed and not fits:
-            problems.append(_unproved(column, file))
-        elif ratios and min(ratios) > 2 * high and not column.named:
-            fault = f"gives {min(ratios):.1f} times the moment of the others, so it is misnamed"
-            problems.append(unclear(column.raw, file, fault))
-    if problems:
-        raise InputError(problems)
-
-
-def _moment_ratio(cells: list[ReadCell], other: list[ReadCell]) -> float | None:
-    def moments(column: list[ReadCell]) -> dict[float, float]:
-        printed = (read.cell for read in column)
-        return {c.span_m: c.load_kg * lever(c.pattern, c.span_m) for c in printed}
-
-    ours, theirs = moments(cells), moments(other)
-    shared = sorted(ours.keys() & theirs.keys())
-    return median(ours[s] / theirs[s] for s in shared[len(shared) // 3 :]) if shared else None
-
-
-def _unproved(column: Column, file: str) -> Problem:
-    if column.pattern == "udl":
-        doubt, example = "per length or a total", f"udl total {column.unit}"
-    else:
-        doubt, example = "each load or their total", f"{column.pattern} each {column.unit}"
-    fault = f"does not say whether it is {doubt}, and the other columns do not settle it"
-    return unclear(column.raw, file, fault, example)

@@ -1,5 +1,6 @@
 """Decides what each column of a load table means, or says why that cannot be told."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -9,7 +10,8 @@ from rigcheck.inputs.text import did_you_mean, fold, quoted
 from rigcheck.inputs.unit_names import Dimension, unit_named
 from rigcheck.loadtable.figures import Figure, read_figures, unit_in_cells
 from rigcheck.loadtable.headings import Heading, Role, read_heading
-from rigcheck.loadtable.layout import RawColumn
+from rigcheck.loadtable.layout import RawColumn, Text
+from rigcheck.products.envelope import POINT_COUNTS
 from rigcheck.products.truss import Pattern
 from rigcheck.units import KG_PER_LB, M_PER_FT, M_PER_IN
 
@@ -61,15 +63,16 @@ def understand(
     given = _given(raws, meanings)
     columns: list[Column] = []
     problems: list[Problem] = []
-    lone = _lone_deflection(raws, given)
+    said = _headings(raws, given)
+    lone = _lone_deflection(raws, said)
     for raw in raws:
         try:
-            column = _column(raw, given.get(raw.number), columns, raw is lone)
+            column = _column(raw, said[raw.number], raw.number in given, columns, raw is lone)
         except _Unclear as fault:
             problems.append(unclear(raw, file, str(fault)))
             column = Column(raw=raw, role="load", pattern="udl")  # takes the deflections after it
         if column.unit:
-            figures = read_figures(raw, column.unit, notation, file, problems)
+            figures = read_figures(column.raw, column.unit, notation, file, problems)
             column = replace(column, figures=tuple(figures))
             problems += _of_another_kind(column, file)
         columns.append(column)
@@ -94,6 +97,19 @@ def _given(raws: Sequence[RawColumn], meanings: Sequence[str]) -> dict[int, Head
     return given
 
 
+def _headings(raws: Sequence[RawColumn], given: dict[int, Heading]) -> dict[int, Heading]:
+    """A `central deflection` that is printed beside every load says where, not under which."""
+    said = {raw.number: _heading(raw, given.get(raw.number)) for raw in raws}
+    has_centre = any((h.role, h.pattern) == ("load", "centre") for h in said.values())
+    for raw in raws:
+        heading = said[raw.number]
+        if (heading.role, heading.pattern) == ("deflection", "centre") and raw.number not in given:
+            repeated = sum(other.heading == raw.heading for other in raws) > 1
+            if repeated or not has_centre:
+                said[raw.number] = replace(heading, pattern=None)
+    return said
+
+
 def _heading(raw: RawColumn, given: Heading | None) -> Heading:
     """What the user says goes before what is printed, which fills in the rest."""
     printed = read_heading(raw.heading)
@@ -106,9 +122,9 @@ def _heading(raw: RawColumn, given: Heading | None) -> Heading:
     return replace(given, total=total, unit=given.unit or printed.unit)
 
 
-def _lone_deflection(raws: Sequence[RawColumn], given: dict[int, Heading]) -> RawColumn | None:
+def _lone_deflection(raws: Sequence[RawColumn], headings: dict[int, Heading]) -> RawColumn | None:
     """A plain deflection that is the first to follow two patterns or more, and ends the table."""
-    said = [(raw, _heading(raw, given.get(raw.number))) for raw in raws]
+    said = [(raw, headings[raw.number]) for raw in raws]
     loads = [(raw, heading.pattern) for raw, heading in said if heading.role == "load"]
     first = next(((raw, h) for raw, h in said if h.role == "deflection"), None)
     if first is None or first[1].pattern or len({pattern for _, pattern in loads}) < 2:
@@ -116,9 +132,19 @@ def _lone_deflection(raws: Sequence[RawColumn], given: dict[int, Heading]) -> Ra
     return first[0] if first[0].number > loads[-1][0].number else None
 
 
-def _column(raw: RawColumn, given: Heading | None, before: list[Column], lone: bool) -> Column:
-    said = _heading(raw, given)
-    column = Column(raw=raw, role=said.role or "unused", named=given is not None)
+def _counted(raw: RawColumn, said: Heading) -> tuple[RawColumn, Heading]:
+    """Cells like `2 x 450`, under third points, give each load."""
+    loads = POINT_COUNTS.get(said.pattern) if said.pattern and said.role == "load" else None
+    times = re.compile(rf"{loads} ?[x×@] ?(?=\d)")
+    if not loads or not all(cell.empty or times.match(cell.text) for cell in raw.cells):
+        return raw, said
+    cells = tuple(Text(times.sub("", cell.text, count=1), cell.line) for cell in raw.cells)
+    return replace(raw, cells=cells), replace(said, total=False)
+
+
+def _column(raw: RawColumn, said: Heading, named: bool, before: list[Column], lone: bool) -> Column:
+    raw, said = _counted(raw, said)
+    column = Column(raw=raw, role=said.role or "unused", named=named)
     if said.role == "unused" or all(cell.empty for cell in raw.cells):
         return replace(column, role="unused", pattern=said.pattern)
     if said.fault:
@@ -144,7 +170,7 @@ def _column(raw: RawColumn, given: Heading | None, before: list[Column], lone: b
     if pattern == "udl" and said.total is False:
         raise _Unclear(f"is a spread load in {unit}, which is neither per length nor a total")
     total = pattern == "udl" or bool(said.total)
-    assumed = said.total is None and given is None
+    assumed = said.total is None and not named
     return replace(column, pattern=pattern, unit=unit, total=total, assumed=assumed)
 
 

@@ -9,8 +9,9 @@ from rigcheck.inputs import quantity
 from rigcheck.inputs.limits import MAX_PROBLEMS
 from rigcheck.inputs.quantity import Notation, Quantity, QuantityError
 from rigcheck.inputs.text import quoted
-from rigcheck.inputs.unit_names import Dimension
+from rigcheck.inputs.unit_names import Dimension, unit_named
 from rigcheck.loadtable.layout import RawColumn, Text
+from rigcheck.units import KG_PER_LB
 
 _DIGITS = re.compile(r"[\d.,]*\d")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
@@ -33,7 +34,7 @@ def read_figures(
 ) -> list[Figure | None]:
     """None stands for an empty cell, for a zero, and for a cell that is added to `problems`."""
     figures: list[Figure | None] = []
-    grouped = _groups_thousands(column.cells, notation)
+    grouped = _groups_thousands(column.cells, notation) or _of_pounds(unit, notation)
     for cell in column.cells:
         try:
             figures.append(None if cell.empty else _figure(cell, unit, notation, grouped))
@@ -64,6 +65,12 @@ def _groups_thousands(cells: Sequence[Text], notation: Notation) -> str:
     mark = marks.pop()
     decimal = {"point": ".", "comma": ",", "mixed": ""}[notation]
     return "" if mark == decimal else mark
+
+
+def _of_pounds(unit: str | None, notation: Notation) -> str:
+    """No table gives pounds to three decimals with a decimal comma."""
+    found = unit_named(unit or "")
+    return "," if found and found.factor == KG_PER_LB and notation == "point" else ""
 
 
 def _figure(cell: Text, unit: str | None, notation: Notation, thousands: str) -> Figure | None:

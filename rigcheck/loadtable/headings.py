@@ -1,4 +1,4 @@
-"""What the heading of a load table's column says, in English or German."""
+"""What the heading of a load table's column says, in six European languages."""
 
 import re
 import unicodedata
@@ -23,27 +23,47 @@ def _spaced(words: str, loads: int, spelt: str) -> re.Pattern[str]:
 _PATTERNS: dict[Pattern, re.Pattern[str]] = {
     "udl": re.compile(
         r"\budl\b|\bu d l\b|uniform|distribut|\bevenly|spread|line load"
-        r"|gleich(?:last|massig|streck)|streckenlast|linienlast|verteilt"
+        r"|gleich(?:last|massig|streck)|streckenlast|linienlast|verteilt|verdeeld|repartie|repartida"
     ),
-    "centre": re.compile(r"\bcent(?:re|er|ral)|\bcpl\b|\bmid|mitte\b|mittig|mitten|\b[1l]/2\b"),
-    "thirds": _spaced(r"\bthird|\btpl\b|drittel", 2, "two|zwei"),
-    "quarters": _spaced(r"\bquarter|\bfourth|\bqpl\b|viertel", 3, "three|drei"),
-    "fifths": _spaced(r"\bfifth|\bfpl\b|fu?e?nftel", 4, "four|vier"),
+    "centre": re.compile(
+        r"\bcent(?:re|er|ral|ro\b)|\bcpl\b|\bmid|mitte\b|mittig|mitten|mezzeria|milieu|\b[1l]/2\b"
+    ),
+    "thirds": _spaced(r"\bthird|\btpl\b|drittel|\btiers|\bterz|\btercio|\bderde", 2, "two|zwei"),
+    "quarters": _spaced(r"\bquart|\bfourth|\bqpl\b|viertel|\bcuarto|\bkwart", 3, "three|drei"),
+    "fifths": _spaced(r"\bfifth|\bfpl\b|fu?e?nftel|cinquieme|\bquint|\bvijfde", 4, "four|vier"),
 }
 _ONE_LOAD = re.compile(r"\b(?:single|one|1) (?:point|load)|\b(?:1 )?einzellast\b")
-_SPAN = re.compile(r"\bspans?\b|\blength\b|spannweite|stue?tzweite|lae?nge\b|^l\b(?!/)")
-_LOAD = re.compile(r"load|last\b|lasten\b|belastung|capacity|\b[sw][wl]l\b|^[qw]\b")
-_DEFLECTION = re.compile(r"\bdefl|\bdef\b|\bsag\b|durchbieg|durchhang|verformung|δ|^[fu] [mc]m$")
+_SPAN = re.compile(
+    r"\bspans?\b|\blength\b|spannweite|stue?tzweite|lae?nge\b|^l\b(?!/)"
+    r"|overspanning|portee|\bluce\b|campata|\bluz\b|\bvano\b"
+)
+_LOAD = re.compile(
+    r"load|last\b|lasten\b|belast|capacity|\b[sw][wl]l\b|^[qw]\b|charge|carico|carga"
+)
+_DEFLECTION = re.compile(
+    r"\bdefl|\bdef\b|\bsag\b|durchbieg|durchhang|verformung|δ|^[fu] [mc]m$"
+    r"|doorbuiging|\bflech[ea]|freccia"
+)
 _UNUSED = re.compile(
-    r"\b(?:self|own|dead|truss) ?weight|eigengewicht|eigenlast|\bnotes?\b|remark|comment|bemerkung"
-    r"|hinweis|camber|^(?:ignore|skip|unused|product|model|type|typ)$"
+    r"\b(?:self|own|dead|truss) ?weight|eigen ?gewicht|eigenlast|poids propre|peso propr?io"
+    r"|\bnotes?\b|remark|comment|bemerkung|hinweis|camber|\bsections\b"
+    r"|^(?:ignore|skip|unused|product|model|type|typ)$"
 )
 _WEIGHT = re.compile(r"weight|gewicht")
-_TOTAL = re.compile(r"total|\bsum|gesamt|combined")
+_TOTAL = re.compile(r"tota|\bsum|gesamt|combined|\bfull load")
 _EACH = re.compile(
     r"\beach\b|\bea\b|\b(?:per|pro|je) (?:point|load|punkt|last)|/(?:point|pt)|\bje\b"
 )
-_NO_SPAN_TABLE = re.compile(r"cantilever|kragarm|auskrag|ultimate|breaking|failure|bruchlast")
+_NO_SPAN_TABLE = re.compile(
+    r"cantilever|kragarm|auskrag|ultimate|breaking|failure|bruchlast"
+    r"|\buls\b|\blrfd\b|\bfactored|bemessungs(?:last|wert)"
+)
+_OWN_WEIGHT = r"(?:(?:self|own|dead|truss) ?weight|weight of the truss|eigengewicht)"
+_DEDUCT = re.compile(
+    rf"{_OWN_WEIGHT}.{{0,40}}(?:(?:must|should|to) be (?:deduct|subtract)ed|abzuziehen)"
+    rf"|\b(?:deduct|subtract) (?:the )?{_OWN_WEIGHT}"
+)
+_NEED_NOT = re.compile(r"\b(?:not|no|nicht)\b")
 _SAG_LIMIT = re.compile(r"\(?\b(?:deflection |defl |sag )?(?:limit )?[l1]/\d{2,}\)?")
 _WORD = re.compile(r"[a-z]+|['\"#]")
 _ONLY_AT_THE_END = ("in", "t", "n", "g", "'", '"', "#")
@@ -64,6 +84,12 @@ def other_kind_of_table(text: str) -> str | None:
     """The word, if any, which shows that figures are not a single span's allowable loads."""
     found = _NO_SPAN_TABLE.search(_plain(text))
     return found[0] if found else None
+
+
+def asks_to_deduct_weight(text: str) -> bool:
+    """Whether a note says that the loads are gross, with the truss's own weight in them."""
+    sentences = map(_plain, re.split(r"[.;] ", text))
+    return any(_DEDUCT.search(words) and not _NEED_NOT.search(words) for words in sentences)
 
 
 def read_heading(text: str) -> Heading:

@@ -147,7 +147,7 @@ def _columns(header: Grid, rows: Grid) -> tuple[RawColumn, ...]:
     for n in range(len(header[0])):
         own = [row[n].text for row in header]
         cells = tuple(row[n] for row in rows)
-        if any(own) and read_heading(" ".join(own)).role is None:
+        if any(own) and _needs_group(own, left):
             blanks = next(k for k, text in enumerate(own) if text)
             own[:blanks] = left[:blanks] or own[:blanks]
         left = own
@@ -155,6 +155,15 @@ def _columns(header: Grid, rows: Grid) -> tuple[RawColumn, ...]:
         if not all(cell.empty for cell in cells) or read_heading(heading).role == "load":
             columns.append(_single(RawColumn(n + 1, heading, header[0][n].line, cells)))
     return tuple(columns)
+
+
+def _needs_group(own: list[str], left: list[str]) -> bool:
+    """Whether a column is one of those under the heading to its left, such as its `Total load`."""
+    said = read_heading(" ".join(own))
+    blanks = next(k for k, text in enumerate(own) if text)
+    under_a_pattern = read_heading(" ".join(left[:blanks])).pattern is not None
+    open_load = said.role == "load" and said.pattern is None
+    return said.role is None or (under_a_pattern and open_load)
 
 
 def _first_of_two(text: str) -> str:

@@ -9,11 +9,13 @@ from rigcheck.inputs.sheet import read_sheet
 from rigcheck.inputs.text import quoted, read_bytes, tidy
 from rigcheck.inputs.unit_names import NO_UNIT, unit_named
 from rigcheck.loadtable import options as given
-from rigcheck.loadtable.cells import ReadCell, read_cells
+from rigcheck.loadtable.agreement import settled
+from rigcheck.loadtable.cells import ReadCell, read_cells, read_spans
 from rigcheck.loadtable.columns import Column, understand
-from rigcheck.loadtable.headings import other_kind_of_table
+from rigcheck.loadtable.headings import asks_to_deduct_weight, other_kind_of_table
 from rigcheck.loadtable.layout import Layout, Text, find_layout
 from rigcheck.loadtable.options import TableOptions
+from rigcheck.loadtable.printed import moment_kgm
 from rigcheck.loadtable.stiffness import ImpliedStiffness, implied_stiffness
 from rigcheck.loadtable.trend import Suspect, suspects
 from rigcheck.products.truss import (
@@ -23,7 +25,12 @@ from rigcheck.products.truss import (
     TableStrength,
     TrussProduct,
 )
-from rigcheck.units import Display
+from rigcheck.terminal import plain
+from rigcheck.units import GRAVITY, Display
+
+MOST_MOMENT_M2 = 4000.0
+"""kg m of bending for each kg/m of self-weight. Bare aluminium chords 1.5 m apart, at 150 N/mm2,
+come to about this; the shipped products stay under 1000."""
 
 _CONDITION = (
     "The limits come from the maker's load table, so its own conditions apply, such as hanging "
@@ -56,12 +63,16 @@ def table_of(sheet: Sheet, options: TableOptions) -> TableReading:
     layout = find_layout(sheet)
     _refuse_other_kinds(layout, sheet.file)
     columns = understand(layout.columns, options.columns, sheet.notation, sheet.file)
-    read, flags = read_cells(columns, basis.newtons_per_kg, sheet.file)
+    spans = read_spans(columns, sheet.file)
+    columns = settled(columns, spans.figures, sheet.file)
+    read, flags = read_cells(columns, spans, basis.newtons_per_kg, sheet.file)
     imperial = all(column.imperial for column in columns if column.role == "span")
     imperial = imperial or all(column.imperial for column in columns if column.role == "load")
     weight = given.weight_kg_per_m(options.weight, imperial)
 
     cells, typos = _without_typos(read, sheet.file, options.as_printed)
+    if not options.as_printed:
+        _refuse_the_impossible(cells, weight, sheet.file)
     implied = implied_stiffness(cells, weight, basis.newtons_per_kg)
     if implied:
         flags += [_odd_deflection(r, sheet.file) for r in read if r.cell in implied.outliers]
@@ -75,7 +86,7 @@ def table_of(sheet: Sheet, options: TableOptions) -> TableReading:
         source=tidy(options.source),
         maker=tidy(options.maker),
         origin="load-table",
-        conditions=(_CONDITION,),
+        conditions=(_CONDITION, *_footnotes(layout)),
         derived=tuple(derived),
         weight_kg_per_m=weight,
         basis=basis,
@@ -98,12 +109,38 @@ def _refuse_other_kinds(layout: Layout, file: str) -> None:
     """A title can say that the figures are of another kind. Footnotes often only mention one."""
     top = min((column.line for column in layout.columns), default=0)
     for remark in layout.remarks:
+        if asks_to_deduct_weight(remark.text):
+            raise InputError.one(
+                "This line says that the truss's own weight is still to come off the loads.",
+                Location(file, remark.line),
+                "rigcheck reads them as payload. Take the weight off each, and remove this line.",
+            )
         if remark.line < top and (word := other_kind_of_table(remark.text)):
             raise InputError.one(
                 f"The title says `{word}`. Only the allowable loads of single spans can be read.",
                 Location(file, remark.line),
                 "If that is what the table holds, remove this line.",
             )
+
+
+def _refuse_the_impossible(cells: list[PrintedCell], weight_kg_per_m: float, file: str) -> None:
+    """Catches a wrong unit that every column shares, which no comparison between them can."""
+    most_kgm = max((moment_kgm(cell) for cell in cells if not cell.differs), default=0.0)
+    if most_kgm > MOST_MOMENT_M2 * weight_kg_per_m:
+        raise InputError.one(
+            f"These loads bend the truss with {most_kgm * GRAVITY / 1000:.0f} kNm, which is more "
+            f"than a truss of {weight_kg_per_m:.3g} kg/m can take.",
+            Location(file),
+            "Check the units, --weight, and whether a load is a total. If all are right, add "
+            "--as-printed.",
+        )
+
+
+def _footnotes(layout: Layout) -> list[str]:
+    """What the maker says below the table stays with the product, and so reaches its reports."""
+    top = min(column.line for column in layout.columns)
+    below = (plain(remark.text)[:1000] for remark in layout.remarks if remark.line > top)
+    return [f"The maker's table notes: {text}" for text in dict.fromkeys(below)]
 
 
 def _without_typos(

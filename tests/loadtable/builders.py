@@ -8,6 +8,14 @@ from rigcheck.products.envelope import span_cells
 EXAMPLES = Path(__file__).parents[2] / "examples" / "tables"
 METRIC = (EXAMPLES / "example-metric.csv").read_text()
 IMPERIAL = (EXAMPLES / "example-imperial.csv").read_text()
+PLAIN = {
+    ("udl", 4): 500,
+    ("udl", 8): 125,
+    ("centre", 4): 1000,
+    ("centre", 8): 500,
+    ("thirds", 4): 750,
+    ("thirds", 8): 375,
+}
 
 
 def reading(content, **options):

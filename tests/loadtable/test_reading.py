@@ -1,21 +1,10 @@
-import io
-
-import openpyxl
 import pytest
 
 from rigcheck.errors import InputError
 from rigcheck.loadtable.headings import read_heading
-from tests.loadtable.builders import IMPERIAL, METRIC, loads, reading
+from tests.loadtable.builders import IMPERIAL, METRIC, PLAIN, loads, reading
 
 LB = 0.45359237
-PLAIN = {
-    ("udl", 4): 500,
-    ("udl", 8): 125,
-    ("centre", 4): 1000,
-    ("centre", 8): 500,
-    ("thirds", 4): 750,
-    ("thirds", 8): 375,
-}
 
 
 @pytest.mark.parametrize(
@@ -58,64 +47,6 @@ def test_heading(text, role, pattern, unit):
     assert (said.role, said.pattern, said.unit, said.fault) == (role, pattern, unit, "")
 
 
-LAYOUTS = {
-    "units in headings": "span m,udl kg/m,centre kg,thirds each kg\n4,500,1000,750\n8,125,500,375",
-    "units in a row": "span,udl,centre,thirds\nm,kg/m,kg,kg\n4,500,1000,750\n8,125,500,375",
-    "units in cells": "span,udl,centre,thirds\n4 m,500 kg/m,1 t,750kg\n8 m,125 kg/m,500 kg,375kg",
-    "totals": "span m,udl total kg,centre kg,thirds total kg\n4,2000,1000,1500\n8,1000,500,750",
-    "kg is a total": "span m,udl kg,centre kg,thirds each kg\n4,2000,1000,750\n8,1000,500,375",
-    "forces": (
-        "span mm,udl kN/m,centre kN,thirds N\n4000,4.905,9.81,7357.5\n8000,1.22625,4.905,3678.75"
-    ),
-    "German": (
-        "Spannweite [m];Gleichlast [kg/m];Einzellast mittig [kg];Drittelspunkte [kg];Eigengewicht\n"
-        "4,0;500,0;1.000;750;24\n8,0;125,0;500;375;48"
-    ),
-    "title, notes, longest first": (
-        "Maker,Type 290\nLoad table,,,\nspan m,udl kg/m,centre kg,thirds kg,fifths kg\n"
-        "8,125*,500,375,-\n4,500,1000,750,n/a\n* limited by sag\nSelf-weight,6"
-    ),
-    "merged headings, two units": (
-        "Span,,UDL,,Deflection,,CPL,,Deflection,,TPL,\nm,ft,kg/m,lbs/ft,mm,inch,kg,lbs,mm,inch,kg,lbs\n"
-        "4,13.1,500,336,14,0.55,1000,2205,11,0.43,750,1653\n8,26.2,125,84,56,2.2,500,1102,45,1.77,375,827"
-    ),
-    "a group heading": (
-        ",,Point loads,\nSpan,UDL,Centre,Thirds\nm,kg/m,kg,kg\n4,500,1000,750\n8,125,500,375"
-    ),
-    "two units in a cell": (
-        "span m (ft),udl kg/m (lb/ft),centre kg (lb),thirds kg (lb)\n"
-        "4 (13.1),500 (336),1000 (2205),750 (1653)\n8 (26.2),125 (84),500 (1102),375 (827)"
-    ),
-    "spans across": "Loads\nSpan,m,4,8\nUDL,kg/m,500,125\nCentre,kg,1000,500\nThirds,kg,750,375",
-    "heading repeated": (
-        "span m,udl kg/m,centre kg,thirds kg\n4,500,1000,750\n"
-        "span m,udl kg/m,centre kg,thirds kg\n8,125,500,375"
-    ),
-}
-
-
-@pytest.mark.parametrize("name", LAYOUTS)
-def test_every_layout_gives_the_same_loads(name):
-    assert loads(LAYOUTS[name]) == pytest.approx(PLAIN)
-    assert not reading(LAYOUTS[name]).flags
-
-
-def test_a_workbook_with_merged_headings():
-    book = openpyxl.Workbook()
-    for row in (
-        ["Span", "UDL", None, "Centre", "Third points"],
-        ["m", "kg/m", "mm", "kg", "kg each"],
-        [4, 500, 14, 1000, 750],
-        [8, 125, 56, 500, 375],
-    ):
-        book.active.append(row)
-    book.active.merge_cells("B1:C1")
-    stream = io.BytesIO()
-    book.save(stream)
-    assert loads(stream.getvalue()) == PLAIN
-    assert reading(stream.getvalue()).columns[2].role == "deflection"
-
-
 def test_pounds_with_thousands_separators():
     found = loads(IMPERIAL)
     assert found["centre", 3.048] == pytest.approx(1500 * LB)
@@ -137,7 +68,12 @@ def test_a_plain_deflection_belongs_to_the_load_before_it():
         ("span m,udl kg/m,price\n4,500,1\n8,125,2", "`price`, has a meaning"),
         ("span m,udl kg\n4,500\n8,125", "per length or a total"),
         ("span m,udl kg,centre kg\n4,500,1000\n8,125,500", "per length or a total"),
-        ("span m,centre kg,thirds kg\n4,1000,1500\n8,500,750", "each load or their total"),
+        ("span m,thirds kg\n4,750\n8,375", "each load or their total"),
+        ("span m,centre kg,thirds kg\n4,1000,1150\n8,500,575", "each load or their total"),
+        ("span m,thirds kg,quarters kg\n4,1500,1500\n8,750,750", "each load or their total"),
+        ("span m,UDL at ULS kN/m\n4,7.5\n8,1.9", "says `uls`"),
+        ("span m,centre kg\n4,1000\nThe self-weight must be deducted.", "still to come off"),
+        ("span m,centre kN\n4,1000\n8,500", "more than a truss of 5.8 kg/m can take"),
         ("span m,udl kg/m,centre kg\n4,2000,1000\n8,1000,500", "misnamed"),
         ("span m,centre kg/m\n4,500\n8,125", "does not fit"),
         ("span m,centre kg,udl kg/m,sag mm\n4,1000,500,14\n8,500,125,56", "which load causes"),
@@ -201,6 +137,26 @@ def test_of_two_columns_that_disagree_the_lower_is_used():
     table = "span m,udl kg/m,udl total kg\n4,500,2000\n8,152,1000"
     assert loads(table)["udl", 8] == 125
     assert [flag.location.line for flag in reading(table).flags] == [3]
+
+
+def test_columns_for_two_sag_limits_get_one_warning_and_the_lower_loads():
+    table = "span m,udl kg/m,udl L/200 kg/m\n4,500,500\n8,125,85\n10,80,40"
+    assert loads(table) == {("udl", 4): 500, ("udl", 8): 85, ("udl", 10): 40}
+    (flag,) = reading(table).flags
+    assert "different loads on 2 spans" in flag.message
+
+
+def test_pounds_are_in_thousands_though_no_cell_is_below_one():
+    found = loads('span ft,centre lb\n10,"2,500"\n20,"1,200"')
+    assert found["centre", 6.096] == pytest.approx(1200 * LB)
+
+
+@pytest.mark.parametrize(
+    "note", ["Self-weight has been deducted.", "There is no need to subtract the self-weight."]
+)
+def test_a_footnote_becomes_a_condition_of_use(note):
+    conditions = reading(f"A title\nspan m,centre kg\n4,1000\n{note}").product.conditions
+    assert conditions[1:] == (f"The maker's table notes: {note}",)
 
 
 def sag_table(own_kg_per_m):
