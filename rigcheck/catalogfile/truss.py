@@ -21,6 +21,7 @@ from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import Fields, Value
 from rigcheck.inputs.text import fold
 from rigcheck.products import truss
+from rigcheck.products.bases import BASES, OTHER_NAMES
 from rigcheck.products.nodes import SAME_PIECE_M
 from rigcheck.units import GRAVITY
 
@@ -36,20 +37,13 @@ _COUNT = Measure(Value.integer, "", 1, 12)
 
 
 class _Basis(Record):
-    """A mapping, or the name of one of the two usual bases."""
+    """A mapping, or the name of a usual basis."""
 
     def read(self, value: Value) -> Any:
         if value.is_mapping:
             return super().read(value)
-        usual = {"limit-state": (1.35, 1.5, 10.0), "permissible-stress": (1.0, 1.0, GRAVITY)}
-        word = value.choice(usual)
-        if word is None:
-            return None
-        own, payload, newtons = usual[word]
-        name = word.replace("-", " ")
-        return truss.Basis(
-            name=name, self_weight_factor=own, payload_factor=payload, newtons_per_kg=newtons
-        )
+        word = value.choice(BASES, OTHER_NAMES)
+        return word and BASES[word]
 
 
 _BASIS = _Basis(

@@ -25,10 +25,14 @@ Outcome = Literal["added", "changed", "unchanged", "retired", "restored"]
 
 @dataclass(frozen=True)
 class Change:
-    """`entry` is the current revision afterwards, and `previous` the one before the call."""
+    """`entry` is the current revision afterwards, and `previous` the one before the call.
+
+    `was_shipped` is whether rigcheck brought `previous`.
+    """
 
     entry: Entry
     previous: Entry | None
+    was_shipped: bool = False
 
     @property
     def outcome(self) -> Outcome:
@@ -125,7 +129,7 @@ def _store(
         previous = old.entry if old else None
         step = previous is None or content(previous) != entry
         number = (previous.revision if previous else 0) + step
-        changes.append(Change(replace(entry, revision=number), previous))
+        changes.append(Change(replace(entry, revision=number), previous, bool(old and old.shipped)))
     return changes
 
 

@@ -26,7 +26,8 @@ def summary_json(entry: Entry) -> dict[str, Any]:
 
 def entry_json(revision: Revision) -> dict[str, Any]:
     entry = revision.entry
-    data = summary_json(entry) | _stamp(revision) | asdict(entry) | {"derived": dict(entry.derived)}
+    data: dict[str, Any] = summary_json(entry) | _stamp(revision) | asdict(entry)
+    data["derived"] = dict(entry.derived)
     if isinstance(entry, Hoist):
         data["wll_kg"] = dict(entry.wll_kg)
     if isinstance(entry, TrussProduct):

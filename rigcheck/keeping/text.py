@@ -90,6 +90,11 @@ def change_notes(changes: Sequence[Change]) -> list[str]:
         )
     if still := [c.entry.name for c in changes if c.outcome == "changed" and c.entry.retired]:
         notes.append(f"Still retired: {listing(still, 5)}. See `rigcheck catalog restore`.")
+    if ours := [c.entry.name for c in changes if c.outcome == "changed" and c.was_shipped]:
+        notes.append(
+            f"This replaces what rigcheck ships for {listing(ours, 5)}, and an upgrade will leave "
+            "your figures alone. `rigcheck catalog restore NAME --shipped` goes back."
+        )
     return notes
 
 

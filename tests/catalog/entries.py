@@ -1,0 +1,53 @@
+"""Made-up entries, and ways to look at a database from outside the command line."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from sqlalchemy import func, select
+
+from rigcheck.store.catalog import StoredCatalog
+from rigcheck.store.database import open_database
+from rigcheck.store.schema import metadata
+
+ROOT = Path(__file__).parents[2]
+EXAMPLES = ROOT / "examples"
+GEAR = EXAMPLES / "catalog" / "gear.yaml"
+TRUSS = EXAMPLES / "catalog" / "truss.yaml"
+FIXTURES = EXAMPLES / "catalog" / "fixtures.csv"
+METRIC_TABLE = EXAMPLES / "tables" / "example-metric.csv"
+IMPERIAL_TABLE = EXAMPLES / "tables" / "example-imperial.csv"
+
+
+def spot(weight="36 kg", name="Spot", source="Example sheet", more=""):
+    return f"fixtures:\n  - {{name: {name}, weight: {weight}, source: {source}, {more}}}\n"
+
+
+def find(db, name):
+    with open_database(db) as database:
+        return StoredCatalog(database).find(name)
+
+
+def row_counts(db):
+    with open_database(db) as database, database.engine.connect() as connection:
+        tables = metadata.sorted_tables
+        return {t.name: connection.scalar(select(func.count()).select_from(t)) for t in tables}
+
+
+def start(*args, code=None, prefix=()):
+    """rigcheck in a process of its own, or a piece of Python with `args` in `sys.argv`."""
+    program = ["-c", code] if code else ["-m", "rigcheck"]
+    return subprocess.Popen(
+        [*prefix, sys.executable, *program, *map(os.fspath, args)],
+        cwd=ROOT,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+    )
+
+
+def finish(process):
+    """Its exit code, and its output with the line breaks undone."""
+    output, _ = process.communicate(timeout=180)
+    return process.returncode, " ".join(output.split())
