@@ -63,7 +63,7 @@ def _rows(text: str, delimiter: str, name: str) -> list[Row]:
             if _swallows_rows(cells, delimiter, reader.line_num - line):
                 raise _open_quote(Location(name, line))
             if kept := trimmed([tidy(cell) for cell in cells]):
-                rows.append(Row(line, kept))
+                rows.append(Row(line, kept, width=len(cells)))
             if len(rows) > limits.MAX_ROWS:
                 raise InputError([limits.too_many("rows", limits.MAX_ROWS, Location(name))])
             line = reader.line_num + 1

@@ -41,6 +41,8 @@ _TYPOGRAPHIC = str.maketrans(
     | dict.fromkeys("−–‐‑‒", "-")
     | {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
 )
+_PLAIN = re.compile(r"(?:0|[1-9]\d{0,5})(?:\.\d\d?)?", re.ASCII)
+"""Most figures: they read the same in every notation, and are never too large."""
 _FIGURE = re.compile(r"([.,]?\d(?:[\d.,]|[ '](?=\d{3}))*(?:[eE][-+]?\d+)?) ?(.*)", re.ASCII)
 _FEET_AND_INCHES = re.compile(
     r"""(?:(?P<feet>\d+)\ ?(?:'|ft\.?|foot|feet)[ ,]*-?\ ?)?
@@ -80,6 +82,8 @@ def is_unknown(text: str) -> bool:
 @lru_cache(maxsize=8192)
 def parse(text: str, notation: Notation = "point", unit: str | None = None) -> Quantity:
     """A figure of any dimension. `unit` is the one that a bare number has."""
+    if _PLAIN.fullmatch(text) and (bare := unit_named(unit) if unit else NO_UNIT):
+        return Quantity(float(text) * bare.factor, bare.dimension, bare.is_force)
     shown = tidy(text)
     clean = shown.translate(_TYPOGRAPHIC).replace("''", '"').replace("  ", " ").strip()
     sign = -1.0 if clean.startswith("-") else 1.0

@@ -8,11 +8,15 @@ from rigcheck.inputs.numbers import Notation
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """A row that holds something. Its cells are tidy text, without the empty ones at its end."""
+    """A row that holds something. Its cells are tidy text, without the empty ones at its end.
+
+    `width` counts those too, in a text file.
+    """
 
     line: int
     cells: tuple[str, ...]
     hidden: bool = False
+    width: int = 0
 
     def cell(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""

@@ -1,7 +1,6 @@
 """Turns a file into clean text, however it was saved, and compares words loosely."""
 
 import codecs
-import difflib
 import os
 import re
 import unicodedata
@@ -121,6 +120,8 @@ def either(words: Iterable[str], last: str = "or") -> str:
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A hint that names the nearest of `known`, or nothing if none is near."""
+    import difflib
+
     names = {fold(name)[:80]: name for name in known}
     near = difflib.get_close_matches(fold(word)[:80], names, n=1, cutoff=0.6)
     return f"Did you mean {quoted(names[near[0]])}?" if near else ""

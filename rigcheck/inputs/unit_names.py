@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from rigcheck.units import GRAVITY, KG_PER_LB, KN_PER_LBF, M_PER_FT, M_PER_IN
@@ -91,6 +92,7 @@ _PER = re.compile(r"\s(?:per|pro|je)\s")
 _FILLER = re.compile(r"[\s.·⋅*^\-]+")
 
 
+@lru_cache(maxsize=1024)
 def unit_named(name: str) -> Unit | None:
     """The unit that `name` spells, in any letter case: `KG`, `lb per ft`, `kNm`, `ft-lbf`."""
     key = _FILLER.sub("", _PER.sub("/", name.casefold())).replace("²", "2").replace("⁴", "4")

@@ -8,7 +8,7 @@ from rigcheck.inputs.fields import Reading, Value
 from rigcheck.inputs.limits import MAX_LOADS, too_many
 from rigcheck.inputs.quantity import is_unknown
 from rigcheck.inputs.text import either, quoted
-from rigcheck.plan.model import Unknown
+from rigcheck.plan.model import ScheduleSummary, Unknown
 from rigcheck.products.gear import Item
 from rigcheck.products.lookup import Catalog
 from rigcheck.products.names import name_key
@@ -24,6 +24,7 @@ class Context:
         self.display = Display(reading.units)
         self.rules = catalog.rules()
         self.unknowns: list[Unknown] = []
+        self.schedules: list[ScheduleSummary] = []
         self.notes: list[str] = []
         self._fixtures: dict[str, Weight] = {}
         self._loads = 0

@@ -47,6 +47,7 @@ PLAN = {
     "ignore": _IGNORE,
     "allowances": Key("allowances", "Clamp and cable weight, added to every truss."),
     "unresolved": Key("texts", "Things still to be settled. Each keeps the plan unverified."),
+    "imported": Key("texts", "What `rigcheck import` last read, for `--update`. No check uses it."),
     "$schema": Key("text", "Where an editor finds the schema of a JSON plan."),
 }
 

@@ -52,8 +52,8 @@ def _point_loads(fields: Fields, kind: str, ruler: Ruler, context: Context) -> l
     if item and weight.kg is not None and weight.kg < (known.kg or 0.0) - 0.05:
         typed, listed = (context.display.weight(kg or 0.0) for kg in (weight.kg, known.kg))
         context.notes.append(f"{name} is taken as {typed}; the catalog gives {listed}.")
-    seat = fields["seat"].choice(keys.SEATS)
-    locked = bool(fields["locked"].boolean())
+    seat = fields["seat"].choice(keys.SEATS) if "seat" in fields else None
+    locked = "locked" in fields and bool(fields["locked"].boolean())
     at = fields.need("at", "Say where it is along the truss, like `at: 2.5`.")
     loads = []
     for place in figures(at):

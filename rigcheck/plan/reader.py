@@ -18,7 +18,6 @@ from rigcheck.plan.files import Files, source_file
 from rigcheck.plan.joints import read_joints
 from rigcheck.plan.model import Plan, SourceFile, Truss, Unknown
 from rigcheck.plan.positions import Rulers
-from rigcheck.plan.schedule import Scheduler
 from rigcheck.plan.supports import with_names
 from rigcheck.plan.trusses import read_ruler, read_sag_limit, read_truss
 from rigcheck.products.lookup import Catalog
@@ -62,8 +61,7 @@ def _read(document: Document, files: Files, catalog: Catalog) -> Plan:
     reading.units = top["units"].choice(keys.UNIT_SYSTEMS, {"si": "metric"}) or "metric"
     context = Context(reading, catalog)
     context.read_fixtures(top["fixtures"])
-    scheduler = Scheduler(top, files, context)
-    rulers, trusses = _trusses(top, scheduler, context)
+    rulers, trusses = _trusses(top, files, context)
     _check_count([top["joints"]], "joints", limits.MAX_JOINTS)
     plan = Plan(
         trusses=trusses,
@@ -78,7 +76,7 @@ def _read(document: Document, files: Files, catalog: Catalog) -> Plan:
         over_people=bool(top["over_people"].boolean()),
         level_tolerance_m=_level_tolerance(top["level_tolerance"], context),
         unknowns=(*_unresolved(top["unresolved"]), *context.unknowns),
-        schedules=tuple(scheduler.summaries),
+        schedules=tuple(context.schedules),
         notes=tuple(dict.fromkeys(context.notes)),
         files=tuple(files.opened.values()),
     )
@@ -101,9 +99,7 @@ def _top(reading: Reading) -> Fields:
     return root.fields(keys.PLAN, "the plan", keys.PLAN_HINTS)
 
 
-def _trusses(
-    top: Fields, scheduler: Scheduler, context: Context
-) -> tuple[Rulers, tuple[Truss, ...]]:
+def _trusses(top: Fields, files: Files, context: Context) -> tuple[Rulers, tuple[Truss, ...]]:
     listed = top.need("trusses", _STARTER)
     if listed.node.value in ([], {}, ""):
         listed.report("The plan has no truss.", f"List one under `trusses`. {_STARTER}")
@@ -120,7 +116,11 @@ def _trusses(
         allowances = read_allowances(fields["allowances"], shared)
         if truss := read_truss(fields, ruler, rulers, support_names, context):
             read.append((truss, allowances))
-    scheduled = scheduler.loads(rulers, [truss for truss, _ in read])
+    scheduled = {}
+    if any(key in top for key in ("schedule", "columns", "ignore")):
+        from rigcheck.plan.schedule import Scheduler  # a sixth of the reader's import time
+
+        scheduled = Scheduler(top, files, rulers, [truss for truss, _ in read], context).loads()
     trusses = []
     for truss, allowances in read:
         named = replace(truss, supports=with_names(truss.supports, truss.name, support_names))

@@ -1,95 +1,64 @@
 """Hangs the rows of a plan's schedules on its trusses, and accounts for every row."""
 
+import json
 import math
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 
 from rigcheck.errors import InputError, Problem
-from rigcheck.inputs.fields import Fields, Value
-from rigcheck.inputs.limits import MAX_SCHEDULES, too_many
+from rigcheck.inputs.fields import Fields
 from rigcheck.inputs.quantity import QuantityError
-from rigcheck.inputs.text import did_you_mean, either, fold, quoted, tidy
-from rigcheck.plan import keys
+from rigcheck.inputs.text import quoted
 from rigcheck.plan.allowances import Counted
 from rigcheck.plan.context import Context
 from rigcheck.plan.files import Files
 from rigcheck.plan.model import PointLoad, ScheduleSummary, Truss, Unknown
-from rigcheck.plan.positions import Position, Ruler, Rulers
-from rigcheck.plan.schedule_columns import HEADINGS, NO_COLUMN, ColumnNames, meaning_of
+from rigcheck.plan.positions import Ruler, Rulers
+from rigcheck.plan.schedule_columns import ColumnNames
+from rigcheck.plan.schedule_headings import NO_COLUMN
+from rigcheck.plan.schedule_places import origin, place_of
 from rigcheck.plan.schedule_rows import Schedule, ScheduleRow, read_schedules
+from rigcheck.plan.schedule_sources import Source, read_columns, read_sources
+from rigcheck.products.gear import Item
 from rigcheck.products.names import name_key
 from rigcheck.units import Weight
-
-_LEAST_SHARE = 0.5
-"""The coordinates given must follow at least this much of the truss's direction (60 degrees)."""
-
-
-@dataclass(frozen=True)
-class _Source:
-    """One entry under `schedule`."""
-
-    value: Value
-    file: str
-    sheet: str | None
-    truss: Value
-    columns: dict[str, str]
-    ignore: frozenset[str]
+from rigcheck.words import listing
 
 
 class Scheduler:
-    """`summaries` is filled by `loads`."""
+    """One pass over a plan's schedules. Their summaries and notes go to the context."""
 
-    def __init__(self, top: Fields, files: Files, context: Context) -> None:
-        self.summaries: list[ScheduleSummary] = []
-        self._top, self._files, self._context = top, files, context
-        self._columns, self._ignore = _columns(top["columns"]), _ignored(top["ignore"])
-        self._rulers = Rulers([])
-        self._trusses: dict[str, Truss] = {}
+    def __init__(
+        self, top: Fields, files: Files, rulers: Rulers, trusses: Sequence[Truss], context: Context
+    ) -> None:
+        self._top, self._files, self._rulers, self._context = top, files, rulers, context
+        self._trusses = {truss.name: truss for truss in trusses}
+        self._columns = read_columns(top["columns"])
         self._loads: dict[str, list[Counted]] = {}
         self._read: set[tuple[str, str, str]] = set()
         self._headings: set[str] = set()
 
-    def loads(self, rulers: Rulers, trusses: Sequence[Truss]) -> dict[str, list[Counted]]:
+    def loads(self) -> dict[str, list[Counted]]:
         """The loads that the schedules add, by the name of their truss."""
-        self._rulers, self._trusses = rulers, {truss.name: truss for truss in trusses}
-        listed = self._top["schedule"].items()
-        if len(listed) > MAX_SCHEDULES:
-            raise InputError([too_many("schedules", MAX_SCHEDULES, listed[0].location)])
-        for key in ("columns", "ignore"):
-            if self._top[key].node.value and not listed:
-                self._top[key].refuse("is for schedules, and the plan has none.", "Add `schedule`.")
-        for source in filter(None, map(self._source, listed)):
-            for schedule in self._schedules(source, several=len(listed) > 1):
+        sources = read_sources(self._top)
+        for source in sources:
+            for schedule in self._schedules(source, several=len(sources) > 1):
                 self._hang(schedule, source)
-        if len(listed) > 1 and not self._context.reading.problems:
+        if len(sources) > 1 and not self._context.reading.problems:
             self._check_shared_columns()
         return self._loads
 
-    def _source(self, value: Value) -> _Source | None:
-        if not value.is_mapping:
-            file, absent = value.text() and value.raw.strip(), value.reading.absent
-            return _Source(value, file, None, absent, {}, self._ignore) if file else None
-        fields = value.fields(keys.SCHEDULE, "a schedule")
-        named = fields.need("file")
-        if named.text() == "":
-            named.refuse("is empty.", "Name the schedule's file.")
-        columns, ignore = _columns(fields["columns"]), self._ignore | _ignored(fields["ignore"])
-        file, sheet = named.raw.strip(), fields["sheet"].text()
-        return _Source(value, file, sheet, fields["truss"], columns, ignore) if file else None
-
-    def _schedules(self, source: _Source, several: bool) -> tuple[Schedule, ...]:
-        reading = self._context.reading
+    def _schedules(self, source: Source, several: bool) -> tuple[Schedule, ...]:
+        reading, path = self._context.reading, self._files.path(source.file)
         try:
             content = self._files.open(source.file).content
         except InputError as error:
-            path, cause = self._files.path(source.file), error.problems[0]
+            cause = error.problems[0]
             source.value.report(f"Cannot read the schedule {path}. {cause.message}", cause.hint)
             return ()
         optional = self._columns.keys() - source.columns.keys() if several else set()
         names = ColumnNames(self._columns | source.columns, frozenset(optional))
         try:
-            path = self._files.path(source.file)
             return read_schedules(content, path, reading.units, names, source.sheet)
         except InputError as error:
             reading.add(error.problems)
@@ -102,40 +71,48 @@ class Scheduler:
                 message = f"No schedule has the column {quoted(heading)}."
                 self._top["columns"].report(message, "Check its spelling.")
 
-    def _hang(self, schedule: Schedule, source: _Source) -> None:
+    def _hang(self, schedule: Schedule, source: Source) -> None:
         label = source.file + schedule.file.removeprefix(self._files.path(source.file))
-        identity = os.path.normpath(source.file), schedule.sheet, source.truss.raw
-        if identity in self._read:
-            source.value.report(f"The schedule {label} is listed twice.", "Remove one of them.")
-        self._read.add(identity)
-        self._headings |= schedule.own_columns
-        self._context.count_loads(len(schedule.rows), source.value)
+        self._claim(schedule, source, label)
         default = self._default_position(schedule, source)
+        spelt = {row.position or default for row in schedule.rows}
+        left_out = {position for position in spelt if name_key(position) in source.ignore}
+        rulers = {position: self._rulers.find(position) for position in spelt}
+        for name in sorted({ruler.name for p in left_out if (ruler := rulers[p])}):
+            self._refuse_to_ignore(name, label)
         used: list[float | None] = []
         ignored: list[float | None] = []
         homeless: dict[str, list[ScheduleRow]] = {}
         for row in schedule.rows:
             position = row.position or default
-            load = self._load(row)
-            if name_key(position) in source.ignore:
-                ignored.append(load.weight.kg)
-                self._note_ignored_truss(position, label)
-            elif ruler := self._rulers.find(position):
-                used.append(load.weight.kg)
-                self._place(row, load, ruler, label)
-            elif row.qty:
-                homeless.setdefault(name_key(position), []).append(replace(row, position=position))
+            weight, item = self._weight(row)
+            if row.is_garbled:
+                self._context.reading.add(row.problems[:1])
+            elif position in left_out or not row.qty:
+                ignored.append(weight.kg)
+            elif ruler := rulers[position]:
+                used.append(weight.kg)
+                self._place(row, weight, item, ruler)
             else:
-                ignored.append(0.0)
-        self._context.reading.add(map(self._no_truss, homeless.values()))
+                homeless.setdefault(name_key(position), []).append(row)
+        self._context.reading.add(self._no_truss(rows, default) for rows in homeless.values())
+        self._note_coordinates(schedule, label, rulers, default)
         self._account(schedule, label, used, ignored, source)
 
-    def _default_position(self, schedule: Schedule, source: _Source) -> str:
-        """For rows that name no truss: the plan's word, else the sheet's name, else the only one."""
-        if stated := source.truss.text():
-            return stated
-        if "truss" in schedule.headings:
-            return ""
+    def _claim(self, schedule: Schedule, source: Source, label: str) -> None:
+        """One file may be listed again only to hang its rows on another truss."""
+        truss = "" if "truss" in schedule.headings else source.truss
+        identity = os.path.normpath(source.file), schedule.sheet, name_key(truss)
+        if identity in self._read:
+            source.value.report(f"The schedule {label} is listed twice.", "Remove one of them.")
+        self._read.add(identity)
+        self._headings |= schedule.own_columns
+        self._context.count_loads(len(schedule.rows), source.value)
+
+    def _default_position(self, schedule: Schedule, source: Source) -> str:
+        """For rows that name no truss: the plan's word, the sheet's name, or the only truss."""
+        if source.truss or "truss" in schedule.headings:
+            return source.truss
         if self._rulers.find(schedule.sheet) or name_key(schedule.sheet) in source.ignore:
             return schedule.sheet
         if len(self._rulers.all) != 1:
@@ -144,72 +121,67 @@ class Scheduler:
         self._context.notes.append(f"{source.file}: No column names a truss, so all is on {only}.")
         return only
 
-    def _note_ignored_truss(self, position: str, label: str) -> None:
-        if ruler := self._rulers.find(position):
-            self._context.reading.report(
-                f"{ruler.name} is a truss of this plan, so its rows in {label} cannot be ignored.",
-                (self._top["ignore"] or self._top["schedule"]).location,
-                "Take it out of `ignore`, or take the rows out of the schedule.",
-            )
+    def _refuse_to_ignore(self, truss: str, label: str) -> None:
+        self._context.reading.report(
+            f"{truss} is a truss of this plan, so its rows in {label} cannot be ignored.",
+            (self._top["ignore"] or self._top["schedule"]).location,
+            "Take it out of `ignore`, or take the rows out of the schedule.",
+        )
 
-    def _load(self, row: ScheduleRow) -> PointLoad:
-        """All the row's fixtures as one load, not yet placed."""
+    def _weight(self, row: ScheduleRow) -> tuple[Weight, Item | None]:
+        """Of all the row's fixtures together."""
         each, item = row.weight, None
         if each.kg is None:
             each, item = self._context.fixture(row.fixture)
-        return PointLoad(
-            name=row.name if row.qty == 1 else f"{row.qty} x {row.name}",
-            at_m=0.0,
-            weight=Weight(each.kg and each.kg * row.qty if row.qty else 0.0, each.is_force),
-            item=item,
-            location=row.location,
-        )
+        if row.qty == 1:
+            return each, item
+        return Weight(each.kg and each.kg * row.qty if row.qty else 0.0, each.is_force), item
 
-    def _place(self, row: ScheduleRow, load: PointLoad, ruler: Ruler, label: str) -> None:
-        self._context.reading.add(row.problems)
+    def _place(self, row: ScheduleRow, weight: Weight, item: Item | None, ruler: Ruler) -> None:
         truss = self._trusses.get(ruler.name)
-        if row.problems or not row.qty or truss is None:
+        if row.problems or truss is None:
+            self._context.reading.add(row.problems)
             return
         try:
-            at_m, on_node = self._position(row, ruler, truss, label)
+            at_m, on_node = place_of(row, ruler, truss)
         except QuantityError as error:
             self._context.reading.add([error.at(row.location)])
             return
-        placed = replace(load, at_m=at_m, seat="node" if on_node else None)
-        self._loads.setdefault(truss.name, []).append(Counted(placed, row.qty))
-
-    def _position(self, row: ScheduleRow, ruler: Ruler, truss: Truss, label: str) -> Position:
-        display = self._context.display
-        if row.named_place:
-            return ruler.position(row.named_place, "point")
-        if row.at_m is not None:
-            return Position(ruler.on_truss(row.at_m, f"{row.name} at {display.length(row.at_m)}"))
-        at_m = _projected(row, truss)
-        start = ", ".join(display.length(axis) for axis in truss.start[:2])
-        self._context.notes.append(
-            f"{label}: Stage coordinates are placed on {truss.name} from its start at x, y = {start}."
+        load = PointLoad(
+            name=row.name if row.qty == 1 else f"{row.qty} x {row.name}",
+            at_m=at_m,
+            weight=weight,
+            seat="node" if on_node else None,
+            item=item,
+            location=row.location,
         )
-        try:
-            return Position(ruler.on_truss(at_m, row.name))
-        except QuantityError as error:
-            hint = (
-                f"The row gives stage coordinates, and {truss.name} starts at x, y = {start}. Place"
-                " it with `start` and `heading`: 8 m centred on the stage has `start: [-4, 0, 0]`."
-            )
-            raise QuantityError(error.message, hint) from None
+        self._loads.setdefault(truss.name, []).append(Counted(load, row.qty))
 
-    def _no_truss(self, rows: Sequence[ScheduleRow]) -> Problem:
-        first = rows[0]
+    def _no_truss(self, rows: Sequence[ScheduleRow], default: str) -> Problem:
+        first, position = rows[0], rows[0].position or default
         which = f"{first.name} and {len(rows) - 1} more are" if rows[1:] else f"{first.name} is"
-        if not first.position:
+        if not position:
             hint = 'Fill in the position, or leave such rows out with `ignore: [""]` in the plan.'
             return Problem(f"{which} on no position.", first.location, hint)
+        is_plain = position.replace(" ", "").isalnum()
+        entry = position if is_plain else json.dumps(position, ensure_ascii=False)
         return Problem(
-            f"{which} on {quoted(first.position)}, which is no truss of the plan.",
+            f"{which} on {quoted(position)}, which is no truss of the plan.",
             first.location,
-            f"{self._rulers.suggest(first.position)} Add the truss, or if it is no part of this rig,"
-            f" write `ignore: [{first.position}]` in the plan.".strip(),
+            f"{self._rulers.suggest(position)} Add the truss or, if it is no part of this rig,"
+            f" write `ignore: [{entry}]` in the plan.".strip(),
         )
+
+    def _note_coordinates(
+        self, schedule: Schedule, label: str, rulers: dict[str, Ruler | None], default: str
+    ) -> None:
+        rows = (row for row in schedule.rows if row.at_m is None and not row.named_place)
+        names = {ruler.name for row in rows if (ruler := rulers[row.position or default])}
+        trusses = [truss for name, truss in self._trusses.items() if name in names]
+        if trusses:
+            starts = "; ".join(origin(truss, self._context.display) for truss in trusses[:3])
+            rest = f"; likewise {listing((t.name for t in trusses[3:]), 5)}" * (len(trusses) > 3)
+            self._context.notes.append(f"{label}: Placed by stage coordinates. {starts}{rest}.")
 
     def _account(
         self,
@@ -217,9 +189,10 @@ class Scheduler:
         label: str,
         used: Sequence[float | None],
         ignored: Sequence[float | None],
-        source: _Source,
+        source: Source,
     ) -> None:
-        self.summaries.append(
+        context = self._context
+        context.schedules.append(
             ScheduleSummary(
                 file=label,
                 rows_read=len(schedule.rows),
@@ -229,69 +202,10 @@ class Scheduler:
                 ignored_kg=math.fsum(filter(None, ignored)),
             )
         )
-        self._context.notes += [f"{label}: {note}" for note in schedule.notes]
+        notes = list(schedule.notes)
         if None in ignored:
-            count = ignored.count(None)
-            self._context.notes.append(
-                f"{label}: No weight is known for {count} of the ignored rows."
-            )
+            notes.append(f"No weight is known for {ignored.count(None)} of the ignored rows.")
+        context.notes += [f"{label}: {note}" for note in notes]
         if not schedule.rows:
             message = f"The schedule {label} has a header, but no rows."
-            self._context.unknowns.append(Unknown(message=message, location=source.value.location))
-
-
-def _projected(row: ScheduleRow, truss: Truss) -> float:
-    """The point of the truss that is nearest, in plan, to the row's stage coordinates."""
-    heading, rake = math.radians(truss.heading_deg), math.radians(truss.rake_deg)
-    coordinates = zip(
-        (row.x_m, row.y_m), truss.start, (math.cos(heading), math.sin(heading)), strict=False
-    )
-    known = [(given - start, along) for given, start, along in coordinates if given is not None]
-    if not known:
-        raise QuantityError(f"{row.name} has no place on {truss.name}.", "Fill it in.")
-    if math.cos(rake) < _LEAST_SHARE:
-        if row.z_m is None:
-            raise _too_few_coordinates(row, truss, "Z")
-        return (row.z_m - truss.start[2]) / math.sin(rake)
-    share = sum(along**2 for _, along in known)
-    if share < _LEAST_SHARE**2:
-        raise _too_few_coordinates(row, truss, "X" if row.x_m is None else "Y")
-    return sum(offset * along for offset, along in known) / share / math.cos(rake)
-
-
-def _too_few_coordinates(row: ScheduleRow, truss: Truss, axis: str) -> QuantityError:
-    return QuantityError(
-        f"{row.name} cannot be placed without its {axis} coordinate, the way that {truss.name} runs.",
-        f"Give it a `{axis} Location`, or its distance along the truss under `At`.",
-    )
-
-
-def _columns(mapping: Value) -> dict[str, str]:
-    """The heading for each meaning. A pair may be written either way round."""
-    headings: dict[str, str] = {}
-    for key, value in mapping.entries("weight: Load"):
-        heading = value.text() if value else NO_COLUMN
-        if heading is None:
-            continue
-        own = {fold(meaning): meaning for meaning in HEADINGS}
-        if fold(key) not in own and fold(heading) in own:
-            key, heading = heading, key
-        meaning = own.get(fold(key)) or meaning_of(key)
-        if meaning is None:
-            hint = f"{did_you_mean(key, HEADINGS)} It reads {either(HEADINGS, 'and')}."
-            value.report(f"rigcheck reads no {quoted(key)} from a schedule.", hint.strip())
-        elif not heading:
-            value.refuse("needs the heading of a column.")
-        elif headings.setdefault(meaning, heading) != heading:
-            value.report(f"Two columns are given for {meaning}.", "Keep one of them.")
-    return headings
-
-
-def _ignored(listed: Value) -> frozenset[str]:
-    """The keys of the positions to leave out. An empty entry stands for rows with no position."""
-    nodes = listed.node.value
-    if not isinstance(nodes, list):
-        return frozenset(name_key(text) for text in [listed.text()] if text)
-    if not all(node.value is None or isinstance(node.value, str) for node in nodes):
-        listed.refuse("must list the names of positions.", "Write it like `ignore: [Floor, FOH]`.")
-    return frozenset(name_key(tidy(str(node.value or ""))) for node in nodes)
+            context.unknowns.append(Unknown(message=message, location=source.value.location))

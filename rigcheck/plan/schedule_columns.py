@@ -6,54 +6,33 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from rigcheck.errors import InputError, Location, Problem
+from rigcheck.inputs.numbers import Notation, decimal_marks
 from rigcheck.inputs.sheet import Row, Sheet, find_header, split_heading
 from rigcheck.inputs.text import did_you_mean, either, quoted
-from rigcheck.inputs.unit_names import unit_named
-
-HEADINGS = {
-    "truss": "truss, truss name, truss id, traverse, traversenname, hanging position,"
-    " hang position, lighting position, position name, position, hängeposition",
-    "at": "at, distance, distance from start, distance along truss, distance along,"
-    " position on truss, abstand, abstand vom anfang, entfernung, distanz, bei, stelle",
-    "x": "x location, x, x position, position x, location x, x pos, pos x, x coordinate,"
-    " x koordinate",
-    "y": "y location, y, y position, position y, location y, y pos, pos y, y coordinate,"
-    " y koordinate",
-    "z": "z location, z, z position, position z, location z, z pos, pos z, z coordinate,"
-    " z koordinate",
-    "fixture": "instrument type, fixture type, fixture, instrument, gerätetyp, scheinwerfertyp,"
-    " lampentyp, gerät, scheinwerfer, leuchte, lampe, model, modell, type, typ, item, artikel",
-    "name": "name, fixture name, bezeichnung, gerätename, description, beschreibung, label",
-    "weight": "weight, unit weight, weight each, weight per unit, weight per fixture, wt, mass,"
-    " fixture weight, instrument weight, gewicht, einzelgewicht, stückgewicht, gewicht pro stück,"
-    " gewicht je stück, gewicht stück, gewicht stk, masse",
-    "total_weight": "total weight, weight total, total, gesamtgewicht, gewicht gesamt, gesamt,"
-    " summe",
-    "qty": "qty, quantity, count, pcs, anzahl, anz, menge, stück, stückzahl, stk",
-}
-"""What rigcheck reads from a schedule, and the usual headings of each, the surest first."""
-
-NO_COLUMN = "none"
+from rigcheck.inputs.unit_names import Dimension, unit_named
+from rigcheck.plan.schedule_headings import (
+    DIMENSIONS,
+    NO_COLUMN,
+    heading_key,
+    meaning_of,
+    ranked_meaning,
+    unit_in,
+)
 
 _ONE_ONLY = ("at", "x", "weight", "total_weight", "qty")
-_DIMENSIONS = dict.fromkeys(("at", "x", "y", "z"), "length") | dict.fromkeys(
-    ("weight", "total_weight"), "weight"
-)
-_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
-_PUNCTUATION = re.compile(r"[\s_\-.:/*()\[\]]+")
-_LIKE_A_WEIGHT = re.compile(r"weight|gewicht", re.IGNORECASE)
-_EXAMPLE = "`columns: {truss: Bar, at: Offset, weight: Load}`"
-
-
-def _key(heading: str) -> str:
-    return _PUNCTUATION.sub("", heading.casefold().translate(_UMLAUTS))
-
-
-_USUAL = {
-    _key(heading): (meaning, rank)
-    for meaning, headings in HEADINGS.items()
-    for rank, heading in enumerate(headings.split(","))
+_LOOKS_LIKE = {
+    "weight": (re.compile(r"weight|gewicht", re.IGNORECASE), "weights"),
+    "qty": (
+        re.compile(
+            r"qty|quantit|anzahl|menge|stückzahl|amount|\b(?:count|(?:number|no\.?|#) of)\b", re.I
+        ),
+        "quantities",
+    ),
 }
+_UNIT_HEADING = re.compile(r"\b(?:units?|uom|me)\b|einheit", re.IGNORECASE)
+_GERMAN_WEIGHT = re.compile(r"gewicht|masse|last|gesamt|summe", re.IGNORECASE)
+_BLANKS = frozenset(("-", "–", "—", "n/a", "k.a."))
+_EXAMPLE = "`columns: {truss: Bar, at: Offset, weight: Load}`"
 
 
 class Column(NamedTuple):
@@ -86,6 +65,12 @@ class Header:
     body: tuple[Row, ...]
     own: frozenset[str]
 
+    def cell(self, row: Row, meaning: str) -> str:
+        """Nothing if there is no such column, or the cell holds only a dash or the like."""
+        column = self.columns.get(meaning)
+        text = row.cell(column.number) if column else ""
+        return "" if text.casefold() in _BLANKS else text
+
     @property
     def unread(self) -> list[Column]:
         read = {n for column in self.columns.values() for n in (column.number, column.unit_column)}
@@ -93,30 +78,13 @@ class Header:
         return [Column(n, cell) for n, cell in cells if cell and n not in read]
 
 
-def meaning_of(heading: str) -> str | None:
-    """What a usual heading, or one of rigcheck's own names for a column, stands for."""
-    return _usual(heading)[0] or None
-
-
-def _usual(heading: str) -> tuple[str, int]:
-    words, unit = split_heading(heading)
-    meaning, rank = _USUAL.get(_key(heading)) or _USUAL.get(_key(words), ("", 0))
-    named = unit_named(unit or heading.strip("()[]"))
-    if meaning == "truss" and named and named.dimension == "length":
-        return "at", 99  # `Position (m)` is a distance
-    if _key(heading) in ("kg", "lb", "lbs"):
-        return "weight", 99
-    return meaning, rank
-
-
 def read_header(sheet: Sheet, names: ColumnNames) -> Header | None:
     """None if no row looks like the header of a schedule."""
-    own = {_key(part) for h in names.headings.values() for part in (h, split_heading(h)[0])}
+    own = {heading_key(part) for h in names.headings.values() for part in (h, split_heading(h)[0])}
 
     def is_heading(cell: str) -> bool:
-        return bool(meaning_of(cell)) or not own.isdisjoint(
-            map(_key, (cell, split_heading(cell)[0]))
-        )
+        spellings = (cell, split_heading(cell)[0]) if own else ()
+        return bool(meaning_of(cell)) or not own.isdisjoint(map(heading_key, spellings))
 
     index = find_header(sheet, is_heading)
     if index is None:
@@ -127,8 +95,8 @@ def read_header(sheet: Sheet, names: ColumnNames) -> Header | None:
     _add_usual(columns, row, names, sheet.location(row))
     units = body[0] if body and _is_units_row(body[0]) else None
     body = body[1:] if units else body
-    for meaning in _DIMENSIONS.keys() & columns.keys():
-        columns[meaning] = _with_unit(columns[meaning], _DIMENSIONS[meaning], units, body)
+    for meaning in DIMENSIONS.keys() & columns.keys():
+        columns[meaning] = _with_unit(columns[meaning], DIMENSIONS[meaning], row, units, body)
     return Header(row, columns, sheet.rows[:index], body, found)
 
 
@@ -137,12 +105,14 @@ def _own_columns(row: Row, names: ColumnNames, place: Location) -> dict[str, Col
     for meaning, heading in names.headings.items():
         words, unit = split_heading(heading)
         cells = list(enumerate(row.cells))
-        found = [(n, cell) for n, cell in cells if _key(cell) == _key(heading)] or [
-            (n, cell) for n, cell in cells if cell and _key(split_heading(cell)[0]) == _key(words)
+        found = [(n, cell) for n, cell in cells if heading_key(cell) == heading_key(heading)] or [
+            (n, cell)
+            for n, cell in cells
+            if cell and heading_key(split_heading(cell)[0]) == heading_key(words)
         ]
         if len(found) == 1:
             number, cell = found[0]
-            columns[meaning] = Column(number, cell, _unit_in(cell) or unit)
+            columns[meaning] = Column(number, cell, unit_in(cell, meaning) or unit)
         elif found:
             message = f"Several columns are headed {quoted(heading)}."
             problems.append(Problem(message, place, "Give each a heading of its own."))
@@ -155,17 +125,15 @@ def _own_columns(row: Row, names: ColumnNames, place: Location) -> dict[str, Col
     return columns
 
 
-def _unit_in(heading: str) -> str | None:
-    return heading if _key(heading) in ("kg", "lb", "lbs") else split_heading(heading)[1]
-
-
 def _add_usual(columns: dict[str, Column], row: Row, names: ColumnNames, place: Location) -> None:
     taken = {column.number for column in columns.values()}
     candidates: dict[str, list[tuple[int, Column]]] = {}
     for number, cell in enumerate(row.cells):
-        meaning, rank = _usual(cell) if cell and number not in taken else ("", 0)
+        meaning, rank = ranked_meaning(cell) if cell and number not in taken else ("", 0)
         if meaning:
-            candidates.setdefault(meaning, []).append((rank, Column(number, cell, _unit_in(cell))))
+            candidates.setdefault(meaning, []).append(
+                (rank, Column(number, cell, unit_in(cell, meaning)))
+            )
     for meaning, ranked in candidates.items():
         if meaning in columns or names.headings.get(meaning, "").casefold() == NO_COLUMN:
             continue
@@ -178,7 +146,7 @@ def _add_usual(columns: dict[str, Column], row: Row, names: ColumnNames, place: 
     spare = [c for _, c in candidates.get("truss", ()) if c != columns.get("truss")]
     if (
         spare
-        and _key(spare[0].heading) == "position"
+        and heading_key(spare[0].heading) == "position"
         and columns.keys().isdisjoint(("at", "x", "y"))
     ):
         columns["at"] = spare[0]
@@ -191,14 +159,32 @@ def _is_units_row(row: Row) -> bool:
     )
 
 
-def _with_unit(column: Column, dimension: str, units: Row | None, body: tuple[Row, ...]) -> Column:
-    """A unit may also stand in a row under the header, or in the next column."""
+def _with_unit(
+    column: Column, dimension: Dimension, header: Row, units: Row | None, body: tuple[Row, ...]
+) -> Column:
+    """A unit may also stand in a row under the header, or in a column of its own."""
     if units and (below := units.cell(column.number).strip("()[]-")):
         column = column._replace(unit=column.unit or below)
-    beside = {row.cell(column.number + 1) for row in body} - {""}
-    if any((unit := unit_named(cell)) and unit.dimension == dimension for cell in beside):
-        return column._replace(unit_column=column.number + 1)
+    headed = [n for n, cell in enumerate(header.cells[:500]) if _UNIT_HEADING.search(cell)]
+    for number in dict.fromkeys([column.number + 1, *headed]):
+        cells = {row.cell(number) for row in body}
+        if number not in headed:
+            # A column of Y and N does not hold newtons, nor one of R, G and B grams.
+            cells = {cell for cell in cells if len(cell) > 1 or cell in ("m", "t")}
+        if any((unit := unit_named(cell)) and unit.dimension == dimension for cell in cells):
+            return column._replace(unit_column=number)
     return column
+
+
+def notation_of(sheet: Sheet, header: Header) -> Notation:
+    """A decimal mark is trusted on the word of the figures, not of a channel such as `1,2`."""
+    figures = [column for meaning, column in header.columns.items() if meaning in DIMENSIONS]
+    is_german = any(_GERMAN_WEIGHT.search(column.heading) for column in figures)
+    may_group = sheet.delimiter == ";" or (sheet.delimiter and is_german)
+    if sheet.notation == "mixed" or (sheet.notation == "point" and not may_group):
+        return sheet.notation
+    marks = decimal_marks({row.cell(column.number) for row in header.body for column in figures})
+    return sheet.notation if marks else "mixed"
 
 
 def check_header(header: Header, names: ColumnNames, place: Location) -> None:
@@ -211,12 +197,19 @@ def check_header(header: Header, names: ColumnNames, place: Location) -> None:
     if header.columns.keys().isdisjoint(("weight", "total_weight", "fixture", "name")):
         message = f"No column gives a weight or a fixture. The header has {_listed(header.row)}."
         problems.append(Problem(message, place, f"Head one `Weight`, or name it: {_EXAMPLE}."))
-    for column in header.unread if "weight" not in names.headings else ():
-        has_figures = any(re.search("[1-9]", row.cell(column.number)) for row in header.body)
-        if has_figures and _LIKE_A_WEIGHT.search(column.heading):
-            message = f"The column {quoted(column.heading)} seems to hold weights, and is not read."
-            hint = "Name the one column that gives each row's weight: `columns: {weight: HEADING}`."
-            problems.append(Problem(message, place, hint))
+    for meaning, (sign, what) in _LOOKS_LIKE.items():
+        is_settled = meaning in names.headings or (meaning == "qty" and "qty" in header.columns)
+        for column in () if is_settled else header.unread:
+            cells = (row.cell(column.number) for row in header.body)
+            if sign.search(column.heading) and any(re.search("[1-9]", cell) for cell in cells):
+                message = (
+                    f"The column {quoted(column.heading)} seems to hold {what}, and is not read."
+                )
+                hint = (
+                    f"Name the one column that holds the {what}: `columns: {{{meaning}: HEADING}}`."
+                    f" If none does, write `{meaning}: none`."
+                )
+                problems.append(Problem(message, place, hint))
     if problems:
         raise InputError(problems)
 

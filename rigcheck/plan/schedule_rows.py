@@ -5,32 +5,30 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from rigcheck.errors import InputError, Location, Problem
+from rigcheck.errors import Location, Problem
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import BARE_UNITS
 from rigcheck.inputs.quantity import Notation, QuantityError
-from rigcheck.inputs.sheet import Row, Sheet, read_sheet, read_sheets, split_heading
-from rigcheck.inputs.text import either, fold, quoted
+from rigcheck.inputs.sheet import Row, Sheet, read_sheet, read_sheets
+from rigcheck.inputs.text import quoted
 from rigcheck.plan.positions import is_named_position
+from rigcheck.plan.schedule_asides import Asides, check_skipped, check_title
 from rigcheck.plan.schedule_columns import (
     ColumnNames,
     Header,
     check_header,
     no_header,
+    notation_of,
     read_header,
 )
 from rigcheck.units import UnitSystem, Weight
+from rigcheck.words import listing
 
 T = TypeVar("T")
 
-_TOTAL = re.compile(
-    r"\b(?:(?:grand|sub)[ -]?)?totals?(?: weight| load)?\b|\bsum\b"
-    r"|\b(?:zwischen|gesamt|end)?summe\b|\b(?:ins)?gesamt(?:gewicht|last)?\b",
-    re.IGNORECASE,
-)
-_BLANKS = ("", "-", "–", "—", "n/a", "k.a.")
 _TIMES = re.compile(r"^[x×] ?| ?(?:[x×]|pcs?\.?|stk?\.?|stück)$", re.IGNORECASE)
-_TITLE_UNIT = re.compile(r"\bin (kg|lbs?|pounds|mm|cm|m|met(?:re|er)s|ft|feet|inches)\b", re.I)
+_BARE = re.compile(r"[-+−]?[\d., ]*[1-9][\d., ]*")
+_CUT_WEIGHT = re.compile(r"\d{1,3} ?(?:kgs?|lbs?|t|kn)", re.IGNORECASE)
 _TOTAL_TOLERANCE = 1.02
 
 
@@ -39,7 +37,8 @@ class ScheduleRow:
     """`qty` fixtures of `weight` each, which is unknown if the row has none, or 0.
 
     Its place is `at_m` along the truss, a `named_place` such as `centre`, or the stage
-    coordinates. `problems` holds what is wrong with it, which matters only if the row is used.
+    coordinates. `problems` holds what is wrong with it, which matters only if the row is used,
+    unless it `is_garbled`: then not even its position can be trusted.
     """
 
     location: Location
@@ -54,6 +53,7 @@ class ScheduleRow:
     y_m: float | None = None
     z_m: float | None = None
     problems: tuple[Problem, ...] = ()
+    is_garbled: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -88,9 +88,12 @@ def read_schedules(
         usable = [(replace(s, file=f"{file}[{s.name}]"), header) for s, header in usable]
     first, *others = (_Rows(found, header, names, units).schedule() for found, header in usable)
     read = {found.name for found, _ in usable}
-    skipped = [quoted(found.name) for found in sheets if found.name not in read]
+    skipped = [(found, header) for found, header in headers if found.name not in read]
+    for found, header in skipped:
+        check_skipped(found, header, [one for _, one in usable])
     if skipped:
-        note = f"Not read, as no schedule's header was found there: sheet {either(skipped, 'and')}."
+        titles = listing(quoted(found.name) for found, _ in skipped)
+        note = f"Not read, as no schedule's header was found there: sheet {titles}."
         first = replace(first, notes=(*first.notes, note))
     return first, *others
 
@@ -102,78 +105,58 @@ class _Rows:
         check_header(header, names, sheet.location(header.row))
         self._sheet, self._header, self._columns = sheet, header, header.columns
         self._length_unit, self._weight_unit = BARE_UNITS[units]
-        self._positions = {fold(self._cell(row, "truss")) for row in header.body}
+        self._cell, self._asides = header.cell, Asides(header)
+        self._notation = notation_of(sheet, header)
+        self._read = {column.number for column in header.columns.values()}
+        self._narrowest = min((row.width for row in header.body), default=0)
         self._assumed: dict[str, str] = {}
         self._problems: list[Problem] = []
 
     def schedule(self) -> Schedule:
         rows: list[ScheduleRow] = []
-        set_aside: dict[str, list[Row]] = {}
+        set_aside: dict[str, list[int]] = {}
         for row in self._header.body:
-            if reason := self._not_a_load(row):
-                set_aside.setdefault(reason, []).append(row)
+            if reason := self._asides.reason(row):
+                set_aside.setdefault(reason, []).append(row.line)
             else:
                 rows.append(self._row(row))
-        self._check_title()
+        check_title(self._sheet, self._header, self._assumed)
         return Schedule(
             file=self._sheet.file,
             sheet=self._sheet.name,
             rows=tuple(rows),
             headings={meaning: column.heading for meaning, column in self._columns.items()},
             own_columns=self._header.own,
-            notes=tuple(self._notes(set_aside)),
+            notes=tuple(self._notes(rows, set_aside)),
         )
 
-    def _notes(self, set_aside: dict[str, list[Row]]) -> list[str]:
+    def _notes(self, rows: list[ScheduleRow], set_aside: dict[str, list[int]]) -> list[str]:
         notes = [
             f"{quoted(heading)} has figures with no unit, which are read as {unit}."
             for heading, unit in self._assumed.items()
         ]
         notes += [
-            f"Not a load, but {why}: {_row_numbers(rows)}." for why, rows in set_aside.items()
+            f"Not a load, but {why}: {_row_numbers(lines)}." for why, lines in set_aside.items()
         ]
-        if hidden := [row for row in self._header.body if row.hidden]:
+        if none := [row.location.line for row in rows if not row.qty]:
+            notes.append(f"Ignored for a quantity of 0: {_row_numbers(none)}.")
+        if hidden := [row.line for row in self._header.body if row.hidden]:
             notes.append(f"Hidden in the sheet, and read all the same: {_row_numbers(hidden)}.")
         if unread := [quoted(column.heading) for column in self._header.unread]:
-            notes.append(f"Columns not read: {_some(unread)}.")
+            notes.append(f"Columns not read: {listing(unread, 8)}.")
         return notes
-
-    def _cell(self, row: Row, meaning: str) -> str:
-        column = self._columns.get(meaning)
-        text = row.cell(column.number) if column else ""
-        return "" if text.casefold() in _BLANKS else text
-
-    def _not_a_load(self, row: Row) -> str | None:
-        if list(map(fold, row.cells)) == list(map(fold, self._header.row.cells)):
-            return "the header again"
-        if self._is_total(row):
-            return "a total"
-        if not any(self._cell(row, meaning) for meaning in self._columns if meaning != "truss"):
-            return "a heading or a remark" if sum(map(bool, row.cells)) == 1 else None
-        return None
-
-    def _is_total(self, row: Row) -> bool:
-        """`Total` or `LX1 total` is; a fixture called `Total Eclipse`, or one with a place, is not."""
-        position = self._cell(row, "truss")
-        has_place = any(re.search(r"\d", self._cell(row, axis)) for axis in ("at", "x", "y"))
-        for cell in row.cells if not has_place else [position]:
-            if _TOTAL.search(cell):
-                rest = fold(_TOTAL.sub("", split_heading(cell)[0], count=1).strip(" :=*()"))
-                if not rest or (rest in self._positions and not has_place):
-                    return True
-        return False
 
     def _row(self, row: Row) -> ScheduleRow:
         self._problems = []
         location = self._sheet.location(row)
-        if len(row.cells) > len(self._header.row.cells):
-            self._check_extra_cells(row)
+        self._check_cells(row)
+        is_garbled = bool(self._problems)
         name, fixture = self._cell(row, "name"), self._cell(row, "fixture")
-        named_place = self._cell(row, "at") if is_named_position(self._cell(row, "at")) else ""
+        at = self._cell(row, "at")
+        named_place = at if is_named_position(at) else ""
         qty = self._qty(row)
         at_m = None if named_place else self._length(row, "at")
-        axes = "xyz" if at_m is None and not named_place else ""
-        x_m, y_m, z_m = (self._length(row, axis) if axis in axes else None for axis in "xyz")
+        x_m, y_m, z_m = (None, None, None) if at else (self._length(row, axis) for axis in "xyz")
         return ScheduleRow(
             location=location,
             position=self._cell(row, "truss"),
@@ -187,19 +170,42 @@ class _Rows:
             y_m=y_m,
             z_m=z_m,
             problems=tuple(self._problems),
+            is_garbled=is_garbled,
         )
 
     def _report(self, row: Row, message: str, hint: str) -> None:
         self._problems.append(Problem(message, self._sheet.location(row), hint))
 
-    def _check_extra_cells(self, row: Row) -> None:
-        """A decimal comma in a comma-separated file shifts every cell after it."""
-        if self._sheet.delimiter == ",":
+    def _check_cells(self, row: Row) -> None:
+        """A stray separator, such as a decimal comma among commas, shifts every cell after it."""
+        if self._asides.is_run_together(row):
             self._report(
                 row,
-                f"This row has {len(row.cells)} cells, and the header {len(self._header.row.cells)}.",
-                "A comma in a figure or a name may have split a cell: put that cell in quotes.",
+                f"{quoted(row.cells[-1])} is all in one cell, and may be a load.",
+                "Separate its cells as in the other rows. If it is a remark, move it above the"
+                " header.",
             )
+        elif self._sheet.delimiter and self._is_shifted(row):
+            self._report(
+                row,
+                "This row has more cells than the header, or a figure that is cut in two.",
+                "A separator in a figure or a name may have split a cell: put that cell in quotes.",
+            )
+
+    def _is_shifted(self, row: Row) -> bool:
+        header, commas = self._header.row, self._sheet.delimiter == ","
+        extra = row.cells[len(header.cells) :]
+        if row.width > header.width:
+            if any(commas or cell[:1].isdigit() for cell in extra):
+                return True
+            # The shift may have pushed only an empty last cell out.
+            if commas and self._narrowest <= header.width and len(row.cells) == len(header.cells):
+                return row.cells[-1][:1].isdigit()
+        if not commas or "weight" not in self._columns:
+            return False
+        weight = self._columns["weight"].number
+        is_cut = row.cell(weight).isdigit() and _CUT_WEIGHT.fullmatch(row.cell(weight + 1))
+        return bool(is_cut) and weight + 1 not in self._read
 
     def _figure(
         self, row: Row, meaning: str, bare: str, parse: Callable[[str, str, Notation], T]
@@ -210,11 +216,11 @@ class _Rows:
         column = self._columns[meaning]
         unit = row.cell(column.unit_column) or column.unit
         try:
-            figure = parse(text, unit or bare, self._sheet.notation)
+            figure = parse(text, unit or bare, self._notation)
         except QuantityError as error:
             self._problems.append(error.at(self._sheet.location(row), column.heading))
             return None
-        if not unit and text[-1].isdigit() and not re.search("['’′a-z]", text) and text != "0":
+        if not unit and column.heading not in self._assumed and _BARE.fullmatch(text):
             self._assumed[column.heading] = bare
         return figure
 
@@ -249,7 +255,7 @@ class _Rows:
         if not text:
             return 1
         try:
-            qty = quantity.number(_TIMES.sub("", text), self._sheet.notation)
+            qty = quantity.number(_TIMES.sub("", text), self._notation)
         except QuantityError as error:
             self._problems.append(error.at(self._sheet.location(row), self._columns["qty"].heading))
             return 1
@@ -259,37 +265,6 @@ class _Rows:
             return 1
         return int(qty)
 
-    def _check_title(self) -> None:
-        """What stands above the header must be neither a load nor the only word on units."""
-        for row in self._header.title:
-            place = self._sheet.location(row)
-            figures = [self._cell(row, meaning) for meaning in ("at", "x", "weight")]
-            if sum(bool(re.match(r"-?\d[^:/-]*$", figure)) for figure in figures) >= 2:
-                hint = "Move it under the header, or remove it."
-                raise InputError.one(
-                    "This row is above the header, but looks like a load.", place, hint
-                )
-            for stated in _TITLE_UNIT.findall(" ".join(row.cells)):
-                self._check_title_unit(stated, place)
 
-    def _check_title_unit(self, stated: str, place: Location) -> None:
-        one = quantity.parse("1", unit=stated)
-        for heading, unit in self._assumed.items():
-            assumed = quantity.parse("1", unit=unit)
-            if assumed.dimension == one.dimension and assumed != one:
-                raise InputError.one(
-                    f"The title says `in {stated}`, but {quoted(heading)} has no unit, and would"
-                    f" be read as {unit}.",
-                    place,
-                    f"Put the unit in the heading, like `{heading} ({stated})`.",
-                )
-
-
-def _row_numbers(rows: Sequence[Row]) -> str:
-    return f"row{'s' * (len(rows) > 1)} {_some([str(row.line) for row in rows])}"
-
-
-def _some(words: Sequence[str], most: int = 8) -> str:
-    return either(
-        words if len(words) <= most else [*words[:most], f"{len(words) - most} more"], "and"
-    )
+def _row_numbers(lines: Sequence[int | None]) -> str:
+    return f"row{'s' * (len(lines) > 1)} {listing(map(str, lines), 8)}"
