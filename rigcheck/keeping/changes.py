@@ -1,7 +1,7 @@
 """The one way for a user's new revisions to enter the catalog. A call stores all, or nothing."""
 
 import getpass
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -46,24 +46,32 @@ class Change:
 
 
 def add_entries(
-    database: Database,
-    entries: Iterable[Entry | Located],
+    database: Database, entries: Iterable[Entry], *, by: str | None = None, reason: str = ""
+) -> list[Change]:
+    with database.write() as connection:
+        return add_within(connection, [Located(entry) for entry in entries], by=by, reason=reason)
+
+
+def add_within(
+    connection: Connection,
+    located: Sequence[Located],
     *,
-    by: str | None = None,
-    reason: str = "",
+    by: str | None,
+    reason: str,
     dry_run: bool = False,
 ) -> list[Change]:
-    """Store each entry that is new or differs. A retired entry stays retired: see `restore`."""
-    located = [each if isinstance(each, Located) else Located(each) for each in entries]
-    with database.write() as connection:
-        current = current_by_key(connection, {name_key(each.entry.name) for each in located})
-        pairs = []
-        for entry in admitted(connection, located, current):
-            previous = current.get(name_key(entry.name))
-            if previous and type(previous.entry) is type(entry) and entry.retired is None:
-                entry = replace(entry, retired=previous.entry.retired)
-            pairs.append((entry, previous))
-        return _store(connection, pairs, by, reason, dry_run)
+    """Store each entry that is new or differs. A retired entry stays retired: see `restore`.
+
+    Call it inside `Database.write()`.
+    """
+    current = current_by_key(connection, {name_key(each.entry.name) for each in located})
+    pairs = []
+    for entry in admitted(connection, located, current):
+        previous = current.get(name_key(entry.name))
+        if previous and type(previous.entry) is type(entry) and entry.retired is None:
+            entry = replace(entry, retired=previous.entry.retired)
+        pairs.append((entry, previous))
+    return _store(connection, pairs, by, reason, dry_run)
 
 
 def retire(database: Database, name: str, reason: str, *, by: str | None = None) -> Change:

@@ -1,6 +1,7 @@
 """Reads a spreadsheet that lists fixtures and their weights."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import PurePath
@@ -10,7 +11,7 @@ from rigcheck.errors import InputError, Location, Problem
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import BARE_UNITS
 from rigcheck.inputs.quantity import QuantityError
-from rigcheck.inputs.sheet import Row, Sheet, find_header, read_sheet, split_heading
+from rigcheck.inputs.sheet import Row, Sheet, find_header, read_sheet, read_sheets, split_heading
 from rigcheck.inputs.text import fold, quoted
 from rigcheck.inputs.unit_names import unit_named
 from rigcheck.keeping.batch import Batch, ImportOptions
@@ -50,10 +51,13 @@ class _Columns:
 
 
 def read_fixture_list(data: bytes, file: str, options: ImportOptions, batch: Batch) -> None:
-    sheet = read_sheet(data, file, options.sheet)
-    start = find_header(sheet, _meaning)
-    columns = _columns(sheet, sheet.rows[start or 0])
-    rows = [row for row in sheet.rows[(start or 0) + 1 :] if row.cells != columns.header.cells]
+    sheet = _sheet(data, file, options, batch)
+    first, *rest = sheet.rows[find_header(sheet, _meaning) or 0 :]
+    header = first
+    if rest and all(unit_named(cell.strip("()[]")) for cell in rest[0].cells if cell):
+        header = _with_units(first, rest.pop(0))
+    columns = _columns(sheet, header)
+    rows = [row for row in rest if row.cells != first.cells]
     if not rows:
         raise InputError.one("The list has a header, but no rows.", Location(file))
     for row in rows:
@@ -75,7 +79,24 @@ def read_fixture_list(data: bytes, file: str, options: ImportOptions, batch: Bat
         )
 
 
+def _sheet(data: bytes, file: str, options: ImportOptions, batch: Batch) -> Sheet:
+    """Of several sheets, the only one that is headed like a list needs no naming."""
+    sheets = read_sheets(data, file) if options.sheet is None else ()
+    lists = [sheet for sheet in sheets if find_header(sheet, _meaning) is not None]
+    if len(lists) != 1:
+        return read_sheet(data, file, options.sheet)
+    if len(sheets) > 1:
+        batch.notes.append(f"Only the sheet {quoted(lists[0].name)} of {file} was read.")
+    return lists[0]
+
+
+def _with_units(header: Row, units: Row) -> Row:
+    cells = (f"{text} {units.cell(index)}".strip() for index, text in enumerate(header.cells))
+    return Row(header.line, tuple(cells))
+
+
 def _meaning(heading: str) -> tuple[str, int] | None:
+    heading = unicodedata.normalize("NFKC", heading)
     unit = unit_named(heading)
     if unit and unit.dimension == "weight" and len(heading) > 1:
         return "weight", 0
@@ -93,7 +114,10 @@ def _columns(sheet: Sheet, header: Row) -> _Columns:
         hint = "Head its columns `Name` and `Weight (kg)` or `Weight (lb)`; `Maker` is optional."
         place = sheet.location(header)
         raise InputError(Problem(f"The list has no {m} column.", place, hint) for m in missing)
-    headings = [(index, header.cells[index]) for _, index in found.pop("weight")]
+    headings = [
+        (index, unicodedata.normalize("NFKC", header.cells[index]))
+        for _, index in found.pop("weight")
+    ]
     weights = [(i, text if unit_named(text) else split_heading(text)[1]) for i, text in headings]
     return _Columns({meaning: min(ranked)[1] for meaning, ranked in found.items()}, weights, header)
 

@@ -15,7 +15,7 @@ from rigcheck.inputs.document import parse_document
 from rigcheck.inputs.gdtf import describe
 from rigcheck.inputs.text import decode, read_bytes
 from rigcheck.keeping.batch import Batch, ImportOptions
-from rigcheck.keeping.changes import Change, add_entries
+from rigcheck.keeping.changes import Change, add_within
 from rigcheck.keeping.fixture_files import OFL_INDEXES, add_gdtf, add_ofl, is_ofl
 from rigcheck.keeping.fixture_list import read_fixture_list
 from rigcheck.products.entry import Entry
@@ -97,15 +97,16 @@ def _standard_input() -> bytes:
 def store_batch(database: Database, batch: Batch, options: ImportOptions) -> list[Change]:
     """Verify the trusses that are new or changed, and store everything or nothing."""
     catalog = StoredCatalog(database)
-    entries = _entries(batch, catalog)
-    trusses = [each for each in entries if _is_new_truss(each.entry, catalog)]
+    trusses = [each for each in batch.whole if _is_new_truss(each.entry, catalog)]
     if trusses:
         from rigcheck.keeping.verify_output import notes_or_refusal
 
         batch.notes += notes_or_refusal(trusses, catalog.rules(), options.force)
-    return add_entries(
-        database, entries, by=options.by, reason=options.reason, dry_run=options.dry_run
-    )
+    with database.write() as connection:  # or a list could undo a change made while it was read
+        entries = _entries(batch, StoredCatalog(database))
+        return add_within(
+            connection, entries, by=options.by, reason=options.reason, dry_run=options.dry_run
+        )
 
 
 def _is_new_truss(entry: Entry, catalog: StoredCatalog) -> bool:

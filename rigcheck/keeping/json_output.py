@@ -21,6 +21,8 @@ _FIGURES = ("weight_kg", "weight_kg_per_m", "origin")
 
 def summary_json(entry: Entry) -> dict[str, Any]:
     data = {key: getattr(entry, key) for key in (*_SUMMARY, *_FIGURES) if hasattr(entry, key)}
+    if isinstance(entry, TrussProduct):
+        data["citation"] = entry.citation
     return {"name": entry.name, "kind": kind_of(entry), **data}
 
 

@@ -78,6 +78,8 @@ def test_one_bad_file_keeps_out_the_good_ones(db, cli, write):
         "Name\tWeight [kg]\r\nSpöt\t21.5\r\n".encode("utf-16"),
         "Inventar 2026\n\nAnzahl;Bezeichnung;Gewicht in kg\n4;Spöt;21,5\n;Summe;86\n",
         "Fixture,Weight\n Spöt ,21.5 kg\n",
+        "Name,Weight\n,g\nSpöt,21500\n",
+        "Name,Weight（g）\nSpöt,21500\n",
         "Model,weight_lb,weight_kg\nSpöt,47,21.5\n",
         "Name,Qty,Unit weight (kg),Total weight (kg)\nSpöt,4,21.5,86\n",
     ],
@@ -95,6 +97,7 @@ def test_a_workbook(imported):
     book = openpyxl.Workbook()
     for row in (["Stock"], ["Name", "Weight (kg)"], ["Spot", 36], [575, 7.25], ["Sign", 0]):
         book.active.append(row)
+    book.create_sheet("Read me").append(["Counted in May"])
     stream = io.BytesIO()
     book.save(stream)
     assert imported("list.xlsx", stream.getvalue()) == {"Spot": 36, "575": 7.25, "Sign": None}
