@@ -94,7 +94,7 @@ class ForceCurves(Segments):
 
     @cached_property
     def ceiling(self) -> Forces:
-        """The largest size of each force on each segment, though they may be at different places."""
+        """The largest size of each force on each segment, each at its own place."""
         axial, shear, moment, sideways, side_moment, torsion = map(np.abs, self.key_forces)
         return Forces(
             axial.max(0), shear.max(0), moment.max(0), sideways, side_moment.max(0), torsion

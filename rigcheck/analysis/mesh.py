@@ -135,9 +135,9 @@ class Mesh:
     def sum_to_end(self, values: Floats) -> Floats:
         """For each segment, the sum over it and the later ones of its element."""
         running = np.concatenate([[0.0], np.cumsum(values)])
-        return running[self._element_next] - running[:-1]
+        return np.asarray(running[self._element_next] - running[:-1])
 
     def sum_before(self, values: Floats) -> Floats:
         """For each segment, the sum over the earlier ones of its element."""
         running = np.concatenate([[0.0], np.cumsum(values)])
-        return running[:-1] - running[self._element_first]
+        return np.asarray(running[:-1] - running[self._element_first])

@@ -12,7 +12,7 @@ import numpy as np
 from rigcheck.analysis.frame import Floats
 from rigcheck.analysis.mechanisms import Mechanisms
 
-MOST_PIVOTS = 400
+MOST_PIVOTS = 200
 _FLAT = 1e-9
 
 
@@ -25,17 +25,16 @@ class Pivot:
     bars: tuple[int, ...]
 
 
-def pivots(mechanisms: Mechanisms) -> list[Pivot] | None:
-    """The pivots about which something falls, or None if there are too many to list."""
+def pivots(mechanisms: Mechanisms) -> list[Pivot]:
+    """The pivots about which something falls. If they are too many, the worst for each bar end."""
     rocking = mechanisms.rocking
     if rocking.shape[1]:
         modes = np.concatenate([rocking, -rocking], axis=1)
     else:
         one_way = [restraint.one_way for restraint in mechanisms.frame.restraints]
-        edges = _cone_edges(mechanisms.gaps(mechanisms.lifting)[one_way])
-        if edges is None:
-            return None
-        modes = mechanisms.lifting @ edges
+        walls = mechanisms.gaps(mechanisms.lifting)[one_way]
+        edges = _cone_edges(walls)
+        modes = mechanisms.lifting @ (_easiest_falls(mechanisms, walls) if edges is None else edges)
     ends, gaps = mechanisms.end_lifts(modes), mechanisms.gaps(modes)
     found = []
     for i, mode in enumerate(modes.T):
@@ -68,7 +67,7 @@ def _cone_edges(walls: Floats) -> Floats | None:
         edges = edges / np.linalg.norm(edges, axis=0)
         room = walls @ edges
         if not room.size or room.min() >= -_FLAT:
-            return edges
+            return np.asarray(edges)
         wall = int(room.min(axis=1).argmin())
         touching, side = np.abs(room[used]) <= _FLAT, room[wall]
         kept = [edges[:, side >= -_FLAT]]
@@ -81,3 +80,23 @@ def _cone_edges(walls: Floats) -> Floats | None:
         edges = np.concatenate(kept, axis=1)
         used.append(wall)
     return None
+
+
+def _easiest_falls(mechanisms: Mechanisms, walls: Floats) -> Floats:
+    """For each bar end that can fall, the motion that lets it while raising the least bar."""
+    from scipy.optimize import linprog
+
+    lifts = mechanisms.end_lifts(mechanisms.lifting)
+    lengths = np.array([bar.length for bar in mechanisms.frame.bars])
+    rise = lengths @ lifts.mean(axis=1)
+    ends = lifts.reshape(-1, walls.shape[1])
+    # No end may fall further than the one in question, which keeps the problem bounded.
+    limits = np.concatenate([np.zeros(len(walls)), np.ones(len(ends))])
+    rows, found = -np.concatenate([walls, ends]), [np.zeros((walls.shape[1], 0))]
+    for end in ends:
+        best = linprog(rise, rows, limits, end[None, :], [-1.0], bounds=(None, None))
+        if best.status == 0:
+            found.append(np.asarray(best.x)[:, None])
+        elif best.status != 2:  # 2 is infeasible: that end cannot fall
+            raise ArithmeticError("the ways in which the rig can tip could not be found")
+    return np.concatenate(found, axis=1)

@@ -82,7 +82,9 @@ class Loading:
         if np.abs(drive).max(initial=0.0) > _NOTHING * self.size:
             self._rocks = Tipping(solver.mechanisms.moving_bars(solver.mechanisms.rocking @ drive))
 
-    def settle(self, raised: Floats | None = None, near: "State | None" = None) -> "State | Tipping":
+    def settle(
+        self, raised: Floats | None = None, near: "State | None" = None
+    ) -> "State | Tipping":
         """The state of rest, with each restraint `raised` by so many m. `near` speeds it up."""
         if self._rocks:
             return self._rocks

@@ -74,7 +74,9 @@ class Stiffness:
     def _put(self, rows: Indexes, columns: Indexes, blocks: Floats) -> None:
         height, width = blocks.shape[1:]
         flat_rows = np.repeat(rows.ravel(), width)
-        self._entries.append((flat_rows, np.repeat(columns, height, axis=0).ravel(), blocks.ravel()))
+        self._entries.append(
+            (flat_rows, np.repeat(columns, height, axis=0).ravel(), blocks.ravel())
+        )
 
     def _constrain(self, dofs: Indexes, blocks: Floats, compliance: Floats) -> Indexes:
         """Add `blocks` x motion - `compliance` x force = gap, and return the forces' places."""
@@ -169,6 +171,7 @@ class Stiffness:
             np.bincount(mesh.segment_element, (weights * reach**power).sum(axis=0), count)
             for power in range(4)
         )
+        total = total.astype(np.float64)
         total[np.searchsorted(mesh.element_bar, np.arange(len(at_start)))] += at_start
         ei, ea = self.sections[:, 0], self.sections[:, 3]
         droop = np.zeros((count, 6))

@@ -40,7 +40,7 @@ def _loops(plan: Plan) -> Iterator[Problem]:
             if support.hung_from:
                 hangs.add_edge(truss.name, support.hung_from.truss, drop=support)
     for names in nx.strongly_connected_components(hangs):
-        drops = [drop for _, _, drop in hangs.subgraph(names).edges(data="drop")]
+        drops: list[Support] = [hangs.edges[edge]["drop"] for edge in hangs.subgraph(names).edges]
         if drops:
             yield Problem(
                 f"hung_from makes a loop: {listing(sorted(names))} would hang from "
@@ -53,7 +53,11 @@ def _loops(plan: Plan) -> Iterator[Problem]:
 def _joint_gaps(plan: Plan, lines: dict[str, Line], show: Display) -> Iterator[Problem]:
     for joint in plan.joints:
         gap, first, second = max(
-            (math.dist(lines[a.truss].point(a.at_m), lines[b.truss].point(b.at_m)), a.truss, b.truss)
+            (
+                math.dist(lines[a.truss].point(a.at_m), lines[b.truss].point(b.at_m)),
+                a.truss,
+                b.truss,
+            )
             for a, b in combinations(joint.connects, 2)
         )
         if gap > WIDEST_JOINT_M + 1e-6:
@@ -91,7 +95,9 @@ def _drop(
     aside, height = math.dist(top[:2], point[:2]), top[2] - point[2]
     where = f"{above.truss} at {show.length(above.at_m)}"
     if aside > PLUMB_M + 1e-9:
-        message = f"Drop {support.name} is not vertical: {where} is {show.length(aside)} to one side."
+        message = (
+            f"Drop {support.name} is not vertical: {where} is {show.length(aside)} to one side."
+        )
         yield Problem(message, support.location, _PLACE_HINT)
     elif height <= 1e-6:
         fault = f"{show.length(-height)} below it" if height < -1e-6 else "at the same height"

@@ -1,0 +1,1 @@
+"""Runs the rules over a plan, and gathers the result."""

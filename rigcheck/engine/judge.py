@@ -1,0 +1,106 @@
+"""Applies every rule to one structure."""
+
+from dataclasses import dataclass, field
+
+from rigcheck.analysis.solver import Tipping
+from rigcheck.engine.figures import support_results, truss_results
+from rigcheck.loading.case import Case, Held
+from rigcheck.loading.model import Model
+from rigcheck.plan.model import Plan
+from rigcheck.results import Check, HangingOrder, SupportResult, TrussResult
+from rigcheck.rig.graph import Structure
+from rigcheck.rules import (
+    bridle,
+    deflection,
+    dynamic,
+    hanging_order,
+    hoist_class,
+    joint,
+    level,
+    load_on_coupler,
+    slack,
+    stability,
+    stiffness,
+    support,
+    upright,
+)
+from rigcheck.rules.limits import support_checks, truss_checks
+
+
+@dataclass
+class Judged:
+    """All that is known of one structure."""
+
+    checks: list[Check] = field(default_factory=list)
+    supports: list[SupportResult] = field(default_factory=list)
+    trusses: list[TrussResult] = field(default_factory=list)
+    joints: list[joint.JointMoment] = field(default_factory=list)
+    order: HangingOrder | None = None
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def fails(self) -> bool:
+        return any(check.status == "fail" for check in self.checks)
+
+
+def judge(structure: Structure, plan: Plan, *, advice: bool = True) -> Judged:
+    """`plan` gives the settings. Without `advice`, the rules that can only warn may be left out."""
+    model, judged = Model(structure, plan), Judged()
+    case = None if structure.unheld else Case.as_planned(model)
+    held = case.held if case else [Held(model, *each, None, None) for each in model.supports]
+    checks = judged.checks
+    for bar in range(len(model.trusses)):
+        checks += (*upright.too_steep(model, bar), *load_on_coupler.check(model, bar))
+    for each in held:
+        checks += (*support_checks(each), *slack.check(each))
+        checks += (*hoist_class.check(each), *bridle.geometry(each))
+    margins, levelled = [], level.Levelled()
+    if case is None:
+        checks += support.unheld(model)
+    else:
+        margins = stability.margins(case)
+        if _stands(case, margins, judged):
+            _at_rest(case, judged)
+            if advice or plan.level_tolerance_m:
+                levelled = level.check(case, checks)
+            checks += (*levelled.checks, *stiffness.check(case, checks))
+            judged.notes += filter(None, [levelled.note])
+            if advice:
+                _advise(case, margins, judged)
+    required = stability.required_kg(margins)
+    judged.supports = support_results(case, held, checks, required, levelled.ranges_kg)
+    judged.trusses = truss_results(model, case)
+    return judged
+
+
+def _stands(case: Case, margins: list[stability.Margin], judged: Judged) -> bool:
+    """Checks stability. A structure with no state of rest always gets a failure for that."""
+    model, static = case.model, case.static
+    found = list(stability.check(model, margins))
+    rests = not isinstance(static, Tipping) and case.members is not None
+    if not rests:
+        if all(check.status != "fail" for check in found):
+            bars = static.bars if isinstance(static, Tipping) else range(len(model.trusses))
+            found.append(stability.falls(model, tuple(bars)))
+        judged.notes.append("The strength of a truss that tips is not checked until it stands.")
+    judged.checks += found
+    return not isinstance(static, Tipping)
+
+
+def _at_rest(case: Case, judged: Judged) -> None:
+    model = case.model
+    for member in case.members or ():
+        judged.checks += truss_checks(member)
+    for sagging in case.sagging:
+        judged.checks += deflection.check(sagging)
+    if case.members:
+        judged.joints = joint.moments(case.members, model.structure.joints)
+    for found in judged.joints:
+        judged.checks += joint.check(found, model.show)
+
+
+def _advise(case: Case, margins: list[stability.Margin], judged: Judged) -> None:
+    if not judged.fails:
+        judged.checks += list(dynamic.check(case, judged.checks))
+    found, judged.order = hanging_order.check(case, margins, judged.checks)
+    judged.checks += found

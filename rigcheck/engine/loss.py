@@ -1,0 +1,55 @@
+"""What becomes of the rig, at rest, when each hoist in turn is taken away."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from rigcheck.engine.judge import judge
+from rigcheck.plan.model import Plan, Support
+from rigcheck.results import SEVERITY, LostSupport, Status, governing
+from rigcheck.rig.graph import Structure, structures
+from rigcheck.rules import records
+
+
+def lost_supports(
+    plan: Plan, progress: Callable[[int, int], None] | None = None
+) -> tuple[LostSupport, ...]:
+    hoists = [
+        (structure, support)
+        for structure in structures(plan)
+        for truss in structure.trusses
+        for support in truss.supports
+        if support.type == "hoist"
+    ]
+    found = {}
+    for done, (structure, hoist) in enumerate(hoists, 1):
+        found[hoist.name] = _without(plan, structure, hoist)
+        if progress:
+            progress(done, len(hoists))
+    return tuple(found[s.name] for t in plan.trusses for s in t.supports if s.name in found)
+
+
+def _without(plan: Plan, structure: Structure, hoist: Support) -> LostSupport:
+    trusses = tuple(
+        replace(truss, supports=tuple(s for s in truss.supports if s is not hoist))
+        for truss in structure.trusses
+    )
+    rest = replace(plan, trusses=trusses, joints=structure.joints, level_tolerance_m=None)
+    judged = [judge(each, rest, advice=False) for each in structures(rest)]
+    checks = [*(check for each in judged for check in each.checks), *records.unknowns(rest)]
+    supports = [support for each in judged for support in each.supports]
+    stays_up = all(each.supports for each in judged) and all(
+        s.load_kg is not None for s in supports
+    )
+    loads = tuple((s.name, s.load_kg) for s in supports if s.load_kg is not None and stays_up)
+    name, load_kg = max(loads, key=lambda each: each[1], default=(None, None))
+    statuses: list[Status] = ["pass", *(check.status for check in checks)]
+    worst = governing(checks)
+    return LostSupport(
+        name=hoist.name,
+        stays_up=stays_up,
+        verdict=max(statuses, key=SEVERITY.__getitem__),
+        reason=f"{worst.subject}: {worst.message}" if worst else "",
+        worst_support=name,
+        worst_load_kg=load_kg,
+        loads_kg=loads,
+    )

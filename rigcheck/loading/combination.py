@@ -1,0 +1,35 @@
+"""The factors with which a truss's strength is checked."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from rigcheck.plan.model import Plan, Truss
+
+
+class Combination(NamedTuple):
+    self_weight: float
+    payload: float
+    newtons_per_kg: float
+
+
+def combination_of(
+    truss: Truss, plan: Plan, point_loads_m: Iterable[float]
+) -> tuple[Combination, str]:
+    """The combination, and the same in words."""
+    product, basis = truss.product, truss.product.basis
+    payload = basis.payload_factor
+    if plan.code == "en13814" and basis.en13814_payload_factor:
+        payload = basis.en13814_payload_factor
+    words = f"{basis.self_weight_factor:g} x self-weight + {payload:g} x payload"
+    if plan.code in ("bs", "ansi"):
+        payload /= plan.rules.repeated_use_factor.value
+        words += f" / {plan.rules.repeated_use_factor.value:g} (repeated use)"
+    near = product.near_coupler
+    couplers = truss.couplers_m
+    if near and any(
+        abs(at - c) <= near.distance_m + 1e-9 for at in point_loads_m for c in couplers
+    ):
+        payload /= near.factor
+        words += f" / {near.factor:g} (a load by a coupler)"
+    words += f", with 1 kg as {basis.newtons_per_kg:g} N"
+    return Combination(basis.self_weight_factor, payload, basis.newtons_per_kg), words

@@ -1,0 +1,72 @@
+"""Reads a load table at any span, by interpolating moments between the printed spans."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from rigcheck.products.envelope import POINT_COUNTS, span_cells
+from rigcheck.products.truss import Pattern, TrussProduct
+
+SAME_SPAN_M = 0.002
+"""A span typed in other units than the table's is still the table's span."""
+
+_MOMENT_SHARES: dict[Pattern, float] = {
+    "udl": 1 / 8,
+    "centre": 1 / 4,
+    "thirds": 1 / 3,
+    "quarters": 1 / 2,
+    "fifths": 3 / 5,
+}
+"""The midspan moment is this share of load x span, or of load x span² for `udl`."""
+
+
+@dataclass(frozen=True)
+class Columns:
+    """`cells` holds each pattern's spans and loads, shortest span first."""
+
+    cells: dict[Pattern, list[tuple[float, float]]]
+
+    @property
+    def longest_m(self) -> float:
+        return max((column[-1][0] for column in self.cells.values()), default=0.0)
+
+    @property
+    def largest_point_kg(self) -> float:
+        loads = (kg for name in POINT_COUNTS for _, kg in self.cells.get(name, ()))
+        return max(loads, default=0.0)
+
+    def covers(self, span_m: float) -> bool:
+        return span_m <= self.longest_m + SAME_SPAN_M
+
+    def load_kg(self, pattern: Pattern, span_m: float) -> float | None:
+        """Each point load, or the load per metre. None beyond the column's longest span."""
+        spans, loads = np.array(self.cells[pattern]).T
+        if span_m > spans[-1] + SAME_SPAN_M:
+            return None
+        power = _power(pattern)
+        if span_m < spans[0]:
+            return float(loads[0] * (spans[0] / span_m) ** (power - 1))
+        return float(np.interp(span_m, spans, loads * spans**power) / span_m**power)
+
+    def moment_kgm(self, span_m: float) -> float:
+        """The largest payload moment that any column allows at a span."""
+        return max(
+            (self.load_kg(name, span_m) or 0.0) * _MOMENT_SHARES[name] * span_m ** _power(name)
+            for name in self.cells
+        )
+
+
+def _power(pattern: Pattern) -> int:
+    return 2 if pattern == "udl" else 1
+
+
+@lru_cache(maxsize=64)
+def columns_of(product: TrussProduct) -> Columns:
+    """A cell that is in doubt is left out. Of two for one span, the lower holds."""
+    loads: dict[Pattern, dict[float, float]] = {}
+    for cell in span_cells(product):
+        if not cell.differs:
+            column = loads.setdefault(cell.pattern, {})
+            column[cell.span_m] = min(cell.load_kg, column.get(cell.span_m, cell.load_kg))
+    return Columns({pattern: sorted(column.items()) for pattern, column in loads.items()})

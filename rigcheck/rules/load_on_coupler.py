@@ -1,0 +1,48 @@
+"""No point load on a coupler."""
+
+from collections.abc import Iterator
+
+from rigcheck.loading.model import Hanger, Model
+from rigcheck.results import Check
+from rigcheck.rules.rule import Rule, on_truss
+
+RULE = Rule(
+    "load-on-coupler",
+    "No point load hangs on a coupler.",
+    """A load, a counterweight or a drop to another truss fails within the product's clearance of a
+coupler's centre. A support may be there. The finding says how far to move the load.
+
+It needs `pieces`. With `length` alone, keeping loads off the couplers is left to the crew, as a
+condition of use on the rig sheet.""",
+)
+
+_MARGIN_M = 0.01
+
+
+def check(model: Model, bar: int) -> Iterator[Check]:
+    truss, hangers = model.trusses[bar], model.hangers[bar]
+    clearance = truss.product.coupler_clearance_m
+    couplers = [*truss.couplers_m, *(s.at_m for s in truss.supports if s.type == "fixed")]
+    if clearance is None or not couplers or not hangers:
+        return
+    near = [(h, c) for h in hangers for c in couplers if abs(h.at_m - c) <= clearance + 1e-9]
+    for hanger, coupler_m in near:
+        yield _too_near(model, bar, hanger, coupler_m, clearance)
+    if not near:
+        message = f"No point load is within {model.show.short_length(clearance)} of a coupler."
+        yield RULE.finding("pass", on_truss(truss), message, truss.product.citation)
+
+
+def _too_near(model: Model, bar: int, hanger: Hanger, coupler_m: float, clearance: float) -> Check:
+    truss, show = model.trusses[bar], model.show
+    places = (coupler_m + side * (clearance + _MARGIN_M) for side in (1, -1))
+    clear_m = min(places, key=lambda at: (not 0 <= at <= truss.length_m, abs(at - hanger.at_m)))
+    return RULE.finding(
+        "fail",
+        on_truss(truss, hanger.at_m, hanger.owner.location),
+        f"{hanger.owner.name} hangs on the coupler at {show.length(coupler_m)}. A point load must "
+        f"be over {show.short_length(clearance)} from it.",
+        truss.product.citation,
+        f"Move it {show.short_length(abs(clear_m - hanger.at_m), 'up')} or more, to "
+        f"{show.length(clear_m)}, or reorder the pieces.",
+    )

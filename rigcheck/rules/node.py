@@ -1,0 +1,185 @@
+"""Loads and supports sit on nodes, or the chord can take them between nodes."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from rigcheck.analysis.curves import Forces
+from rigcheck.analysis.frame import Floats
+from rigcheck.loading.case import Member
+from rigcheck.loading.model import Model
+from rigcheck.plan.model import PointLoad, Seat, Support
+from rigcheck.products.nodes import exact_nodes
+from rigcheck.products.truss import BeamStrength, LatticeStrength, Nodes
+from rigcheck.results import Check
+from rigcheck.rules.chord import beam_use, chord_kn
+from rigcheck.rules.rule import Rule, on_truss, settled
+from rigcheck.units import percent
+from rigcheck.words import count, listing
+
+RULE = Rule(
+    "node",
+    "Point loads and supports sit on nodes, or the chord can take them between nodes.",
+    """Makers rate their truss for loads at nodes. For a load between nodes, rigcheck has a check of
+its own. P is the largest sum of the off-node design loads in one pitch, so that splitting a load
+gains nothing:
+
+    (N / N_Rd)^1.3 + (P x pitch / 6) / M_Rd <= 1
+
+A load that passes may hang anywhere. One that does not must go on a node, as must every load on a
+product that allows nodes only. Then `seat: node`, or being on an exact node, passes. With no `seat`
+and estimated nodes, it warns: an estimate never fails a plan. `seat: chord`, or being over 50 mm
+from an exact node, fails.
+
+Estimated nodes start at the product's distance from each end of a piece, and are evenly spaced at
+no more than its pitch. Counterweights and drops count as point loads. Supports are taken to be
+slung at nodes, and are checked like loads where the nodes are exact.""",
+)
+
+ON_NODE_M = 0.05
+_EXPONENT = 1.3
+_SOURCE = "rigcheck's own check, with the chord resistances of {}"
+
+Seating = Literal["on", "unsure", "off"]
+
+
+class _Point(NamedTuple):
+    at_m: float
+    owner: PointLoad | Support
+    kn: float
+    seating: Seating
+
+
+def can_fail(model: Model, bar: int) -> bool:
+    nodes = model.trusses[bar].product.nodes
+    hangers = model.hangers[bar]
+    return bool(nodes and (nodes.exact or any(h.owner.seat == "chord" for h in hangers)))
+
+
+def check(member: Member) -> Iterator[Check]:
+    nodes = member.product.nodes
+    points = _points(member, nodes) if nodes else []
+    if not nodes or not points:
+        return
+    loose = [point for point in points if point.seating != "on"]
+    if not loose:
+        message = "Every point load is on a node."
+        yield RULE.finding("pass", on_truss(member.truss), message, member.product.citation)
+    elif nodes.chord_kn and nodes.chord_moment_knm:
+        yield from _between_nodes(member, nodes, nodes.chord_kn, nodes.chord_moment_knm, loose)
+    else:
+        yield from _nodes_only(member, loose)
+
+
+def _points(member: Member, nodes: Nodes) -> list[_Point]:
+    model, bar, solved = member.model, member.bar, member.solved
+    found = [
+        _Point(h.at_m, h.owner, abs(kn), _seating(member, nodes, h.at_m, h.owner.seat))
+        for h, kn in zip(model.hangers[bar], solved.hanger_kn(bar), strict=True)
+        if kn or (h.part is not None and h.drop is None and not model.kg[h.part])
+    ]
+    for i, (on, support) in enumerate(model.supports if nodes.exact else ()):
+        slung = on == bar and support.type != "fixed"
+        if slung and _seating(member, nodes, support.at_m, "node") == "off":
+            found.append(_Point(support.at_m, support, abs(solved.state.reactions[i]), "off"))
+    return sorted(found, key=lambda point: point.at_m)
+
+
+def _seating(member: Member, nodes: Nodes, at_m: float, seat: Seat | None) -> Seating:
+    if seat == "chord":
+        return "off"
+    pieces = member.truss.pieces_m
+    if nodes.exact and pieces:
+        known = member.model.nodes[member.bar]
+        if any(node.exact and abs(node.at_m - at_m) <= ON_NODE_M + 1e-9 for node in known):
+            return "on"
+        if exact_nodes(nodes, pieces[bisect_left(member.truss.couplers_m, at_m)]) is not None:
+            return "off"
+    return "on" if seat == "node" else "unsure"
+
+
+def _between_nodes(
+    member: Member, nodes: Nodes, limit_kn: float, limit_knm: float, loose: list[_Point]
+) -> Iterator[Check]:
+    places = [point.at_m for point in loose]
+    together = _heaviest_pitch(places, [point.kn for point in loose], nodes.pitch_m)
+    axial = _chord_forces(member, limit_kn, np.array(places))
+    uses = (axial / limit_kn) ** _EXPONENT + np.array(together) * nodes.pitch_m / 6 / limit_knm
+    shown = set(np.flatnonzero(uses > 1).tolist())
+    for seating in ("off", "unsure"):
+        alike = [i for i, point in enumerate(loose) if point.seating == seating]
+        shown.update(sorted(alike, key=uses.__getitem__)[-1:])
+    for i in sorted(shown):
+        point, use = loose[i], settled(uses[i])
+        company = " and the loads beside it" if together[i] > point.kn * (1 + 1e-9) else ""
+        verb = "load" if company else "loads"
+        yield RULE.limit(
+            use,
+            on_truss(member.truss, point.at_m, point.owner.location),
+            f"Between nodes, {point.owner.name}{company} "
+            f"{verb if point.seating == 'off' else 'would load'} the chord to {percent(use)} of "
+            f"its limit{', so it must go on a node' if use > 1 else ''}.",
+            _SOURCE.format(member.product.citation),
+            _hint(member, point),
+            (
+                f"(N / N_Rd)^1.3 + (P pitch / 6) / M_Rd = ({axial[i]:.2f} / {limit_kn:g} kN)^1.3"
+                f" + ({together[i]:.2f} kN x {nodes.pitch_m:g} m / 6) / {limit_knm:g} kNm"
+                f" = {use:.3f}",
+            ),
+            advisory=point.seating == "unsure",
+        )
+
+
+def _heaviest_pitch(places: list[float], forces: list[float], pitch_m: float) -> list[float]:
+    """For each load, the most that any stretch one pitch long holds with it."""
+    running = [0.0, *accumulate(forces)]
+    ends = [bisect_right(places, at + pitch_m + 1e-9) for at in places]
+    sums = [running[end] - running[i] for i, end in enumerate(ends)]
+    return [max(sums[bisect_right(ends, i) : i + 1]) for i in range(len(places))]
+
+
+def _chord_forces(member: Member, limit_kn: float, places: Floats) -> Floats:
+    """The chord force at each place, on whichever side it is higher."""
+    curves, strength = member.curves, member.product.strength
+
+    def force(forces: Forces) -> Floats:
+        if isinstance(strength, LatticeStrength):
+            return chord_kn(strength, forces)
+        if isinstance(strength, BeamStrength):
+            return beam_use(strength, strength.moment_knm, forces) * limit_kn
+        return 0 * forces.moment
+
+    sides = np.maximum(curves.start.searchsorted(places + np.array([[-1e-7], [1e-7]])) - 1, 0)
+    return np.asarray(force(curves.at(places - curves.start[sides], sides)).max(axis=0))
+
+
+def _nodes_only(member: Member, loose: list[_Point]) -> Iterator[Check]:
+    product, truss = member.product, member.truss
+    for point in loose:
+        if point.seating == "off":
+            message = f"{point.owner.name} is between nodes, and {product.name} allows nodes only."
+            about = on_truss(truss, point.at_m, point.owner.location)
+            yield RULE.finding("fail", about, message, product.citation, _hint(member, point))
+    if unsure := [point for point in loose if point.seating == "unsure"]:
+        first, names = unsure[0], listing(dict.fromkeys(p.owner.name for p in unsure), 4)
+        yield RULE.finding(
+            "warn",
+            on_truss(truss, first.at_m, first.owner.location),
+            f"{product.name} takes loads on nodes only, and the plan does not promise that for "
+            f"{count(len(unsure), 'load')}: {names}.",
+            product.citation,
+            _hint(member, first),
+        )
+
+
+def _hint(member: Member, point: _Point) -> str:
+    known = member.model.nodes[member.bar]
+    promise = ", and say so with `seat: node`" if point.seating == "unsure" else ""
+    if not known:
+        return f"Put it on a node{promise}."
+    number, node = min(enumerate(known, 1), key=lambda each: abs(each[1].at_m - point.at_m))
+    place = f"{'' if node.exact else 'about '}{member.show.length(node.at_m)}"
+    return f"Put {point.owner.name} on the nearest, node {number} at {place}{promise}."

@@ -1,0 +1,43 @@
+"""Finds the worst section of each piece, for the rules that hold at every section."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rigcheck.analysis.curves import Forces, Measure, Peaks
+from rigcheck.loading.case import Member
+from rigcheck.rules.rule import settled
+
+NO_FORCE_KN = 0.005
+NO_MOMENT_KNM = 0.001
+"""Less than these is rounding, not a force that the truss really gets."""
+
+
+class Worst(NamedTuple):
+    """The worst section of a piece. `piece` names it in a sentence, after a noun."""
+
+    use: float
+    at_m: float
+    segment: int
+    forces: Forces
+    piece: str = ""
+
+
+def is_plane(member: Member) -> bool:
+    """Whether the truss only bends and shears in its own upright plane."""
+    most = member.curves.largest
+    forces, moments = (most.axial, most.shear_sideways), (most.moment_sideways, most.torsion)
+    return bool(max(forces) < 1e-9 and max(moments) < 1e-9)
+
+
+def worst_in(member: Member, peaks: Peaks, part: slice = slice(0, None)) -> Worst:
+    segment = part.start + int(peaks.values[part].argmax())
+    offset, curves = float(peaks.offsets[segment]), member.curves
+    use, at_m = settled(peaks.values[segment]), float(curves.start[segment]) + offset
+    return Worst(use, at_m, segment, curves.section(segment, offset))
+
+
+def worst_of_each_piece(member: Member, measure: Measure, *, mixed: bool) -> Iterator[Worst]:
+    peaks = member.curves.peaks(measure, mixed=mixed)
+    for piece in member.model.structure.pieces[member.bar]:
+        worst = worst_in(member, peaks, member.curves.between(piece.from_m, piece.to_m))
+        yield worst._replace(piece=f" of piece {piece.number}" if piece.number else "")

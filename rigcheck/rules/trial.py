@@ -1,0 +1,35 @@
+"""Whether a structure would pass under some other load than the planned one."""
+
+from rigcheck.analysis.solver import Tipping
+from rigcheck.loading.case import Case
+from rigcheck.results import Check
+from rigcheck.rules import deflection, level, stability
+from rigcheck.rules.limits import blocking, broken
+from rigcheck.units import percent
+
+
+def obstacles(case: Case) -> list[Check]:
+    """What would keep the case from passing, by every rule that depends on the load."""
+    model = case.model
+    found = blocking(stability.check(model, stability.margins(case)))
+    if any(check.status == "fail" for check in found):
+        return found
+    if isinstance(case.static, Tipping):
+        return [stability.falls(model, case.static.bars)]
+    if case.members is None:
+        return [stability.falls(model, tuple(range(len(model.trusses))))]
+    found += broken(case)
+    for sagging in case.sagging:
+        if deflection.stated_limit(sagging):
+            found += blocking(deflection.check(sagging))
+    if not found and model.plan.level_tolerance_m:
+        found += blocking(level.check(case).checks)
+    return found
+
+
+def in_words(check: Check) -> str:
+    """A check in a few words, such as `the coupler check of LX1 is at 145%`."""
+    outcome = "is unverified" if check.status == "unverified" else "fails"
+    if check.utilisation is not None:
+        outcome = f"is at {percent(check.utilisation)}"
+    return f"the {check.rule} check of {check.subject} {outcome}"
