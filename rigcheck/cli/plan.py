@@ -1,0 +1,105 @@
+"""`rigcheck plan`."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rigcheck.cli.common import DbOption, JsonOption, print_json
+
+if TYPE_CHECKING:
+    from rigcheck.results import Result
+
+app = typer.Typer()
+
+_WORTH_A_BAR = 12
+
+
+@app.command()
+def plan(
+    file: Annotated[str, typer.Argument(metavar="FILE", help="The plan, in YAML or JSON.")],
+    as_json: JsonOption = False,
+    reports: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--report", metavar="OUT", help="Write OUT.html, OUT.pdf or OUT.csv. Can be repeated."
+        ),
+    ] = None,
+    paper: Annotated[
+        str | None,
+        typer.Option("--paper", metavar="SIZE", help="a4 or letter. Default: by the plan's units."),
+    ] = None,
+    verbose: Annotated[
+        bool, typer.Option("--verbose", "-v", help="List every check, with its working.")
+    ] = False,
+    lose_support: Annotated[
+        bool, typer.Option("--lose-support", help="Also take each hoist away in turn.")
+    ] = False,
+    watching: Annotated[bool, typer.Option("--watch", help="Check again on each save.")] = False,
+    db: DbOption = None,
+) -> None:
+    """Check a plan."""
+    from rigcheck.api import check_plan, write_reports
+    from rigcheck.engine.evaluate import Memo
+
+    memo = Memo()
+    if reports:
+        from rigcheck.report.write import report_format
+
+        for path in reports:
+            report_format(path)
+
+    def check() -> "Result":
+        with _progress_bar() as progress:
+            return check_plan(file, db, lose_support=lose_support, progress=progress, memo=memo)
+
+    def show(result: "Result") -> None:
+        # JSON comes last, so that a report that fails leaves one document: the error.
+        if not as_json:
+            _print_text(result, verbose)
+        if reports:
+            write_reports(result, reports, db, paper)
+        if as_json:
+            from rigcheck.report.json_output import result_json
+
+            print_json(result_json(result))
+        elif reports:
+            from rigcheck.terminal import say
+
+            say(f"Wrote {', '.join(reports)}.")
+
+    if watching:
+        from rigcheck.watch import watch
+
+        watch(file, check, show, as_json)
+    else:
+        result = check()
+        show(result)
+        raise typer.Exit(result.exit_code)
+
+
+def _print_text(result: "Result", verbose: bool) -> None:
+    from rigcheck.report.text import render_text
+    from rigcheck.terminal import print_lines
+
+    print_lines(render_text(result, verbose))
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[int, int], None]]:
+    """One line on a terminal's standard error, which is wiped when the work ends."""
+    shown = ""
+
+    def draw(done: int, total: int) -> None:
+        nonlocal shown
+        if total > _WORTH_A_BAR and sys.stderr.isatty():
+            shown = f"Taking each hoist away [{'#' * (30 * done // total):-<30}] {done}/{total}"
+            print(f"\r{shown}", end="", file=sys.stderr, flush=True)
+
+    try:
+        yield draw
+    finally:
+        if shown:
+            print(f"\r{' ' * len(shown)}\r", end="", file=sys.stderr, flush=True)

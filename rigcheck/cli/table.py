@@ -1,0 +1,68 @@
+"""`rigcheck table`."""
+
+from typing import Annotated
+
+import typer
+
+from rigcheck.cli.common import DbOption, JsonOption, print_json
+from rigcheck.cli.completion import complete_product
+
+app = typer.Typer()
+
+
+def _text(flag: str, metavar: str, meaning: str) -> object:
+    return typer.Option(flag, metavar=metavar, help=meaning)
+
+
+@app.command()
+def table(
+    product: Annotated[
+        str,
+        typer.Argument(metavar="PRODUCT", help="A truss product.", autocompletion=complete_product),
+    ],
+    cantilever: Annotated[bool, typer.Option("--cantilever", help="Fixed at one end.")] = False,
+    patterns: Annotated[
+        list[str] | None,
+        _text("--pattern", "P", "udl, centre, thirds, quarters, fifths or end. Default: all."),
+    ] = None,
+    spans: Annotated[
+        str | None, _text("--spans", "2,3", "The spans or arms, with commas between.")
+    ] = None,
+    bracing: Annotated[
+        str | None, _text("--bracing", "A", "The spacing of a ladder's sideways restraints.")
+    ] = None,
+    no_couplers: Annotated[bool, typer.Option("--no-couplers", help="One piece.")] = False,
+    deflection_limit: Annotated[
+        str | None, _text("--deflection-limit", "N", "Also keep sag within L/N.")
+    ] = None,
+    code: Annotated[str, _text("--code", "C", "eurocode, en13814, bs or ansi.")] = "eurocode",
+    units: Annotated[
+        str, _text("--units", "U", "metric or imperial, for bare numbers and the table.")
+    ] = "metric",
+    as_json: JsonOption = False,
+    db: DbOption = None,
+) -> None:
+    """Work out a product's allowable loads, with the same rules as a plan."""
+    from rigcheck.store.catalog import StoredCatalog
+    from rigcheck.store.database import open_database
+    from rigcheck.tables.output import table_json, table_lines
+    from rigcheck.tables.request import Options, work_out
+    from rigcheck.terminal import print_lines
+
+    options = Options(
+        product=product,
+        cantilever=cantilever,
+        patterns=patterns or (),
+        spans=spans,
+        bracing=bracing,
+        couplers=not no_couplers,
+        deflection_limit=deflection_limit,
+        code=code,
+        units=units,
+    )
+    with open_database(db) as database:
+        found = work_out(options, StoredCatalog(database))
+    if as_json:
+        print_json(table_json(found))
+    else:
+        print_lines(table_lines(found))
