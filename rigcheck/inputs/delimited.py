@@ -62,13 +62,15 @@ def _rows(text: str, delimiter: str, name: str) -> list[Row]:
                 break
             if _swallows_rows(cells, delimiter, reader.line_num - line):
                 raise _open_quote(Location(name, line))
+            if max(map(len, cells), default=0) > limits.MAX_TEXT:
+                raise InputError([limits.too_long(Location(name, line))])
             if kept := trimmed([tidy(cell) for cell in cells]):
                 rows.append(Row(line, kept, width=len(cells)))
             if len(rows) > limits.MAX_ROWS:
                 raise InputError([limits.too_many("rows", limits.MAX_ROWS, Location(name))])
             line = reader.line_num + 1
     except csv.Error:
-        message = f"A cell is longer than {csv.field_size_limit():,} characters."
+        message = f"A cell is longer than {limits.MAX_TEXT:,} characters."
         hint = "Look for a quote that is not closed."
         raise InputError.one(message, Location(name, line), hint) from None
     return rows

@@ -76,7 +76,7 @@ def document_of(data: object, name: str | None = None) -> Document:
         if isinstance(value, bytes) or not isinstance(value, Iterable):
             return Node(_scalar_text(value))
         if depth >= limits.MAX_DEPTH:
-            raise _too_deep(Location(name))
+            raise InputError([limits.too_deep(Location(name))])
         if isinstance(value, Mapping):
             return Node({str(key): node(item, depth + 1) for key, item in value.items()})
         return Node([node(item, depth + 1) for item in value])
@@ -90,11 +90,6 @@ def _scalar_text(value: object) -> str:
     if isinstance(value, int | float) or not isinstance(value, Real):
         return str(value)
     return str(float(value)) if "/" in str(value) else str(value)
-
-
-def _too_deep(location: Location) -> InputError:
-    message = f"This is nested more than {limits.MAX_DEPTH} deep, which is rigcheck's limit."
-    return InputError.one(message, location, "Check that the brackets are closed.")
 
 
 class _Composer:
@@ -144,7 +139,7 @@ class _Composer:
         elif kind is yaml.AliasEvent:
             return self._alias(event.anchor, line)
         elif depth >= limits.MAX_DEPTH:
-            raise _too_deep(self._at(line))
+            raise InputError([limits.too_deep(self._at(line))])
         elif kind is yaml.MappingStartEvent:
             node = Node(self._mapping(event.flow_style, depth + 1), line)
         else:
@@ -161,8 +156,7 @@ class _Composer:
         if len(text) > 100:
             self._values += len(text) // 100
             if len(text) > limits.MAX_TEXT:
-                what = "characters in one value"
-                raise InputError([limits.too_many(what, limits.MAX_TEXT, self._at(line))])
+                raise InputError([limits.too_long(self._at(line))])
         if not event.style:
             if text in _NULLS:
                 return None

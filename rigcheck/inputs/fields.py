@@ -185,7 +185,8 @@ class Value:
     def boolean(self) -> bool | None:
         text = self.text()
         if text is not None and text.lower() not in _TRUTH:
-            self.refuse(f"must be true or false, but is {quoted(text) if text else 'empty'}.")
+            shown = quoted(text) if text else "empty"
+            self.refuse(f"must be true or false, but is {shown}.", "Write `true` or `false`.")
         return _TRUTH.get((text or "").lower())
 
     def choice(

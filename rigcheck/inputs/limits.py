@@ -13,12 +13,14 @@ MAX_ALIASES = 100_000
 MAX_VALUES = 1_000_000
 """Keys and values in a document, counting each alias as all that it stands for."""
 MAX_TEXT = 20_000
-"""Characters in one value of a document."""
+"""Characters in one value of a document, or one cell."""
 
 MAX_ROWS = 100_000
 MAX_CELLS = 3_000_000
 MAX_WORKBOOK_BYTES = 50 * MEGABYTE
 """An XLSX file once unpacked."""
+MAX_WORKBOOK_TAGS = 300_000
+"""In one row of an XLSX file, or in one of its parts that has no rows."""
 
 MAX_TRUSSES = 5_000
 MAX_SUPPORTS = 20_000
@@ -45,3 +47,12 @@ def too_many(what: str, limit: int, location: Location) -> Problem:
         location,
         "Check that this is the right file, or split it into smaller ones.",
     )
+
+
+def too_long(location: Location) -> Problem:
+    return too_many("characters in one value", MAX_TEXT, location)
+
+
+def too_deep(location: Location) -> Problem:
+    message = f"This is nested more than {MAX_DEPTH} deep, which is rigcheck's limit."
+    return Problem(message, location, "Check that the brackets are closed.")

@@ -61,7 +61,7 @@ def find_header(sheet: Sheet, is_heading: Callable[[str], object], least: int = 
 
 def split_heading(heading: str) -> tuple[str, str | None]:
     """The words and the unit of `Weight (kg)`, `Gewicht in kg`, `weight_lb` or `UDL [kg/m]`."""
-    heading = heading[:200].strip(" :*")
+    heading = heading[:200].replace("（", "(").replace("）", ")").strip(" :*")
     for found in _BRACKETS.finditer(heading):
         unit = re.sub(r"(?i)^in\s+", "", found[1].strip())
         if unit_named(unit):

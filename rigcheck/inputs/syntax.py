@@ -5,6 +5,7 @@ import re
 import yaml
 
 from rigcheck.errors import Location, Problem
+from rigcheck.inputs.limits import too_deep
 
 _SURROGATES = re.compile(r"\\\\|\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
@@ -53,6 +54,8 @@ def syntax_problem(error: yaml.YAMLError, text: str, name: str) -> Problem:
         hint = "Indent with spaces: YAML does not allow tabs."
         return Problem("This line is indented with a tab.", Location(name, line), hint)
     cause = f"{error.problem}"
+    if "maximum nesting" in cause:  # the parser looks ahead, and may meet its own limit first
+        return too_deep(Location(name, line))
     if error.context and error.context_mark:
         start = min(error.context_mark.line + 1, len(lines))
         if any(word in error.context for word in ("flow", "quoted", "simple key")):

@@ -1,6 +1,7 @@
 """Turns a file into clean text, however it was saved, and compares words loosely."""
 
 import codecs
+import difflib
 import os
 import re
 import unicodedata
@@ -24,6 +25,9 @@ _OTHER_FORMATS = (
 )
 _ODD_SPACE = re.compile("[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000\x0b\x0c\x85\u2028\u2029]")
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4,}")
+"""Western words have no four accented letters in a row; words in other code pages do."""
 _NOT_IN_A_NAME = re.compile(r"[\s_\-\u2010-\u2015]+")
 _SAVE_AS_TEXT = "Save it as plain text, in UTF-8."
 
@@ -77,7 +81,27 @@ def _characters(data: bytes, name: str) -> str:
         if wide:
             message = f"The file is damaged or cut short: it is not valid {wide.upper()}."
             raise InputError.one(message, Location(name), _SAVE_AS_TEXT) from None
-    return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
+    return _legacy(data.removeprefix(codecs.BOM_UTF8), name)
+
+
+def _legacy(data: bytes, name: str) -> str:
+    """Windows-1252, or UTF-8 into which a little of it has been pasted."""
+    valid = data.decode("utf-8", "ignore")
+    letters, stray = (
+        len(valid) - len(data.decode("ascii", "ignore")),
+        len(data) - len(valid.encode()),
+    )
+    if letters > stray:
+        text = data.decode("utf-8", "surrogateescape")
+        return _STRAY_BYTE.sub(
+            lambda b: bytes([ord(b[0]) & 0xFF]).decode("cp1252", "replace"), text
+        )
+    for run in _NOT_WESTERN.finditer(data):
+        if len(set(run[0])) > 2:
+            message = "The text here is neither Unicode nor Windows-1252, so it would be garbled."
+            line = data.count(b"\n", 0, run.start()) + 1
+            raise InputError.one(message, Location(name, line), _SAVE_AS_TEXT)
+    return data.decode("cp1252", "replace")
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
@@ -120,8 +144,6 @@ def either(words: Iterable[str], last: str = "or") -> str:
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A hint that names the nearest of `known`, or nothing if none is near."""
-    import difflib
-
     names = {fold(name)[:80]: name for name in known}
     near = difflib.get_close_matches(fold(word)[:80], names, n=1, cutoff=0.6)
     return f"Did you mean {quoted(names[near[0]])}?" if near else ""

@@ -5,6 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from itertools import chain, pairwise
 from typing import Any
 
 import openpyxl
@@ -19,6 +20,7 @@ from rigcheck.inputs.unit_names import unit_named
 
 _LAST_ROW = 1_048_576
 _ROW_TAG = re.compile(rb"<(?:\w{1,9}:)?row\s[^<>]*>")
+_STREAMED_END = re.compile(rb"</(?:\w{1,9}:)?(?:row|si)>")
 _HIDDEN = re.compile(rb'\shidden="(?:1|true)"')
 _ROW_NUMBER = re.compile(rb'\sr="(\d+)"')
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
@@ -44,11 +46,29 @@ def read_workbook(data: bytes, name: str) -> tuple[Sheet, ...]:
 
 def _check_archive(data: bytes, name: str) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        unpacked = sum(member.file_size for member in archive.infolist())
-    if unpacked > limits.MAX_WORKBOOK_BYTES:
-        megabytes = limits.MAX_WORKBOOK_BYTES // limits.MEGABYTE
-        message = f"The workbook unpacks to more than {megabytes} MB, which is rigcheck's limit."
-        raise InputError.one(message, Location(name), "Save the sheet that you need as CSV.")
+        members = archive.infolist()
+        if sum(member.file_size for member in members) > limits.MAX_WORKBOOK_BYTES:
+            megabytes = limits.MAX_WORKBOOK_BYTES // limits.MEGABYTE
+            raise _too_large(f"unpacks to more than {megabytes} MB", name)
+        for member in members:
+            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise zipfile.BadZipFile("Python unpacks other methods without a bound.")
+            with archive.open(member) as stream:
+                content = stream.read(member.file_size)
+            if member.filename.endswith(".xml") and _most_held(content) > limits.MAX_WORKBOOK_TAGS:
+                what = f"has a row or a part of more than {limits.MAX_WORKBOOK_TAGS:,} XML tags"
+                raise _too_large(what, name)
+
+
+def _most_held(xml: bytes) -> int:
+    """The most tags that openpyxl would hold at once: it lets go only after a row or a string."""
+    ends = chain([0], (end.end() for end in _STREAMED_END.finditer(xml)), [len(xml)])
+    return max(xml.count(b"<", start, end) for start, end in pairwise(ends))
+
+
+def _too_large(fault: str, name: str) -> InputError:
+    message = f"The workbook {fault}, which is rigcheck's limit."
+    return InputError.one(message, Location(name), "Save the sheet that you need as CSV.")
 
 
 def _sheets(data: bytes, name: str) -> Iterator[Sheet]:
@@ -96,6 +116,8 @@ def _grid(worksheet: Any, formulas: Any, budget: _Budget) -> Grid:
         budget.spend(len(cells) or 1)
         typed = next(typed_rows) if typed_rows else cells
         values = [_shown(cell, source) for cell, source in zip(cells, typed, strict=True)]
+        if any(isinstance(value, str) and len(value) > limits.MAX_TEXT for value in values):
+            raise InputError([limits.too_long(Location(budget.location.file, line))])
         if any(value != "" for value in values):
             grid[line] = values
         if len(grid) > limits.MAX_ROWS or line > _LAST_ROW:

@@ -55,8 +55,9 @@ def _point_loads(fields: Fields, kind: str, ruler: Ruler, context: Context) -> l
     seat = fields["seat"].choice(keys.SEATS) if "seat" in fields else None
     locked = "locked" in fields and bool(fields["locked"].boolean())
     at = fields.need("at", "Say where it is along the truss, like `at: 2.5`.")
-    loads = []
-    for place in figures(at):
+    places, loads = figures(at), []
+    context.count_loads(len(places), fields.owner)
+    for place in places:
         if position := ruler.read(place):
             load = PointLoad(
                 name=name,
@@ -68,7 +69,6 @@ def _point_loads(fields: Fields, kind: str, ruler: Ruler, context: Context) -> l
                 location=place.location if at.is_list else fields.location,
             )
             loads.append(load)
-    context.count_loads(len(loads), fields.owner)
     return loads
 
 

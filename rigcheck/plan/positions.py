@@ -23,6 +23,7 @@ FURTHEST_M = 1e7
 _DUST_M = 1e-5
 _SHARES = {"start": 0, "centre": 0.5, "center": 0.5, "middle": 0.5, "mitte": 0.5, "end": 1}
 _NODE = re.compile(r"(?:node|knoten)\s*(-?[0-9]{1,9})")
+_SEVERAL = re.compile(r"[0-9.]+(?:, [0-9.]+)+")
 _METRIC = re.compile(r"[-+0-9.,e\s]+(?:[cm]?m)?", re.IGNORECASE)
 
 
@@ -161,6 +162,9 @@ def figures(value: Value) -> list[Value]:
             f"Write {quoted(split.replace(',', '.', 1))} for one figure,"
             f" or {quoted(split.replace(',', ', ', 1))} for two.",
         )
+        return []
+    if ", " in value.raw and _SEVERAL.fullmatch(value.raw):
+        value.refuse("holds several figures.", f"Put them in brackets: {quoted(f'[{value.raw}]')}.")
         return []
     if value.node.value in ([], ""):
         value.refuse("is empty.", "Fill it in.")
