@@ -7,9 +7,9 @@ follows an editor that saves by renaming.
 import json
 import os
 import sys
-import time
 import zlib
 from collections.abc import Callable, Iterable, Sequence
+from time import sleep, strftime
 from typing import TextIO
 
 from rigcheck.approval.canonical import canonical_form
@@ -51,7 +51,7 @@ def watch(
         last = result or last
         print_lines(["", *wrap(f"Watching {listing(stamps, 4)}. Ctrl-C stops.")], talk)
         saved = _wait_for_save(stamps)
-        title = wrap(f"==== {time.strftime('%H:%M:%S')} {listing(saved, 4)} changed ====")
+        title = wrap(f"==== {strftime('%H:%M:%S')} {listing(saved, 4)} changed ====")
         print_lines(["", *(styled(line, "bold", talk) for line in title)], talk)
 
 
@@ -112,7 +112,7 @@ def _wait_for_save(checked: Stamps) -> list[str]:
     """The files that differ, once they have stopped changing: a save takes several steps."""
     seen = checked
     while True:
-        time.sleep(POLL_SECONDS)
+        sleep(POLL_SECONDS)
         before, seen = seen, _stamps(checked)
         if seen != checked and seen == before:
             return [path for path in seen if seen[path] != checked[path]]
