@@ -166,8 +166,9 @@ def _load(connection: Connection, ids: Sequence[int]) -> list[Approval]:
         entry_id = row["entry_id"]
         if entry_id not in latest:
             query = select(revisions.c.number, revisions.c.retired)
-            found = connection.execute(query.where(revisions.c.entry_id == entry_id, IS_CURRENT))
-            latest[entry_id] = next(iter(found.tuples().all()), (0, None))
+            query = query.where(revisions.c.entry_id == entry_id, IS_CURRENT)
+            found = connection.execute(query).first()
+            latest[entry_id] = (found.number, found.retired) if found else (0, None)
         own = {name: row[name] for name in ("entry_id", "name", "revision", "digest")}
         return UsedEntry(**own, current_revision=latest[entry_id][0], retired=latest[entry_id][1])
 
