@@ -15,6 +15,8 @@ REACH_M = 0.85
 HOIST_ASIDE_M = 0.3
 FLOOR_M = 1.5
 _PAST_END_M = 0.05
+_SAME_SUPPORT_M = 0.02
+_HEADROOM_M = 2.5
 _WIDE_M = 2.0
 _STACK_GAP_M = 0.3
 _BUILDING_M = 6.0
@@ -32,6 +34,7 @@ class Attacher:
         self.run_of = {piece.thing: run for run in self.axes.runs for piece in run.pieces}
         blocks = [corner.block.centre for corner in layout.corners if corner.block]
         self.blocks = np.array(blocks).reshape(-1, 3)
+        self.held: dict[Run, list[Hung]] = {run: [] for run in self.axes.runs}
         self.lowest: list[tuple[Hung, float]] = []
 
     def hoist(self, thing: Thing) -> None:
@@ -40,7 +43,8 @@ class Attacher:
         plumb, aside = axes.plumb(point), axes.aside(point)
         drop = point[2] - plumb[:, 2]
         in_line = aside <= HOIST_ASIDE_M
-        if naming.says(naming.STAND, thing):
+        is_stand = naming.support_type(thing) == "stand"
+        if is_stand:
             drop = -drop
         # Of trusses at one level, as at a corner, it holds the one that it is most nearly over.
         below = np.where(in_line & (drop >= -axes.halves), drop + 3 * aside, np.inf)
@@ -49,10 +53,18 @@ class Attacher:
             self.leave_out(thing, "loose-hoist", point)
             return
         level = plumb[axes.runs.index(run)]
+        if any(norm(other.point - level) <= _SAME_SUPPORT_M for other in self.held[run]):
+            self.leave_out(thing, "copy", point)
+            return
         hung = Hung(thing, run, level)
-        if not naming.says(naming.STAND, thing):
+        if (off := norm((level - point)[:2])) > run.section / 2 + _PAST_END_M:
+            hung.doubt = (
+                f"is drawn {off:.2f} m off the truss's axis. Check that it holds this truss"
+            )
+        if not is_stand:
             over = in_line & (drop < -axes.halves) & (plumb[:, 2] > level[2] + run.section)
             hung.upper = axes.closest(np.where(over, -drop, np.inf), 1e6)
+        self.held[run].append(hung)
         self.layout.supports.append(hung)
 
     def fixture(self, thing: Thing) -> None:
@@ -66,8 +78,7 @@ class Attacher:
                 self.leave_out(thing, "on-left-out-truss", point)
                 return
         if run is None:
-            low = point[2] <= FLOOR_M and bool(self.axes.runs)
-            self.leave_out(thing, "floor" if low else "no-truss", point)
+            self.leave_out(thing, self._unhung(thing, point, point), point)
         else:
             self._hang(thing, run, point)
 
@@ -85,14 +96,26 @@ class Attacher:
                 if (width := float((high - low) @ np.abs(run.direction))) > _WIDE_M:
                     hung.doubt = f"is {width:.1f} m wide, and is one load at its centre"
             elif _is_equipment(thing):
-                low_down = low[2] <= FLOOR_M and bool(self.axes.runs)
-                self.leave_out(thing, "floor" if low_down else "no-truss", centre)
+                self.leave_out(thing, self._unhung(thing, low, top), centre)
             elif near := self._may_bear_on(thing, low, high):
                 self.layout.left_out.append(LeftOut(thing, "near-truss", centre, near))
 
     def leave_out(self, thing: Thing, reason: Reason, point: Array) -> None:
         near = self.axes.closest(self.axes.aside(point), REACH_M)
         self.layout.left_out.append(LeftOut(thing, reason, point, near))
+
+    def _unhung(self, thing: Thing, low: Array, top: Array) -> Reason:
+        """What is called "on the floor" lets the plan pass, so there must be no doubt of it.
+
+        An object at the very origin was never placed, and z = 0 may be the height of the truss.
+        """
+        axes = self.axes
+        if not axes.runs or not thing.origin.any() or not -FLOOR_M <= low[2] <= FLOOR_M:
+            return "no-truss"
+        headroom = axes.plumb(top)[:, 2] - top[2]
+        overhead = headroom[axes.aside(top) <= _HEADROOM_M]
+        clear = min(overhead.min(initial=np.inf), headroom.max()) >= _HEADROOM_M
+        return "floor" if clear else "no-truss"
 
     def _holder(self, thing: Thing) -> Run | None:
         """The truss that the drawing itself nests it under."""
@@ -144,6 +167,30 @@ class Attacher:
         under = (low[2] <= plumb[:, 2] + axes.halves + 0.15) & (drop >= -2.0)
         flown = (drop <= REACH_M) | (low[2] >= 2 * FLOOR_M)
         return axes.closest(np.where(under & flown, aside, np.inf), 0.5)
+
+
+def hang_on_typed(layout: Layout, typed: list[Run]) -> None:
+    """Give trusses that only the plan has the hoists and loads which found no truss.
+
+    Each takes the place of an unmeasured truss of its name.
+    """
+    names = {run.name for run in typed}
+    layout.runs = [run for run in layout.runs if run.name not in names or run.measured] + typed
+    if not typed:
+        return
+    reasons = ("no-truss", "floor", "loose-hoist")
+    loose = [out for out in layout.left_out if out.reason in reasons]
+    layout.left_out = [out for out in layout.left_out if out.reason not in reasons]
+    attacher = Attacher(layout, [], [])
+    others = []
+    for out in loose:
+        if out.reason == "loose-hoist":
+            attacher.hoist(out.thing)
+        elif out.thing.node == "Fixture":
+            attacher.fixture(out.thing)
+        else:
+            others.append(out.thing)
+    attacher.others(others)
 
 
 def _box(thing: Thing) -> tuple[Array, Array]:

@@ -13,9 +13,9 @@ class Axes:
 
     def __init__(self, runs: Sequence[Run]) -> None:
         self.runs = list(runs)
-        self.starts = np.array([run.start for run in runs]).reshape(-1, 3)
-        self.ends = np.array([run.end for run in runs]).reshape(-1, 3)
-        self.halves = np.array([run.section / 2 for run in runs])
+        self.starts: Array = np.array([run.start for run in runs]).reshape(-1, 3)
+        self.ends: Array = np.array([run.end for run in runs]).reshape(-1, 3)
+        self.halves: Array = np.array([run.section / 2 for run in runs])
         self.spans = self.ends - self.starts
 
     def nearest(self, point: Array) -> Array:
@@ -27,7 +27,8 @@ class Axes:
 
     def overhang(self, point: Array) -> Array:
         """How far the point is past an end."""
-        return np.abs(((point - self.nearest(point)) * self.spans).sum(axis=1)) / lengths(self.spans)
+        along: Array = ((point - self.nearest(point)) * self.spans).sum(axis=1)
+        return np.abs(along) / lengths(self.spans)
 
     def plumb(self, point: Array) -> Array:
         """The point of the axis that is nearest as seen from above."""

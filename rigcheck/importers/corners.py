@@ -29,7 +29,9 @@ def at_block(block: Piece, axes: Axes, hoists: Array) -> Corner | None:
         outside = np.abs((tips - block.centre) @ block.axes.T) - block.size / 2
         for n in np.flatnonzero(outside.max(axis=1) <= _TOUCH_M)[:6]:
             run = axes.runs[n]
-            if norm(tips[n] - block.centre) < norm(meeting.get(run, block.centre + 9) - block.centre):
+            if norm(tips[n] - block.centre) < norm(
+                meeting.get(run, block.centre + 9) - block.centre
+            ):
                 meeting[run] = tips[n]
     if len(meeting) < 2:
         return None
@@ -75,7 +77,11 @@ def without_blocks(runs: list[Run], known: list[Corner]) -> list[Corner]:
             ends = {run: end}
             for other, point in ((runs[n], nearest[n]) for n in near):
                 fresh = other is not run and all(frozenset((other, r)) not in joined for r in ends)
-                if fresh and _butts(run, end, other, point) and _within_a_joint(ends | {other: point}):
+                if (
+                    fresh
+                    and _butts(run, end, other, point)
+                    and _within_a_joint(ends | {other: point})
+                ):
                     ends[other] = point
             if len(ends) > 1:
                 found.append(Corner(ends))
@@ -90,7 +96,9 @@ def _butts(run: Run, end: Array, other: Run, point: Array) -> bool:
     if norm(np.cross(run.direction, other.direction)) < _NEARLY_PARALLEL:
         inward = (other.start + other.end) / 2 - point
         at_its_end = min(norm(point - other.start), norm(point - other.end)) < _TOUCH_M
-        return bool(at_its_end and inward @ outward > 0 and norm(np.cross(gap, outward)) <= _TOUCH_M)
+        return bool(
+            at_its_end and inward @ outward > 0 and norm(np.cross(gap, outward)) <= _TOUCH_M
+        )
     square = np.cross(run.direction, other.direction)
     level = abs(gap @ square) / norm(square) <= _SAME_LEVEL_M
     return bool(level and gap @ outward >= -run.section / 2 - 0.01)

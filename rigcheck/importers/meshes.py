@@ -101,7 +101,9 @@ class _Gltf:
             (size,) = struct.unpack_from("<I", data, 12)
             data, self.binary = data[20 : 20 + size], memoryview(data)[28 + size :]
         if len(data) > MAX_GLTF_JSON_BYTES:
-            raise _TooLargeError(f"has more than the limit of {MAX_GLTF_JSON_BYTES // MB} MB of JSON")
+            raise _TooLargeError(
+                f"has more than the limit of {MAX_GLTF_JSON_BYTES // MB} MB of JSON"
+            )
         self.file: Any = json.loads(data.rstrip(b"\0"))
 
     def parts(self) -> Iterator[Array]:

@@ -10,6 +10,7 @@ from rigcheck.importers.scene import Body, Scene, Thing
 from rigcheck.importers.space import IDENTITY, NO_POINTS, Array, in_range, parse_matrix, thinned
 from rigcheck.inputs.archive import Archive, LimitError
 from rigcheck.inputs.gdtf import Gdtf, describe
+from rigcheck.inputs.text import tidy
 from rigcheck.inputs.xml import MAX_XML_BYTES, Element, parse_xml
 from rigcheck.terminal import plain
 
@@ -49,7 +50,7 @@ def read_scene(archive: Archive) -> Scene:
 
 
 def _clean(text: str) -> str:
-    return " ".join(plain(text[: 4 * MAX_NAME]).split())[:MAX_NAME].strip()
+    return tidy(plain(text[: 4 * MAX_NAME]))[:MAX_NAME].strip()
 
 
 def _by_uuid(root: Element, tag: str) -> dict[str, Element]:
@@ -83,7 +84,8 @@ class _Reader:
         """Every object below `element`, however the file nests it."""
         for child in element.children:
             is_object = child.tag in _NODES or (
-                element.tag == "childlist" and child.tag not in ("groupobject", "focuspoint", "layer")
+                element.tag == "childlist"
+                and child.tag not in ("groupobject", "focuspoint", "layer")
             )
             if child.tag in ("auxdata", "geometries") or not (is_object or child.children):
                 continue
@@ -150,7 +152,7 @@ class _Reader:
         return _clean(found.get("name")) if found else ""
 
     def _bodies(self, holder: Element | None, matrix: Array, trail: tuple[str, ...]) -> list[Body]:
-        bodies = []
+        bodies: list[Body] = []
         for child in holder.children if holder else ():
             self.body_count += 1
             if self.body_count > MAX_BODIES:

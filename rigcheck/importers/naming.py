@@ -14,7 +14,9 @@ def _words(pattern: str) -> re.Pattern[str]:
     return re.compile(rf"(?<![^\W\d_])(?:{pattern})(?![^\W\d_])", re.IGNORECASE)
 
 
-TRUSS = _words(r"\w{0,9}truss(?:es)?|\w{0,9}traversen?|batten|pipe|(?:[fhx]d|dt|[fhx])\d\d[a-z]{0,2}")
+TRUSS = _words(r"\w{0,9}truss(?:es)?|\w{0,9}traversen?|batten|pipe")
+SERIES = re.compile(r"(?<![^\W_])(?:[fhx]d|dt|[fhx])[2-5]\d[a-z]{0,2}(?![^\W_])", re.IGNORECASE)
+"""A maker's code such as FD34 or H30V. It must stand alone, since hex numbers are full of them."""
 CORNER = _words(r"\w{0,6}corners?|\w{0,6}ecke|junction|esquina|t-?piece|t-?stück|\d[ -]?way")
 CURVED = _words(r"arcs?|arco|circle|circular|curved?|\w{0,9}kreis\w{0,9}|\w{0,6}bogen")
 GROUND = _words(r"base(?:plate)?|plate|sleeve\w{0,5}|outrigger|\w{0,6}platte")
@@ -54,6 +56,12 @@ _WIDEST_SECTION_M = 0.6
 
 def says(words: re.Pattern[str], thing: Thing) -> bool:
     return any(words.search(name) for name in thing.names)
+
+
+def support_type(thing: Thing) -> str:
+    if says(HOIST, thing):
+        return "hoist"
+    return "stand" if says(STAND, thing) else "rope" if says(ROPE, thing) else "hoist"
 
 
 def length_in(name: str) -> float | None:
@@ -108,7 +116,9 @@ class Products:
 
     def _in(self, name: str) -> TrussProduct | None:
         if name not in self._found:
-            self._found[name] = self._by_key.get(name_key(name)) or self._among(_TOKEN.findall(name))
+            self._found[name] = self._by_key.get(name_key(name)) or self._among(
+                _TOKEN.findall(name)
+            )
         return self._found[name]
 
     def _among(self, words: list[str]) -> TrussProduct | None:

@@ -17,6 +17,7 @@ WIDEST_SECTION_M = 1.6
 LARGEST_BLOCK_M = 1.25
 SPIGOTS_M = 0.12
 """How far a mesh may run past the piece's length, where it includes the connectors."""
+_BOW_M = 0.02
 _LONGEST_UNNAMED_M, _LONGEST_NAMED_M = 5.05, 6.2
 
 
@@ -84,7 +85,7 @@ def _may_be_truss(thing: Thing, products: naming.Products) -> bool:
 
 def _named_as_truss(thing: Thing) -> bool:
     meshes = (naming.TRUSS.search(body.name) for body in thing.bodies)
-    return naming.says(naming.TRUSS, thing) or naming.says(naming.CORNER, thing) or any(meshes)
+    return any(naming.says(words, thing) for words in (naming.TRUSS, naming.SERIES)) or any(meshes)
 
 
 def _is_truss(piece: Piece) -> bool:
@@ -153,7 +154,8 @@ def _from_mesh(thing: Thing, points: Array, axes: Array, stated: float | None) -
         piece = _boxed(thing, "straight", points, turned)
         if stated and -0.005 <= piece.length - stated <= SPIGOTS_M:
             piece.size[0], piece.named = stated, True
-        if _is_slender(piece) and _is_prism(points @ turned.T):
+        local = points @ turned.T
+        if _is_slender(piece) and _is_prism(local) and not _is_bowed(local):
             return piece
     return boxed
 
@@ -161,7 +163,9 @@ def _from_mesh(thing: Thing, points: Array, axes: Array, stated: float | None) -
 def _boxed(thing: Thing, shape: Shape, points: Array, axes: Array) -> Piece:
     local = points @ axes.T
     low, high = local.min(axis=0), local.max(axis=0)
-    return Piece(thing=thing, shape=shape, centre=(low + high) / 2 @ axes, axes=axes, size=high - low)
+    return Piece(
+        thing=thing, shape=shape, centre=(low + high) / 2 @ axes, axes=axes, size=high - low
+    )
 
 
 def _is_slender(piece: Piece) -> bool:
@@ -169,7 +173,7 @@ def _is_slender(piece: Piece) -> bool:
     narrow, wide = sorted(piece.size[1:])
     if wide > WIDEST_SECTION_M or piece.length < 0.05:
         return False
-    if naming.says(naming.CURVED, piece.thing) and wide > 1.3 * narrow:
+    if naming.says(naming.CURVED, piece.thing) and wide > 1.03 * narrow:
         return False
     even, ladder = wide <= 1.25 * narrow, 0.02 <= narrow <= 0.1 and wide <= 0.55
     if piece.length > LARGEST_BLOCK_M:
@@ -186,3 +190,17 @@ def _is_prism(local: Array) -> bool:
     whole = np.ptp(across, axis=0)
     ends = (across[along <= along.min() + reach], across[along >= along.max() - reach])
     return all((np.ptp(end, axis=0) >= 0.8 * whole - 0.01).all() for end in ends)
+
+
+def _is_bowed(local: Array) -> bool:
+    """Whether both edges of its middle lie to one side of its ends, as in a gentle arc."""
+    along, across = local[:, 0], local[:, 1:]
+    inward = np.minimum(along - along.min(), along.max() - along)
+    ends, middle = (
+        across[inward <= min(USUAL_SECTION_M, np.ptp(along) / 6)],
+        across[inward >= np.ptp(along) / 3],
+    )
+    if not len(middle):
+        return False
+    edges = np.array([middle.min(axis=0) - ends.min(axis=0), middle.max(axis=0) - ends.max(axis=0)])
+    return bool(((edges > _BOW_M).all(axis=0) | (edges < -_BOW_M).all(axis=0)).any())

@@ -7,7 +7,7 @@ from itertools import pairwise
 import networkx as nx
 import numpy as np
 
-from rigcheck.importers.pieces import SPIGOTS_M, Piece
+from rigcheck.importers.pieces import SPIGOTS_M, USUAL_SECTION_M, Piece
 from rigcheck.importers.space import Array, lengths, norm, tidy
 
 STEEPEST_DEG = 60.0
@@ -23,7 +23,8 @@ class Run:
     """Pieces in line, in order from `start` to `end`.
 
     `lengths` are those of the plan's pieces, which include any `legs`: the lengths by which it
-    was run on into corner blocks at its start and its end.
+    was run on into corner blocks at its start and its end. One that the user typed, and the
+    drawing lacks, has no `pieces`.
     """
 
     pieces: list[Piece]
@@ -55,11 +56,11 @@ class Run:
 
     @property
     def measured(self) -> bool:
-        return self.pieces[0].shape != "unmeasured"
+        return all(piece.shape != "unmeasured" for piece in self.pieces)
 
     @property
     def section(self) -> float:
-        return max(piece.section for piece in self.pieces)
+        return max((piece.section for piece in self.pieces), default=USUAL_SECTION_M)
 
     @property
     def product(self) -> str | None:
@@ -75,14 +76,15 @@ class Run:
     def at(self, point: Array) -> float:
         return min(max(tidy(self.along(point)), 0.0), self.length)
 
+    def under(self, point: Array) -> float:
+        """The position that is plumb with a point, which on a raked truss is not the nearest."""
+        flat = self.direction[:2]
+        along = float((point - self.start)[:2] @ flat) / max(float(flat @ flat), 1e-9)
+        return self.at(self.point(along))
+
     def point(self, at: float) -> Array:
         """Where a position lies in the plan."""
         return self.start + self.direction * at
-
-    def reverse(self) -> None:
-        self.start, self.end = self.end, self.start
-        for ordered in (self.pieces, self.lengths, self.legs):
-            ordered.reverse()
 
     def run_on_to(self, point: Array) -> None:
         """Lengthen its nearer end to come level with a point, by one more piece."""
@@ -125,7 +127,8 @@ def couplings(pieces: list[Piece]) -> list[tuple[int, int]]:
     centres = np.array([piece.centre for piece in pieces])
     axes = np.array([piece.axes[0] for piece in pieces])
     halves = np.array([piece.length / 2 for piece in pieces])
-    pairs, taken = [], set()
+    pairs = []
+    taken: set[tuple[int, bool]] = set()
     for n, piece in enumerate(pieces):
         offsets = centres[:n] - centres[n]
         along = offsets @ axes[n]
@@ -165,12 +168,21 @@ def _run(pieces: list[Piece]) -> Run:
         overlap = (piece.length + following.length) / 2 - (following.centre - piece.centre) @ axis
         if not piece.named and 0.005 < overlap < piece.length / 2:
             sizes[n] -= overlap  # its connectors, inside the next piece
+    trims = [piece.length - size for piece, size in zip(pieces, sizes, strict=True)][:-1]
+    spare = 0.0
+    if not pieces[-1].named and len(trims) > 1 and max(trims) - min(trims) < 0.002:
+        spare = min(trims[0], sizes[-1] / 2)  # the last piece has connectors too
+        sizes[-1] -= spare
     start = pieces[0].centre - axis * pieces[0].length / 2
-    end = pieces[-1].centre + axis * pieces[-1].length / 2
+    end = pieces[-1].centre + axis * (pieces[-1].length / 2 - spare)
     return Run(pieces, start, end, [_nominal(size) for size in sizes])
 
 
 def _nominal(length: float) -> float:
     """To the mm, or to a tenth of one for a length in whole inches."""
     inches = round(length / 0.0254) * 0.0254
-    return tidy(inches, 4) if abs(length - inches) < min(2e-5, abs(length - tidy(length))) else tidy(length)
+    return (
+        tidy(inches, 4)
+        if abs(length - inches) < min(2e-5, abs(length - tidy(length)))
+        else tidy(length)
+    )

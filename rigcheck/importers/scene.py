@@ -50,6 +50,10 @@ class Thing:
         return self.matrix[:3, 3]
 
     @property
+    def kg(self) -> float | None:
+        return self.device.weight_kg if self.device else None
+
+    @property
     def points(self) -> Array:
         return np.vstack([NO_POINTS, *(body.points for body in self.bodies)])
 

@@ -82,7 +82,8 @@ def thinned(points: Array) -> Array:
     for direction in (*_COMPASS, *principal_axes(points)):
         reach = points @ direction
         keep += [reach.argmin(), reach.argmax()]
-    return points[np.unique(keep)]
+    kept: Array = points[np.unique(keep)]
+    return kept
 
 
 def box_corners(low: Array, high: Array) -> Array:

@@ -1,5 +1,6 @@
 """Finds the rig in a scene."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 from itertools import combinations
@@ -15,10 +16,13 @@ from rigcheck.importers.pieces import Piece, pieces_of
 from rigcheck.importers.runs import Run, couplings, merge, unmeasured_run, without_copies
 from rigcheck.importers.scene import Scene, Thing
 from rigcheck.inputs.archive import LimitError
-from rigcheck.inputs.text import fold
+from rigcheck.products.names import name_key
 
 MAX_PIECES = 5_000
 _LEFT_OUT: dict[str, Reason] = {"curved": "curved", "ground": "ground", "block": "loose-block"}
+_GENERIC = re.compile(
+    r"\b(?:truss(?:es)?|traversen?|rig(?:ging)?|group|box|square|straight|piece)\b", re.IGNORECASE
+)
 _ORIGINS = {"start": 0.5, "centre": 0.0}
 
 
@@ -126,15 +130,15 @@ def _name_runs(layout: Layout, products: naming.Products) -> None:
     for hung in layout.loads:
         positions[hung.run].append(hung.thing.position)
     offers = {run: _offers(run, positions[run], products) for run in layout.runs}
-    uses = Counter(name for names in offers.values() for name in set(map(fold, names)))
+    uses = Counter(name for names in offers.values() for name in set(map(name_key, names)))
     taken: set[str] = set()
     number = 0
     for run, names in offers.items():
-        run.name = next((name for name in names if uses[fold(name)] == 1), "")
-        while not run.name or fold(run.name) in taken:
+        run.name = next((name for name in names if uses[name_key(name)] == 1), "")
+        while not run.name or name_key(run.name) in taken:
             number += 1
             run.name = "" if f"t{number}" in uses else f"T{number}"
-        taken.add(fold(run.name))
+        taken.add(name_key(run.name))
 
 
 def _offers(run: Run, positions: list[str], products: naming.Products) -> list[str]:
@@ -142,14 +146,19 @@ def _offers(run: Run, positions: list[str], products: naming.Products) -> list[s
     shared = [
         {thing.position for thing in things},
         set(filter(None, positions)),
-        {"" if products.of(t) or naming.length_in(t.name) else t.name for t in things},
+        {"" if _names_a_type(thing, products) else thing.name for thing in things},
         {thing.group for thing in things},
         {thing.layer for thing in things},
     ]
     names = [names.pop() for names in shared if len(names) == 1]
-    generic = ("truss", "trusses", "traverse", "traversen", "rigging", "rig", "group", "")
-    return [
-        name
-        for name in names
-        if fold(name) not in generic and "layer" not in fold(name) and len(name) <= 40
-    ]
+    return [name for name in names if len(name) <= 40 and not _is_generic(name)]
+
+
+def _names_a_type(thing: Thing, products: naming.Products) -> bool:
+    name = thing.name
+    return bool(products.of(thing) or naming.length_in(name) or naming.SERIES.search(name))
+
+
+def _is_generic(name: str) -> bool:
+    """Whether it says what kind of thing this is, and not which one."""
+    return not name_key(_GENERIC.sub("", name)) or "layer" in name.casefold()

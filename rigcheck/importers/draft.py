@@ -1,0 +1,88 @@
+"""A plan as an import would write it: plain data in m and kg. None is unknown."""
+
+import math
+from dataclasses import dataclass, field
+
+Spot = tuple[str, float]
+"""A truss's name, and a position on it."""
+
+SAME_PLACE_M = 0.003
+"""Positions are written to the mm, and may be rounded more than once."""
+
+
+@dataclass(kw_only=True)
+class DraftSupport:
+    """`tag` stands for its UUID in the drawing."""
+
+    name: str
+    at: float
+    type: str = "hoist"
+    weight_kg: float | None = None
+    hung_from: Spot | None = None
+    tag: str = ""
+    note: str = ""
+
+
+@dataclass(kw_only=True)
+class DraftTruss:
+    """`loads` holds the places of each fixture type, and `notes` a comment for each key.
+
+    `make` sums up what kind of truss is drawn, `drawn_product` is the catalog's name for it, and
+    `tags` stand for its pieces' UUIDs. One that is `own` is not in the drawing: the user typed it.
+    """
+
+    name: str
+    product: str | None = None
+    pieces: list[float] | None = None
+    length: float | None = None
+    start: list[float] | None = None
+    heading: float = 0.0
+    rake: float = 0.0
+    supports: list[DraftSupport] = field(default_factory=list)
+    loads: dict[str, list[float]] = field(default_factory=dict)
+    notes: dict[str, str] = field(default_factory=dict)
+    make: str = ""
+    drawn_product: str | None = None
+    tags: list[str] = field(default_factory=list)
+    own: bool = False
+
+    @property
+    def direction(self) -> tuple[float, float, float]:
+        heading, rake = math.radians(self.heading), math.radians(self.rake)
+        level = math.cos(rake)
+        return math.cos(heading) * level, math.sin(heading) * level, math.sin(rake)
+
+
+@dataclass(kw_only=True)
+class DraftJoint:
+    """`block` names the corner block that is drawn there, if one is."""
+
+    name: str
+    connects: dict[str, float]
+    block: str = ""
+    weight_kg: float | None = None
+
+
+@dataclass(kw_only=True)
+class Draft:
+    """`fixtures` holds each type's weight, and `fixture_notes` a comment on it.
+
+    `left_out` lists the objects that are not in the plan, and `unresolved` what keeps it from
+    passing besides its `unknown` values.
+    """
+
+    fixtures: dict[str, float | None] = field(default_factory=dict)
+    fixture_notes: dict[str, str] = field(default_factory=dict)
+    trusses: list[DraftTruss] = field(default_factory=list)
+    joints: list[DraftJoint] = field(default_factory=list)
+    unresolved: list[str] = field(default_factory=list)
+    left_out: list[str] = field(default_factory=list)
+
+
+def unused_name(stem: str, taken: set[str]) -> str:
+    """The first of `H1`, `H2`, ... that is free. `taken` is in lower case, and gains it."""
+    number = 1
+    while f"{stem}{number}".casefold() in taken:
+        number += 1
+    taken.add(f"{stem}{number}".casefold())
+    return f"{stem}{number}"

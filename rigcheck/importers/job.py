@@ -1,0 +1,125 @@
+"""Runs one import: tells a drawing from a schedule, and writes the plan without harming a file."""
+
+import os
+import zipfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from rigcheck.errors import InputError, Location
+from rigcheck.importers import record
+from rigcheck.importers.from_mvr import from_mvr
+from rigcheck.importers.from_schedule import ScheduleImport, columns_asked
+from rigcheck.importers.plan_file import PlanFile, fragment, items_of, text_of
+from rigcheck.importers.product_choice import read_choice
+from rigcheck.importers.summary import Summary
+from rigcheck.importers.writer import scalar
+from rigcheck.inputs.archive import open_archive
+from rigcheck.inputs.document import Node, parse_document
+from rigcheck.paths import write_whole
+from rigcheck.products.lookup import Catalog
+from rigcheck.units import UnitSystem
+
+
+@dataclass(frozen=True, kw_only=True)
+class Request:
+    source: str
+    output: str | None = None
+    update: str | None = None
+    products: Sequence[str] = ()
+    columns: Sequence[str] = ()
+    units: UnitSystem | None = None
+    force: bool = False
+
+
+def import_plan(request: Request, catalog: Catalog) -> Summary:
+    source = request.source
+    target = request.output or request.update or os.path.splitext(source)[0] + ".yaml"
+    is_drawing = _is_drawing(source)
+    _check(request, target, is_drawing)
+    choice = read_choice(request.products, catalog)
+    plan = PlanFile(request.update) if request.update else None
+    if plan:
+        _repoint_schedules(plan, target)
+    if is_drawing:
+        text, summary = from_mvr(source, catalog, choice, plan)
+    else:
+        schedule = ScheduleImport(source, _link(source, target), catalog, choice)
+        columns = columns_asked(request.columns)
+        if plan:
+            text, summary = schedule.update(plan, columns)
+            text += record.foot(plan.record) if plan.record else ""
+        else:
+            text, summary = schedule.start(request.units or "metric", columns)
+    content = text.encode()
+    summary.plan, summary.updated = target, plan is not None
+    # Read back first, so that a plan past the reader's limits replaces nothing.
+    summary.take_stock(_plain(parse_document(content, target).root))
+    write_whole(target, content)
+    return summary
+
+
+def _is_drawing(source: str) -> bool:
+    """By its name if that says so, and else by its content: XLSX is a zip archive too."""
+    extension = os.path.splitext(source)[1].lower()
+    if extension in (".mvr", ".gdtf"):
+        return True
+    if extension in (".xlsx", ".xlsm") or not (
+        os.path.isfile(source) and zipfile.is_zipfile(source)
+    ):
+        return False
+    with open_archive(source) as archive:
+        return not (archive.find("[Content_Types].xml") or archive.find("mimetype"))
+
+
+def _check(request: Request, target: str, is_drawing: bool) -> None:
+    place = Location(target)
+    if is_drawing and (request.columns or request.units):
+        raise InputError.one("--column and --units are for schedules, and this is a drawing.")
+    if request.update and request.units:
+        raise InputError.one("--units is for a new plan.", hint="With --update, its `units` hold.")
+    if _same_file(target, request.source):
+        message = "The plan would replace the file that it is imported from."
+        raise InputError.one(message, place, "Give -o another name.")
+    if target.lower().endswith(".json"):
+        raise InputError.one("An import writes YAML, not JSON.", place, "Give -o a .yaml name.")
+    asked = request.force or (request.update and _same_file(target, request.update))
+    if os.path.isfile(target) and not asked:
+        hint = f"Use --update {target} to keep what you added to it, or --force to replace it."
+        raise InputError.one("This file exists already.", place, hint)
+
+
+def _same_file(one: str, other: str) -> bool:
+    return os.path.exists(one) and os.path.exists(other) and os.path.samefile(one, other)
+
+
+def _link(path: str, plan: str) -> str:
+    """How a plan names a file."""
+    folder = os.path.realpath(os.path.dirname(plan))
+    path = os.path.join(os.path.realpath(os.path.dirname(path)), os.path.basename(path))
+    try:
+        return os.path.relpath(path, folder).replace(os.sep, "/")
+    except ValueError:  # on another drive
+        return path
+
+
+def _repoint_schedules(plan: PlanFile, target: str) -> None:
+    """A plan that is written to another folder must still find its own schedules."""
+    folder = os.path.dirname(plan.path)
+    if os.path.realpath(folder) == os.path.realpath(os.path.dirname(target)):
+        return
+    listed = plan.top.get("schedule")
+    for n, entry in enumerate(items_of(listed)):
+        owner: Any
+        key: int | str
+        owner, key = (listed, n) if isinstance(listed, list) else (plan.top, "schedule")
+        if isinstance(entry, dict):
+            owner, key, entry = entry, "file", entry.get("file")
+        if (name := text_of(entry).replace("\\", "/")) and not os.path.isabs(name):
+            owner[key] = fragment(scalar(_link(os.path.join(folder, name), target)))
+
+
+def _plain(node: Node) -> object:
+    if isinstance(node.value, dict):
+        return {key: _plain(child) for key, child in node.value.items()}
+    return [*map(_plain, node.value)] if isinstance(node.value, list) else node.value or None

@@ -1,0 +1,132 @@
+"""What an import read, what became of it, and what is still to be filled in."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from rigcheck.importers.plan_file import entries, is_open, items_of, text_of
+from rigcheck.products.names import name_key
+from rigcheck.terminal import wrap
+from rigcheck.words import count, listing
+
+
+@dataclass
+class Tally:
+    """Things of one kind. `kg` is of the `weighed` ones, whether they are used or left out."""
+
+    what: str
+    read: int
+    used: int
+    left_out: dict[str, int] = field(default_factory=dict)
+    weighed: int | None = None
+    kg: float | None = None
+
+
+@dataclass(kw_only=True)
+class Summary:
+    """`to_fill_in` holds the names of what is open in the plan as it is written, by kind."""
+
+    source: str
+    plan: str = ""
+    tallies: list[Tally]
+    trusses: int = 0
+    joints: int = 0
+    updated: bool = False
+    changes: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    to_fill_in: dict[str, list[str]] = field(default_factory=dict)
+    unresolved: list[str] = field(default_factory=list)
+
+    def take_stock(self, top: Any) -> None:
+        """Count from the plan's own keys, which may hold the user's answers."""
+        trusses, joints = entries(top, "trusses"), entries(top, "joints")
+        supports = [support for truss in trusses for support in entries(truss, "supports")]
+        weights = (top.get("fixtures") or {}).items()
+        weighed = _weighed_on_their_loads(trusses)
+        found = {
+            "products": _open(trusses, "product"),
+            "lengths": _open(trusses, "length"),
+            "supports": _unsupported(trusses, joints),
+            "fixture weights": [
+                text_of(kind)
+                for kind, kg in weights
+                if is_open(kg) and name_key(text_of(kind)) not in weighed
+            ],
+            "support WLLs": _open(supports, "wll"),
+            "support weights": _open(supports, "weight"),
+            "corner weights": _open(joints, "weight"),
+        }
+        self.trusses, self.joints = len(trusses), len(joints)
+        self.to_fill_in = {kind: names for kind, names in found.items() if names}
+        self.unresolved = [text_of(text) for text in items_of(top.get("unresolved"))]
+
+
+def _open(parts: Iterable[Any], key: str) -> list[str]:
+    return [text_of(part.get("name")) for part in parts if key in part and is_open(part[key])]
+
+
+def _weighed_on_their_loads(trusses: list[Any]) -> set[str]:
+    weighed: dict[str, bool] = {}
+    for load in (load for truss in trusses for load in entries(truss, "loads")):
+        key = name_key(text_of(load.get("fixture")))
+        weighed[key] = weighed.get(key, True) and not is_open(load.get("weight"))
+    return {key for key, always in weighed.items() if always}
+
+
+def _unsupported(trusses: list[Any], joints: list[Any]) -> list[str]:
+    """The trusses that no support holds, not even through joints."""
+    import networkx as nx
+
+    graph: nx.Graph[str] = nx.Graph()
+    for joint in joints:
+        if isinstance(joint.get("connects"), dict):
+            nx.add_path(graph, [name_key(text_of(name)) for name in joint["connects"]])
+    names = [text_of(truss.get("name")) for truss in trusses]
+    held = {name_key(n) for n, truss in zip(names, trusses, strict=True) if truss.get("supports")}
+    for group in nx.connected_components(graph):
+        held |= group if group & held else set()
+    return [name for name in names if name_key(name) not in held]
+
+
+def summary_lines(summary: Summary) -> list[str]:
+    lines = wrap(f"Read {summary.source}:")
+    for tally in summary.tallies:
+        lines += _tally_lines(tally)
+    holds = count(summary.trusses, "truss", "trusses")
+    holds += f" and {count(summary.joints, 'joint')}" * bool(summary.joints)
+    lines += ["", *wrap(f"{'Updated' if summary.updated else 'Wrote'} {summary.plan}: {holds}.")]
+    if summary.updated:
+        lines += _points(summary.changes or ["No truss, support or load has changed."], 30)
+    if summary.notes:
+        lines += ["", "Notes:", *_points(summary.notes, 12)]
+    if not summary.trusses:
+        return [*lines, "", *wrap("The plan has no truss, so it cannot pass. Add yours to it.")]
+    todo = [
+        f"Unknown {kind}: {len(names)} ({listing(names, 6)})"
+        for kind, names in summary.to_fill_in.items()
+    ]
+    if summary.unresolved:
+        todo.append(f"Entries under `unresolved`, to settle and delete: {len(summary.unresolved)}")
+    if todo:
+        lines += ["", "It cannot pass until these are filled in:", *_points(todo, len(todo))]
+    return [*lines, "", *wrap(f"Check it with: rigcheck plan {summary.plan}")]
+
+
+def _tally_lines(tally: Tally) -> list[str]:
+    text = f"{tally.read} {tally.what}"
+    if tally.weighed:
+        text += f", {tally.kg or 0:.1f}".removesuffix(".0") + " kg"
+    if tally.weighed is not None and tally.weighed < tally.read:
+        text += f" and {tally.read - tally.weighed}" if tally.weighed else ", all"
+        text += " with no weight"
+    if tally.read:
+        text += f": {tally.used} in the plan, {tally.read - tally.used} left out"
+    lines = wrap(text, "  ", "      ")
+    for cause, number in tally.left_out.items():
+        lines += wrap(f"{cause}: {number}", "      ")
+    return lines
+
+
+def _points(texts: list[str], most: int) -> list[str]:
+    shown = texts if len(texts) <= most + 1 else [*texts[:most], f"And {len(texts) - most} more."]
+    return [line for text in shown for line in wrap(text, "  ", "      ")]
