@@ -14,7 +14,9 @@ SAG_TOLERANCE = 0.03
 SAG_DIGIT_MM = 1.0
 """Sag is printed to the millimetre, and often for the load after that was rounded."""
 
-_AT_BENDING_LIMIT = "The source prints the sag at the bending limit, though less load is allowed."
+_AT_BENDING_LIMIT = (
+    "The printed sag is that of a weightless truss at its full bending limit, whatever the load."
+)
 _CAPPED = "Other cells of the maker's table set a lower limit, and rigcheck keeps to that."
 _SOFTEST = "One stiffness serves the whole table, and the printed sags imply several."
 
@@ -68,7 +70,7 @@ def _disagreement(
 ) -> Disagreement | None:
     """A cell's sag is compared only if its load agrees."""
 
-    def recomputed(criterion: str) -> Row:
+    def recomputed(product: TrussProduct, criterion: str) -> Row:
         conditions = Conditions(
             cantilever=table.system == "cantilever",
             couplers=table.couplers,
@@ -78,7 +80,7 @@ def _disagreement(
         )
         return allowable_load(product, rules, cell.span_m, cell.pattern, conditions)
 
-    row = recomputed(table.criterion)
+    row = recomputed(product, table.criterion)
     from_table = isinstance(product.strength, TableStrength)
     found = Disagreement(
         table=table,
@@ -97,7 +99,8 @@ def _disagreement(
     if cell.deflection_mm is None or _sag_agrees(cell, row):
         return None
     explanation = cell.differs or _SOFTEST * from_table
-    if not explanation and _sag_agrees(cell, recomputed("chord")):
+    weightless = replace(product, weight_kg_per_m=0.0)
+    if not explanation and _sag_agrees(cell, recomputed(weightless, "chord")):
         explanation = _AT_BENDING_LIMIT
     sag = replace(found, figure="sag", printed=cell.deflection_mm, computed=row.deflection_mm)
     return replace(sag, explanation=explanation)

@@ -1,9 +1,7 @@
-"""What a load table allows on any span, printed or not."""
+"""The moments of printed cells, and the loads that they suggest for a span between them."""
 
 import math
-from bisect import bisect_left
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable
 
 from rigcheck.products.truss import Pattern, PrintedCell
 
@@ -46,55 +44,3 @@ def between(shorter: PrintedCell, longer: PrintedCell, span_m: float) -> float:
     share = (span_m - shorter.span_m) / (longer.span_m - shorter.span_m)
     straight = moment_kgm(shorter) + share * (moment_kgm(longer) - moment_kgm(shorter))
     return min(straight / lever(shorter.pattern, span_m), on_power_law(shorter, longer, span_m))
-
-
-@dataclass(frozen=True, slots=True)
-class Allowance:
-    """The load of one pattern on one span, and the one or two cells that it comes from."""
-
-    load_kg: float
-    cells: tuple[PrintedCell, ...]
-
-
-class LoadTable:
-    """The cells of one product. A cell in doubt (`differs`) can lower a load but not raise one."""
-
-    def __init__(self, cells: Sequence[PrintedCell]) -> None:
-        self.trusted = [cell for cell in cells if not cell.differs]
-        self.doubted = [cell for cell in cells if cell.differs]
-        self.columns = columns_of(self.trusted)
-        self.shortest_m = min((cell.span_m for cell in self.trusted), default=0.0)
-        self.longest_m = max((cell.span_m for cell in self.trusted), default=0.0)
-
-    def covers(self, span_m: float) -> bool:
-        return span_m <= self.longest_m + SAME_SPAN_M and bool(self.columns)
-
-    def allowance(self, pattern: Pattern, span_m: float) -> Allowance | None:
-        """None if the table has no such column.
-
-        A span shorter than the column gets its first load, as a local limit may hide behind that.
-        One longer than the column gets its last, which is only an upper bound: see `loads_proved`.
-        """
-        column = self.columns.get(pattern)
-        if column is None:
-            return None
-        n = bisect_left(column, span_m - SAME_SPAN_M, key=lambda cell: cell.span_m)
-        cell = column[min(n, len(column) - 1)]
-        if 0 < n < len(column) and cell.span_m > span_m + SAME_SPAN_M:
-            found = Allowance(between(column[n - 1], cell, span_m), (column[n - 1], cell))
-        else:
-            found = Allowance(cell.load_kg, (cell,))
-        for doubted in self.doubted:
-            here = doubted.pattern == pattern and abs(doubted.span_m - span_m) <= SAME_SPAN_M
-            if here and doubted.load_kg < found.load_kg:
-                found = Allowance(doubted.load_kg, (doubted,))
-        return found
-
-    def loads_proved(self, span_m: float) -> list[PrintedCell]:
-        """Every loading shown to be carried on this span or a longer one."""
-        proved = [cell for cell in self.trusted if cell.span_m >= span_m - SAME_SPAN_M]
-        for pattern, column in self.columns.items():
-            reaches = column[0].span_m - SAME_SPAN_M <= span_m <= column[-1].span_m + SAME_SPAN_M
-            if reaches and (found := self.allowance(pattern, span_m)):
-                proved.append(PrintedCell(pattern=pattern, span_m=span_m, load_kg=found.load_kg))
-        return proved

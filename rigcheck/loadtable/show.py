@@ -3,9 +3,8 @@
 from typing import Any
 
 from rigcheck.loadtable.columns import Column
-from rigcheck.loadtable.printed import LoadTable
 from rigcheck.loadtable.reader import TableReading
-from rigcheck.products.envelope import POINT_COUNTS, envelope_of, span_cells
+from rigcheck.products.envelope import envelope_of, span_cells
 from rigcheck.terminal import plain, styled, table, wrap
 
 _NAMES = {
@@ -47,19 +46,19 @@ def reading_lines(reading: TableReading) -> list[str]:
 def _notes(reading: TableReading) -> list[str]:
     product, show = reading.product, reading.display
     cells = span_cells(product)
-    printed, envelope = LoadTable(cells), envelope_of(product)
+    spans, envelope = [cell.span_m for cell in cells if not cell.differs], envelope_of(product)
     own = f"Self-weight: {show.spread(product.weight_kg_per_m)}"
     notes = [
-        f"{len(cells)} loads, on spans of {show.length(printed.shortest_m)} to "
-        f"{show.length(printed.longest_m)}. A longer bay will be unverified.",
+        f"{len(cells)} loads, on spans of {show.length(min(spans))} to "
+        f"{show.length(max(spans))}. A longer bay will be unverified.",
         f"{own} (a bare number is in kg/m)." if reading.bare_weight else f"{own}.",
         f"Basis: {product.basis.name}.",
         f"The cells prove up to {show.moment(envelope.moment_knm, 'down')} of bending and "
         f"{show.force(envelope.shear_kn)} of shear.",
         _stiffness_note(reading),
     ]
-    if printed.columns.keys().isdisjoint(POINT_COUNTS):
-        notes.append("The table has no point loads, so heavy ones will be unverified.")
+    if all(cell.pattern == "udl" for cell in cells):
+        notes.append("The table has no point loads, so it does not say what one node can take.")
     return notes + [f"Line {remark.line} is not read: {remark.text}" for remark in reading.remarks]
 
 

@@ -17,7 +17,7 @@ from tests.catalog.entries import (
 
 AWKWARD = """
 fixtures:
-  - {name: "NO", weight: 1.125 kg, source: "010"}
+  - {name: "NO", weight: 1125 g, source: "010"}
   - {name: "1:30", weight: 70 lb, source: "'); DROP TABLE fixture; --"}
   - {name: "=SUM(A1) 100% [red]", weight: 0.3 kN, source: "null", maker: "~"}
   - {name: "Прожектор 灯", weight: unknown, source: "“quoted”", aliases: ["2,5", "#1"]}

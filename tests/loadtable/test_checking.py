@@ -1,0 +1,104 @@
+"""Plans on a product that has only a load table. The limits are read off the table by hand."""
+
+import pytest
+
+import rigcheck
+from tests.loadtable.builders import IMPERIAL, METRIC
+
+
+@pytest.fixture
+def own(cli, tmp_path):
+    """Adds a table as the product `Own`, and gives a function that checks one truss of it."""
+
+    def add(table, weight="5.8 kg/m"):
+        path = tmp_path / "table.csv"
+        path.write_text(table)
+        added = cli("catalog", "add-table", "Own", path, "--weight", weight, "--source", "Example")
+        assert added.code == 0, added.text
+        return plan
+
+    def plan(length, *loads, supports=None, **more):
+        held = [{"at": at, "type": "clamp"} for at in supports or (0, length)]
+        truss = {"name": "T", "product": "Own", "length": length, "supports": held}
+        return rigcheck.check({"trusses": [truss | {"loads": list(loads)}], **more})
+
+    return add
+
+
+def point(at, kg):
+    return {"at": at, "weight": kg}
+
+
+def spread(length, kg_per_m):
+    return {"from": 0, "to": length, "weight": f"{kg_per_m} kg/m"}
+
+
+def said(result, status):
+    return " ".join(check.message for check in result.checks if check.status == status)
+
+
+@pytest.mark.parametrize(
+    ("count", "printed_kg"), [(1, 551), (2, 397), (3, 264), (4, 217), (0, 137.9)]
+)
+def test_a_printed_load_passes_and_one_percent_more_fails(count, printed_kg, own):
+    plan = own(METRIC)
+    places = [8 * n / (count + 1) for n in range(1, count + 1)]
+    for share, verdict in ((1, "pass"), (1.01, "fail")):
+        kg = printed_kg * share
+        assert plan(8, point(places, kg) if count else spread(8, kg)).verdict == verdict
+
+
+def test_a_bending_limit_alone_would_allow_too_much_on_a_short_span(own):
+    """16 m proves 1149 kg m, which 1130 kg at the centre of 4 m stays under. 1042 kg is printed."""
+    assert own(METRIC)(4, point(2, 1130)).verdict == "fail"
+
+
+def test_a_local_limit_holds_anywhere_on_the_span_and_splitting_a_load_gains_nothing(own):
+    plan = own(IMPERIAL, "5 lb/ft")
+    assert plan("10 ft", point("4 ft", "1490 lb")).verdict == "warn"  # sag is not checked
+    assert plan("10 ft", point("4 ft", "1600 lb")).verdict == "fail"
+    assert plan("10 ft", point([1.4, 1.6], "800 lb")).verdict == "fail"
+    assert plan("10 ft", point([1.0, 2.0], "800 lb")).verdict == "warn"
+
+
+def test_moments_are_interpolated_and_not_loads(own):
+    """At 5 m the loads average 885 kg. The moments, 1042 and 1093.5 kg m, give 854 kg."""
+    plan = own(METRIC)
+    assert plan(5, point(2.5, 845)).verdict == "pass"
+    assert plan(5, point(2.5, 860)).verdict == "fail"
+
+
+def test_a_bay_longer_than_the_table_is_unverified(own):
+    plan = own(METRIC)
+    assert plan(17, point(8, 10)).verdict == "unverified"
+    assert plan(17, point(8, 10), supports=(0, 9, 17)).verdict == "warn"
+
+
+@pytest.mark.parametrize("supports", [(0, 6), (0, 4, 8)], ids=["arm", "continuous"])
+def test_arms_and_continuous_runs_use_the_envelope_with_a_warning(supports, own):
+    plan = own(METRIC)
+    light = plan(8, point(7, 100), supports=supports)
+    assert light.verdict == "warn"
+    assert "covers single spans" in said(light, "warn")
+
+
+def test_an_arm_is_held_to_the_envelope(own):
+    """600 kg on 2 m is 1200 kg m, and no cell proves more than 1165 kg m."""
+    assert own(METRIC)(8, point(8, 600), supports=(0, 6)).verdict == "fail"
+
+
+def test_with_no_stiffness_it_says_that_sag_was_not_checked(own):
+    plan = own(IMPERIAL, "5 lb/ft")
+    result = plan(6, point(3, 100))
+    assert result.verdict == "warn"
+    assert any("not checked" in c.message for c in result.checks if c.rule == "deflection")
+    assert plan(6, point(3, 100), deflection_limit=200).verdict == "unverified"
+
+
+def test_sag_follows_from_the_printed_deflections(own):
+    (truss,) = own(METRIC)(10, point(5, 431)).trusses
+    assert truss.deflection_max_mm == pytest.approx(79.6, rel=0.01)
+
+
+def test_a_cell_that_is_far_too_high_is_not_relied_on(own):
+    assert own(METRIC.replace(",551,", ",5510,"))(8, point(4, 570)).verdict == "fail"
