@@ -135,7 +135,11 @@ class _Composer:
             raise InputError([limits.too_many(what, limits.MAX_VALUES, self._at(line))])
         kind = type(event)
         if kind is yaml.ScalarEvent:
-            node = Node(self._scalar(event, line), line)
+            text = event.value
+            is_simple = len(text) <= 100 and "," not in text and text.isascii()
+            node = Node(
+                text if is_simple and text not in _NULLS else self._scalar(event, line), line
+            )
         elif kind is yaml.AliasEvent:
             return self._alias(event.anchor, line)
         elif depth >= limits.MAX_DEPTH:
@@ -196,12 +200,11 @@ class _Composer:
         merged: dict[str, Node] = {}
         last = Node(None)
         while type(event := self._next()) is not yaml.MappingEndEvent:
-            key = self._node(event, depth)
+            name = self._key(event, depth)
             node = self._node(self._next(), depth)
-            node.key_line = key.line
-            name = key.value if key.value is not None else "null"
-            if not isinstance(name, str):
-                self._report("A key must be plain text.", key.line, "Check the brackets here.")
+            node.key_line = event.start_mark.line + 1
+            if name is None:
+                self._report("A key must be plain text.", node.key_line, "Check the brackets here.")
             elif flow and node.value == "" and self._is_cut(last, name):
                 continue
             elif name == "<<":
@@ -212,6 +215,16 @@ class _Composer:
                 entries[name] = node
             last = node
         return merged | entries if merged else entries
+
+    def _key(self, event: Any, depth: int) -> str | None:
+        """None if it is a list or a mapping. Most keys are one short word, and need no node."""
+        if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor):
+            word: str = event.value
+            if len(word) <= 100 and word.isidentifier():
+                self._values += 1
+                return word
+        key = self._node(event, depth).value
+        return "null" if key is None else key if isinstance(key, str) else None
 
     def _is_cut(self, last: Node, rest: str) -> bool:
         """Reports `{at: 2,5}`, which YAML reads as `at: 2` and a key `5`."""

@@ -66,5 +66,5 @@ def _ambiguous(digits: str, whole_text: str) -> QuantityError:
     return QuantityError(
         f"{quoted(whole_text)} is ambiguous: {cause} may be a thousands separator"
         f" ({whole}{decimals}) or a decimal mark ({small}).",
-        f"Write {whole}{decimals} or {safe.replace('.', mark)}.",
+        f"Write {whole}{decimals} or {safe}.",
     )

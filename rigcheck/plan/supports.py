@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import Fields, Value
-from rigcheck.inputs.text import either
+from rigcheck.inputs.text import either, quoted
 from rigcheck.plan import keys
 from rigcheck.plan.context import Context, Names
 from rigcheck.plan.loads import seat_of
@@ -15,6 +15,8 @@ from rigcheck.plan.positions import Ruler, Rulers, read_coordinate, read_point
 from rigcheck.plan.ratings import read_rating
 
 SAME_PLACE_M = 1e-4
+SOFTEST_KN_PER_M = 0.1
+"""10 kg would stretch it by a metre: a softer figure is a slip of the unit."""
 
 _ONLY_ON: dict[str, tuple[SupportType, ...]] = {
     "hung_from": ("hoist", "rope", "clamp"),
@@ -62,7 +64,7 @@ def _support(
         wll_kg=rating.wll_kg,
         weight=rating.weight,
         point_limit_kg=context.limit_kg(fields["point_limit"], f"The point limit of {what}"),
-        stiffness_kn_per_m=fields["stiffness"].measure(quantity.stiffness, None, "positive"),
+        stiffness_kn_per_m=_stiffness(fields["stiffness"]),
         hoist_class=rating.hoist_class,
         secondary=bool(fields["secondary"].boolean()),
         rated_over_people=rating.rated_over_people,
@@ -86,6 +88,14 @@ def _type(fields: Fields) -> SupportType:
         hint = "A bridle hangs from the roof. Keep one of them."
         fields["bridle"].report("A support cannot have both `bridle` and `hung_from`.", hint)
     return kind
+
+
+def _stiffness(value: Value) -> float | None:
+    kn_per_m = value.measure(quantity.stiffness, None, "positive")
+    if kn_per_m is not None and kn_per_m < SOFTEST_KN_PER_M:
+        cause = f"must be at least {SOFTEST_KN_PER_M} kN/m, but is {quoted(value.raw)}."
+        value.refuse(cause, "Check the figure and its unit.")
+    return kn_per_m
 
 
 def _drop(fields: Fields, ruler: Ruler, rulers: Rulers) -> tuple[Place | None, Seat | None]:

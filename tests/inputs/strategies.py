@@ -27,7 +27,7 @@ PIECES = [
 ODD_FIGURES = [
     *("0", "-0", "-1", "1e-9", "1e-300", "0.0001", "0.01", "1", "3", "8", "89.9", "90", "999"),
     *("1e6", "1e12", "1e13", "nan", "inf", "", "unknown", "end", "node 3", "1e12 kg/m", "2 kN"),
-    *("1e-9 kN/m", "1e12 N/m", "1e-9 kNm", "1e12%", "true", "fixed", "stand", "clamp", "pinned"),
+    *("0.1 kN/m", "1e12 N/m", "1e-9 kNm", "1e12%", "true", "fixed", "stand", "clamp", "pinned"),
 ]
 figures = st.one_of(
     st.sampled_from(ODD_FIGURES),

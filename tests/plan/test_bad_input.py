@@ -73,6 +73,7 @@ SUPPORTS = [
     ("{at: 1, point_limit: -1}", "more than zero"),
     ("{at: 1, stiffness: 1000}", "unit of a spring"),
     ("{at: 1, stiffness: 0 kN/m}", "more than zero"),
+    ("{at: 1, stiffness: 10 N/m}", "at least 0.1 kN/m"),
     ("{at: 1, class: D9}", "Use D8, D8+ or C1"),
     ("{at: 1, seat: chord}", "slung at a node"),
     ("{at: 1, hung_from: {Mum: 1}}", "no truss `Mum`"),

@@ -82,6 +82,13 @@ def test_a_new_comment_changes_nothing(session):
     assert "Still PASS" in out
 
 
+def test_only_the_truss_that_changed_is_named(session):
+    other = "  - {name: LX2, product: F34, length: 4, supports: [{at: 0}, {at: 4}]}\n"
+    edited = "# note\n" + PLAN + other.replace("F34", "F44")
+    out = session.run(PLAN + other, session.save(edited)).out
+    assert ("Truss LX2" in out, "F44" in out, "LX1" in out) == (True, True, False)
+
+
 def test_a_save_by_renaming(session):
     draft = session.plan.with_suffix(".tmp")
     session.run(PLAN, lambda: draft.write_text(HEAVY), lambda: draft.replace(session.plan))
