@@ -16,6 +16,8 @@ MAX_TEXT = 20_000
 """Characters in one value of a document, or one cell."""
 
 MAX_ROWS = 100_000
+MAX_COLUMNS = 1_000
+"""In the header of a schedule."""
 MAX_CELLS = 3_000_000
 MAX_WORKBOOK_BYTES = 50 * MEGABYTE
 """An XLSX file once unpacked."""

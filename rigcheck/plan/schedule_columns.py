@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from rigcheck.errors import InputError, Location, Problem
+from rigcheck.inputs.limits import MAX_COLUMNS, too_many
 from rigcheck.inputs.numbers import Notation, decimal_marks
 from rigcheck.inputs.sheet import Row, Sheet, find_header, split_heading
 from rigcheck.inputs.text import did_you_mean, either, quoted
@@ -90,6 +91,8 @@ def read_header(sheet: Sheet, names: ColumnNames) -> Header | None:
     if index is None:
         return None
     row, body = sheet.rows[index], sheet.rows[index + 1 :]
+    if len(row.cells) > MAX_COLUMNS:
+        raise InputError([too_many("columns", MAX_COLUMNS, sheet.location(row))])
     columns = _own_columns(row, names, sheet.location(row))
     found = frozenset(columns)
     _add_usual(columns, row, names, sheet.location(row))
@@ -165,9 +168,9 @@ def _with_unit(
     """A unit may also stand in a row under the header, or in a column of its own."""
     if units and (below := units.cell(column.number).strip("()[]-")):
         column = column._replace(unit=column.unit or below)
-    headed = [n for n, cell in enumerate(header.cells[:500]) if _UNIT_HEADING.search(cell)]
+    headed = [n for n, cell in enumerate(header.cells) if _UNIT_HEADING.search(cell)]
     for number in dict.fromkeys([column.number + 1, *headed]):
-        cells = {row.cell(number) for row in body}
+        cells = {row.cells[number] for row in body if number < len(row.cells)}
         if number not in headed:
             # A column of Y and N does not hold newtons, nor one of R, G and B grams.
             cells = {cell for cell in cells if len(cell) > 1 or cell in ("m", "t")}
@@ -200,7 +203,9 @@ def check_header(header: Header, names: ColumnNames, place: Location) -> None:
     for meaning, (sign, what) in _LOOKS_LIKE.items():
         is_settled = meaning in names.headings or (meaning == "qty" and "qty" in header.columns)
         for column in () if is_settled else header.unread:
-            cells = (row.cell(column.number) for row in header.body)
+            cells = (
+                row.cells[column.number] for row in header.body if column.number < len(row.cells)
+            )
             if sign.search(column.heading) and any(re.search("[1-9]", cell) for cell in cells):
                 message = (
                     f"The column {quoted(column.heading)} seems to hold {what}, and is not read."

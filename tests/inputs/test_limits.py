@@ -100,6 +100,7 @@ SCHEDULES = {
     "size": (lambda: "x" * 20_000_001, "larger than 20 MB"),
     "rows": (lambda: HEADER + "A,1,1\n" * 100_001, "100,000 rows"),
     "cells": (lambda: HEADER + "," * 3_000_001, "3,000,000 cells"),
+    "columns": (lambda: HEADER.strip() + ",x" * 1000, "1,000 columns"),
     "cell": (lambda: HEADER + "x" * 20_001, "20,000 characters"),
     "open quote": (lambda: HEADER + '"' + "x\n" * 5_000_000, "A cell is longer"),
     "unpacked": (lambda: workbook_with(" " * 50_000_001), "unpacks to more than 50 MB"),
