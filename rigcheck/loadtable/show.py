@@ -4,7 +4,7 @@ from typing import Any
 
 from rigcheck.loadtable.columns import Column
 from rigcheck.loadtable.reader import TableReading
-from rigcheck.products.envelope import envelope_of, span_cells
+from rigcheck.products.envelope import envelope_of, seems_to_buckle, span_cells
 from rigcheck.terminal import plain, styled, table, wrap
 
 _NAMES = {
@@ -59,6 +59,11 @@ def _notes(reading: TableReading) -> list[str]:
     ]
     if all(cell.pattern == "udl" for cell in cells):
         notes.append("The table has no point loads, so it does not say what one node can take.")
+    if seems_to_buckle(product):
+        notes.append(
+            "The loads fall with the span as if the truss buckles sideways, so the table proves "
+            "nothing for arms or continuous runs."
+        )
     return notes + [f"Line {remark.line} is not read: {remark.text}" for remark in reading.remarks]
 
 

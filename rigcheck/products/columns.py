@@ -11,6 +11,9 @@ from rigcheck.products.truss import Pattern, TrussProduct
 SAME_SPAN_M = 0.002
 """A span typed in other units than the table's is still the table's span."""
 
+MARGIN = 0.005
+"""Taken off midway between printed spans, as real tables dip a little under any smooth line."""
+
 _MOMENT_SHARES: dict[Pattern, float] = {
     "udl": 1 / 8,
     "centre": 1 / 4,
@@ -47,7 +50,11 @@ class Columns:
         power = _power(pattern)
         if span_m < spans[0]:
             return float(loads[0] * (spans[0] / span_m) ** (power - 1))
-        return float(np.interp(span_m, spans, loads * spans**power) / span_m**power)
+        # Where sag or buckling governs, moments fall as a power of the span, below their line.
+        straight = np.interp(span_m, spans, loads * spans**power) / span_m**power
+        curved = np.exp(np.interp(np.log(span_m), np.log(spans), np.log(loads)))
+        share = np.interp(span_m, spans, np.arange(len(spans))) % 1
+        return float(min(straight, curved) * (1 - MARGIN * 4 * share * (1 - share)))
 
     def moment_kgm(self, span_m: float) -> float:
         """The largest payload moment that any column allows at a span."""

@@ -7,7 +7,7 @@ add up at a coupler.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 
@@ -71,6 +71,26 @@ def envelope_of(product: TrussProduct) -> Envelope:
     cells = [cell for cell in span_cells(product) if not cell.differs]
     states = [state for cell in cells for state in _proved_states(product, cell)]
     return Envelope(_outline(states or [(ROUNDING, ROUNDING)]))
+
+
+@lru_cache(maxsize=64)
+def seems_to_buckle(product: TrussProduct) -> bool:
+    """Whether the table's moments fall away on long spans as an unbraced ladder's do.
+
+    A sag limit makes them fall as 1 / span, and buckling as 1 / span^2. The envelope knows no
+    lengths, so it would overrate such a truss wherever no printed cell caps it.
+    """
+    moments: dict[float, float] = {}
+    for cell in span_cells(product):
+        if not cell.differs:
+            unrounded = replace(cell, load_kg=cell.load_kg + cell.resolution_kg)
+            most = max(moment for _, moment in _proved_states(product, unrounded))
+            moments[cell.span_m] = max(most, moments.get(cell.span_m, 0.0))
+    longest = max(moments, default=0.0)
+    shorter = max((span for span in moments if span <= 0.85 * longest), default=None)
+    if shorter is None or moments[longest] > max(moments.values()) / 2:
+        return False
+    return bool(moments[longest] / moments[shorter] < (shorter / longest) ** 1.4)
 
 
 def _proved_states(product: TrussProduct, cell: PrintedCell) -> Iterator[State]:

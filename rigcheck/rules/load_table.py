@@ -8,7 +8,7 @@ from rigcheck.loading.bay_loads import BayLoads, loads_in
 from rigcheck.loading.bays import Bay, Stretch
 from rigcheck.loading.case import Member
 from rigcheck.products.columns import Columns, columns_of
-from rigcheck.products.envelope import POINT_COUNTS, envelope_of
+from rigcheck.products.envelope import POINT_COUNTS, envelope_of, seems_to_buckle
 from rigcheck.products.truss import TableStrength
 from rigcheck.results import Check
 from rigcheck.rules import chord
@@ -31,9 +31,10 @@ causes; a spread load up to 0.5 m long counts as a point load too. All together 
 span more than the best printed cell does. A point load on an arm is held to the largest that is
 printed.
 
-Between printed spans, moments are interpolated, not loads. Below the shortest span, its loads
-hold. A bay longer than the table is unverified. Arms and continuous runs get a warning, since
-the table covers single spans.""",
+Between printed spans, moments are interpolated, not loads: the lower of a straight line and a power
+law, less up to 0.5%. Below the shortest span, its loads hold. A bay longer than the table is
+unverified. Arms and continuous runs get a warning, since the table covers single spans. They are
+unverified if its loads fall as those of a buckling ladder do.""",
 )
 
 _ORDINALS = ("heaviest", "second heaviest", "third heaviest", "fourth heaviest")
@@ -50,11 +51,17 @@ def check(member: Member) -> Iterator[Check]:
     for bay, stretch in member.bays:
         yield from _bay(member, columns, bay, stretch)
     if beyond := beyond_single_span(member):
-        message = (
-            f"{member.truss.name} {beyond}, and the maker's table covers single spans. It is "
-            "checked against the shear and moment that the table proves."
-        )
-        yield RULE.finding("warn", on_truss(member.truss), message, product.citation, _ASK)
+        yield _not_a_single_span(member, beyond)
+
+
+def _not_a_single_span(member: Member, beyond: str) -> Check:
+    about, source = on_truss(member.truss), member.product.citation
+    message = f"{member.truss.name} {beyond}, and the maker's table covers single spans."
+    if seems_to_buckle(member.product):
+        message += " Its loads fall as if the truss buckles sideways, so they prove nothing here."
+        return RULE.finding("unverified", about, message, source, _ASK)
+    message += " It is checked against the shear and moment that the table proves."
+    return RULE.finding("warn", about, message, source, _ASK)
 
 
 def _envelope(member: Member) -> Iterator[Check]:
@@ -99,7 +106,9 @@ def _bay(member: Member, columns: Columns, bay: Bay, stretch: Stretch) -> Iterat
             words = f"The spread load counts as {show.spread(kg)}, against {show.spread(printed)}"
             yield _cap(member, about, kg, printed, f"{words} over {show.length(span_m)}", "kg/m")
     most = columns.moment_kgm(span_m)
-    if bay.single and most and len(loads.points) + bool(loads.even_kn_per_m) > 1:
+    is_alone = len(loads.points) + bool(loads.even_kn_per_m) <= 1
+    is_capped = is_alone and ("centre" if loads.points else "udl") in columns.cells
+    if bay.single and most and not is_capped:
         moment = _kg(member, loads.moment_knm)
         words = (
             f"Together, the loads bend the {show.length(span_m)} span by {percent(moment / most)}"

@@ -87,6 +87,23 @@ def test_an_arm_is_held_to_the_envelope(own):
     assert own(METRIC)(8, point(8, 600), supports=(0, 6)).verdict == "fail"
 
 
+def test_an_arm_on_a_ladder_that_buckles_does_not_pass(own):
+    """F42's cells. Its report allows 0.73 kNm over 5 m, and this arm puts 1.5 kNm into the bay."""
+    plan = own("span m,centre kg\n2,541\n4,70\n5,33", "2.5 kg/m")
+    assert plan(6, point(6, 100), supports=(0, 5)).verdict == "unverified"
+
+
+def test_a_level_table_says_nothing_of_a_raked_truss(own):
+    own(METRIC)
+    truss = {"name": "T", "product": "Own", "length": 8, "rake": 30}
+    supports = [{"at": at, "wll": 500} for at in (0, 8)]
+    assert rigcheck.check({"trusses": [truss | {"supports": supports}]}).verdict == "unverified"
+
+
+def test_mixed_loads_cannot_each_use_their_whole_column(own):
+    assert own(METRIC)(8, point(4, 300), spread(8, 75)).verdict == "fail"
+
+
 def test_with_no_stiffness_it_says_that_sag_was_not_checked(own):
     plan = own(IMPERIAL, "5 lb/ft")
     result = plan(6, point(3, 100))

@@ -1,7 +1,10 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
-from rigcheck.products.envelope import envelope_of
+from rigcheck.products.envelope import envelope_of, seems_to_buckle
+from rigcheck.products.truss import PrintedTable
 from tests.loadtable.builders import METRIC, reading
 
 KN = 9.81e-3
@@ -29,3 +32,14 @@ def test_utilisation_never_falls_as_a_force_grows():
     used = envelope_of(reading(METRIC).product).utilisation(shear, moment)
     assert np.diff(used, axis=0).min() >= 0
     assert np.diff(used, axis=1).min() >= 0
+
+
+def test_of_the_shipped_tables_only_the_unbraced_ladder_s_seems_to_buckle(catalog):
+    found = {
+        (product.name, table.bracing_m)
+        for product in catalog.trusses()
+        for table in product.tables
+        if (table.system, table.criterion) == ("span", "all")
+        and seems_to_buckle(replace(product, tables=(PrintedTable(cells=table.cells),)))
+    }
+    assert found == {("F42", None)}
