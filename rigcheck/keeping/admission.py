@@ -49,7 +49,7 @@ def _class_key(name: str) -> str:
 def _hoist_classes(connection: Connection, located: Sequence[Located]) -> dict[str, str]:
     """The classes of the rules that come with the entries, or else of those that are stored."""
     stored = current_by_key(connection, [name_key(RULES_NAME)]).values()
-    entries = [each.entry for each in (*located, *stored)]
+    entries = [each.entry for each in located] + [each.entry for each in stored]
     rules = next(entry for entry in entries if isinstance(entry, RiggingRules))
     return {_class_key(each.name): each.name for each in rules.hoist_classes}
 

@@ -45,8 +45,12 @@ def list_lines(entries: Sequence[Entry]) -> list[str]:
 def _row(entry: Entry) -> dict[str, str]:
     row = {"Name": entry.name + " (retired)" * bool(entry.retired), "Rev": str(entry.revision)}
     if isinstance(entry, TrussProduct):
-        row |= {"kg/m": f"{entry.weight_kg_per_m:.1f}", "Type": entry.description.partition(",")[0]}
-        return row | {"Source": entry.citation}
+        shape = entry.description.partition(",")[0] or "Load table" * (entry.origin == "load-table")
+        return row | {
+            "kg/m": f"{entry.weight_kg_per_m:.1f}",
+            "Type": shape,
+            "Source": entry.citation,
+        }
     if isinstance(entry, Item):
         row["kg"] = "unknown" if entry.weight_kg is None else figure(round(entry.weight_kg, 3))
     if isinstance(entry, Hoist):

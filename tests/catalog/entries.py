@@ -7,6 +7,7 @@ from pathlib import Path
 
 from sqlalchemy import func, select
 
+from rigcheck.store import migration, shipment
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import open_database
 from rigcheck.store.schema import metadata
@@ -33,6 +34,12 @@ def row_counts(db):
     with open_database(db) as database, database.engine.connect() as connection:
         tables = metadata.sorted_tables
         return {t.name: connection.scalar(select(func.count()).select_from(t)) for t in tables}
+
+
+def first_schema(url):
+    with open_database(url, prepare=False) as database, database.write() as connection:
+        migration.upgrade(connection, database.address, "0001")
+        shipment.deliver(connection)
 
 
 def start(*args, code=None, prefix=()):

@@ -15,7 +15,7 @@ import rigcheck.store.approval_schema  # noqa: F401  (adds its tables to the met
 from rigcheck.paths import shipped
 from rigcheck.store import migration, schema, shipment
 from rigcheck.store.database import open_database
-from tests.catalog.entries import find, finish, start
+from tests.catalog.entries import find, finish, first_schema, start
 
 
 def test_the_models_and_the_migrations_agree(db):
@@ -57,12 +57,6 @@ def test_the_database_refuses_to_rewrite_history_or_hold_nonsense(db):
             with pytest.raises(DBAPIError), database.write() as connection:
                 connection.exec_driver_sql(statement)
     assert find(db, "F34").strength.chord_kn == 35.71
-
-
-def first_schema(url):
-    with open_database(url, prepare=False) as database, database.write() as connection:
-        migration.upgrade(connection, database.address, "0001")
-        shipment.deliver(connection)
 
 
 def version_of(path):

@@ -1,5 +1,6 @@
 """The shipped figures, as they come out of the database, against their reports."""
 
+import csv
 from dataclasses import replace
 
 import pytest
@@ -7,6 +8,7 @@ import pytest
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import open_database
 from rigcheck.store.shipment import shipped_entries
+from tests.catalog.entries import ROOT
 
 LATTICES = ("F33", "F33PL", "F34", "F34P", "F34PL", "F44", "F44P", "F42")
 CHORD_KN = (35.71, 36.45, 35.71, 52.45, 50.22, 35.71, 52.45, 35.71)
@@ -113,6 +115,31 @@ def test_each_product_has_its_basis_conditions_and_tables(catalog):
         assert basis.en13814_payload_factor == (1.35 if product.name[0] == "F" else None)
         assert product.conditions
         assert product.tables
+
+
+def test_the_stored_cells_are_those_that_the_reports_print(catalog):
+    def figure_in(text):
+        return float(text) if text else None
+
+    def conditions(t):
+        return t.system, t.couplers, t.bracing_m, t.deflection_limit, t.criterion
+
+    stored = {
+        (p.name, *conditions(t), cell.pattern, cell.span_m): cell
+        for p in catalog.trusses()
+        for t in p.tables
+        for cell in t.cells
+    }
+    text = (ROOT / "tests" / "data" / "load-tables.csv").read_text()
+    for row in csv.DictReader(text.splitlines()):
+        limits = figure_in(row["bracing_m"]), figure_in(row["deflection_limit"])
+        table = (row["system"], row["couplers"] == "anywhere", *limits, row["criterion"])
+        cell = stored.pop((row["product"], *table, row["pattern"], float(row["span_m"])))
+        kg = float(row["load"]) * (100 if row["unit"].startswith("kN") else 1)
+        sag_mm = 10 * float(row["deflection_cm"] or 0)
+        assert (cell.load_kg, cell.deflection_mm or 0) == pytest.approx((kg, sag_mm)), row
+        assert bool(cell.differs) == bool(row["differs"]), row
+    assert not stored
 
 
 def test_doubts_about_the_reports_are_stored(catalog):

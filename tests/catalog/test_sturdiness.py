@@ -12,8 +12,16 @@ from sqlalchemy import make_url
 from rigcheck.store import database as database_module
 from rigcheck.store.address import address_of
 from rigcheck.store.database import open_database
-from tests.catalog.entries import FIXTURES, find, finish, row_counts, spot, start
-from tests.catalog.test_schema import first_schema
+from tests.catalog.entries import (
+    EXAMPLES,
+    FIXTURES,
+    find,
+    finish,
+    first_schema,
+    row_counts,
+    spot,
+    start,
+)
 
 TOGETHER = """
 import os, sys, time
@@ -182,6 +190,17 @@ def test_no_failure_prints_the_password(postgres_url, cli, monkeypatch):
                 assert outcome.code == 2
                 assert url.host in outcome.text
                 assert url.password not in outcome.text
+
+
+def test_a_user_who_may_only_select_can_read_and_is_told_why_not_write(postgres_url, cli):
+    url = make_url(postgres_url)
+    role = f"reader_{url.database}"
+    with open_database(postgres_url) as database, database.write() as connection:
+        connection.exec_driver_sql(f"CREATE ROLE {role} LOGIN PASSWORD 'only-reads'")
+        connection.exec_driver_sql(f"GRANT SELECT ON ALL TABLES IN SCHEMA public TO {role}")
+    reader = url.set(username=role, password="only-reads").render_as_string(False)
+    assert cli("plan", EXAMPLES / "show.yaml", "--db", reader).code == 0
+    assert "may not read or change" in cli("catalog", "import", FIXTURES, "--db", reader).text
 
 
 def test_postgresql_without_its_driver_says_what_to_install(postgres_url):

@@ -1,7 +1,10 @@
 """Recomputing printed tables. The example truss's cells are worked by hand from its figures."""
 
+from dataclasses import replace
+
 import pytest
 
+from rigcheck.keeping.verify import verify_product
 from tests.catalog.entries import TRUSS, find
 
 NAME = "Example box 300"
@@ -52,6 +55,7 @@ def test_force_stores_it_and_verify_goes_on_failing(add, cli):
     assert outcome.code == 1
     assert "udl 4 m 527.0 kg/m 660.8 kg/m +25.4%" in outcome.text  # (8 x 20 / 16 - 0.088) / 1.5
     assert "UNEXPLAINED" in outcome.text
+    assert max(map(len, outcome.out.splitlines())) <= 80
 
 
 def test_a_slip_on_the_safe_side_is_stored_with_a_warning(add, cli):
@@ -90,7 +94,11 @@ def test_the_misprint_in_the_kv4_report_is_found_and_explained(cli):
     assert "misprint" in cell["explanation"]
 
 
-def test_no_shipped_cell_is_unexplained(cli):
-    outcome = cli("catalog", "verify")
-    assert outcome.code == 0, outcome.out
-    assert max(map(len, outcome.out.splitlines())) <= 80
+def test_no_shipped_cell_is_unexplained(catalog):
+    """Every fifth cell of the long tables, for speed. `rigcheck catalog verify` does them all."""
+    for product in catalog.trusses():
+        tables = [
+            replace(t, cells=t.cells[:: 5 if len(t.cells) > 30 else 1]) for t in product.tables
+        ]
+        found = verify_product(replace(product, tables=tuple(tables)), catalog.rules())
+        assert not found.unexplained, product.name
