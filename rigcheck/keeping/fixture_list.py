@@ -91,7 +91,10 @@ def _sheet(data: bytes, file: str, options: ImportOptions, batch: Batch) -> Shee
 
 
 def _with_units(header: Row, units: Row) -> Row:
-    cells = (f"{text} {units.cell(index)}".strip() for index, text in enumerate(header.cells))
+    cells = []
+    for index, text in enumerate(header.cells):
+        unit = units.cell(index).strip("()[]")
+        cells.append(text if split_heading(text)[1] == unit else f"{text} {unit}".strip())
     return Row(header.line, tuple(cells))
 
 

@@ -80,6 +80,7 @@ def test_one_bad_file_keeps_out_the_good_ones(db, cli, write):
         "Fixture,Weight\n Spöt ,21.5 kg\n",
         "Name,Weight\n,g\nSpöt,21500\n",
         "Name,Weight（g）\nSpöt,21500\n",
+        "Name,Weight (g)\n,[g]\nSpöt,21500\n",
         "Model,weight_lb,weight_kg\nSpöt,47,21.5\n",
         "Name,Qty,Unit weight (kg),Total weight (kg)\nSpöt,4,21.5,86\n",
     ],
