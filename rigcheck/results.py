@@ -58,8 +58,9 @@ class SupportResult:
     """The static load on a support; None where the rig tips, negative where it holds down.
 
     `roof_kg` adds the support's own weight; for a drop it is what the truss above carries.
-    `limit_kg` is the WLL after any reduction, and `utilisation` the worst of the support's
-    checks. `load_range_kg` is None where levelling was not worked out.
+    `roof_dynamic_kg` is the same with the dynamic factor. `limit_kg` is the WLL after any
+    reduction, and `utilisation` the worst of the support's checks. `load_range_kg` is None where
+    levelling was not worked out.
     """
 
     name: str
@@ -69,6 +70,7 @@ class SupportResult:
     position: Point
     load_kg: float | None
     roof_kg: float | None
+    roof_dynamic_kg: float | None = None
     slack: bool = False
     counterweight_required_kg: float = 0.0
     limit_kg: float | None = None

@@ -171,8 +171,7 @@ class Stiffness:
             np.bincount(mesh.segment_element, (weights * reach**power).sum(axis=0), count)
             for power in range(4)
         )
-        total = total.astype(np.float64)
-        total[np.searchsorted(mesh.element_bar, np.arange(len(at_start)))] += at_start
+        np.add.at(total, np.searchsorted(mesh.element_bar, np.arange(len(at_start))), at_start)
         ei, ea = self.sections[:, 0], self.sections[:, 3]
         droop = np.zeros((count, 6))
         droop[:, 0] = -self.sin * first / ea

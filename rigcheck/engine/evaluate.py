@@ -1,39 +1,18 @@
 """Checks a whole plan."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 
 from rigcheck.engine.figures import payload_kg
-from rigcheck.engine.judge import Judged, judge
 from rigcheck.engine.loss import lost_supports
+from rigcheck.engine.memo import Memo
 from rigcheck.loading.case import own_weight_kg
 from rigcheck.plan.model import Plan
 from rigcheck.results import Result, worst_first
-from rigcheck.rig.graph import Structure, structures
 from rigcheck.rules import joint, records, support
 from rigcheck.units import Display
 from rigcheck.words import listing
 
-
-class Memo:
-    """Keeps the structures of the last plan, so that only those that changed are solved again."""
-
-    def __init__(self) -> None:
-        self._settings: object = None
-        self._known: dict[str, tuple[Structure, Judged]] = {}
-
-    def judged(self, plan: Plan, advice: bool) -> list[Judged]:
-        bare = replace(plan, trusses=(), joints=(), files=(), notes=(), schedules=(), unknowns=())
-        known = self._known if (bare, advice) == self._settings else {}
-        found = {}
-        for structure in structures(plan):
-            name = structure.trusses[0].name
-            same = name in known and known[name][0] == structure
-            found[name] = (
-                known[name] if same else (structure, judge(structure, bare, advice=advice))
-            )
-        self._settings, self._known = (bare, advice), found
-        return [judged for _, judged in found.values()]
+__all__ = ["Memo", "evaluate"]
 
 
 def evaluate(

@@ -40,6 +40,7 @@ def support_results(
             position=model.structure.lines[truss].point(planned.at_m),
             load_kg=each.load_kg,
             roof_kg=roof_kg,
+            roof_dynamic_kg=None if each.dynamic_kg is None else each.dynamic_kg + each.own_kg,
             slack=slack.is_slack(each),
             counterweight_required_kg=required_kg.get(i, 0.0),
             limit_kg=support.limit_kg(planned, model.plan),

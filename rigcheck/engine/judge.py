@@ -24,7 +24,7 @@ from rigcheck.rules import (
     support,
     upright,
 )
-from rigcheck.rules.limits import support_checks, truss_checks
+from rigcheck.rules.limits import broken_when_still, support_checks, truss_checks
 
 
 @dataclass
@@ -65,6 +65,10 @@ def judge(structure: Structure, plan: Plan, *, advice: bool = True) -> Judged:
                 levelled = level.check(case, checks)
             checks += (*levelled.checks, *stiffness.check(case, checks))
             judged.notes += filter(None, [levelled.note])
+            judged.joints = [
+                each._replace(out_of_level_knm=levelled.joints_knm.get(each.joint.name, 0.0))
+                for each in judged.joints
+            ]
             if advice:
                 _advise(case, margins, judged)
     required = stability.required_kg(margins)
@@ -97,6 +101,10 @@ def _at_rest(case: Case, judged: Judged) -> None:
         judged.joints = joint.moments(case.members, model.structure.joints)
     for found in judged.joints:
         judged.checks += joint.check(found, model.show)
+    known = {(check.rule, check.subject, check.status) for check in judged.checks}
+    judged.checks += (
+        c for c in broken_when_still(case) if (c.rule, c.subject, c.status) not in known
+    )
 
 
 def _advise(case: Case, margins: list[stability.Margin], judged: Judged) -> None:

@@ -61,6 +61,9 @@ class Case:
     def with_dynamic_factor(self, factor: float) -> "Case":
         return replace(self, dynamic=self.model.dynamic_factors(factor))
 
+    def still(self) -> "Case":
+        return replace(self, dynamic=np.ones(len(self.dynamic)))
+
     def out_of_level(self, raised: Floats) -> "Case":
         return replace(self, raised=raised)
 

@@ -1,6 +1,9 @@
-"""A plan as frozen data: metric, validated, and with every catalog name resolved."""
+"""A plan as frozen data: metric, validated, and with every catalog name resolved.
 
-from dataclasses import dataclass
+Two parts are equal whichever lines of a file they stand on.
+"""
+
+from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Literal
 
@@ -28,7 +31,7 @@ class PointLoad:
     seat: Seat | None = None
     item: Item | None = None
     locked: bool = False
-    location: Location = NOWHERE
+    location: Location = field(default=NOWHERE, compare=False)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -41,7 +44,7 @@ class SpreadLoad:
     weight_per_m: Weight
     item: Item | None = None
     locked: bool = False
-    location: Location = NOWHERE
+    location: Location = field(default=NOWHERE, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +60,7 @@ class Bridle:
     anchors: tuple[Point, ...]
     apex_height_m: float
     wll_kg: float | None = None
-    location: Location = NOWHERE
+    location: Location = field(default=NOWHERE, compare=False)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -83,7 +86,7 @@ class Support:
     bridle: Bridle | None = None
     item: Item | None = None
     locked: bool = False
-    location: Location = NOWHERE
+    location: Location = field(default=NOWHERE, compare=False)
 
     @property
     def one_way(self) -> bool:
@@ -111,7 +114,7 @@ class Truss:
     rake_deg: float = 0.0
     moves: bool = False
     locked: bool = False
-    location: Location = NOWHERE
+    location: Location = field(default=NOWHERE, compare=False)
 
     @property
     def couplers_m(self) -> tuple[float, ...]:
@@ -127,7 +130,7 @@ class Joint:
     weight: Weight = NO_WEIGHT
     moment_limit_knm: float | None = None
     item: Item | None = None
-    location: Location = NOWHERE
+    location: Location = field(default=NOWHERE, compare=False)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -156,7 +159,7 @@ class Unknown:
     """Something that the plan itself marks as still to be settled. It keeps it unverified."""
 
     message: str
-    location: Location = NOWHERE
+    location: Location = field(default=NOWHERE, compare=False)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -64,6 +64,7 @@ def _support(support: SupportResult) -> dict[str, Any]:
         "position_m": list(support.position),
         "load_kg": support.load_kg,
         "roof_kg": support.roof_kg,
+        "roof_dynamic_kg": support.roof_dynamic_kg,
         "slack": support.slack,
         "counterweight_required_kg": support.counterweight_required_kg,
         "limit_kg": support.limit_kg,

@@ -30,6 +30,7 @@ class JointMoment(NamedTuple):
     joint: Joint
     about: About
     knm: float
+    out_of_level_knm: float = 0.0
 
 
 def moments(members: Sequence[Member], joints: Sequence[Joint]) -> list[JointMoment]:
@@ -72,21 +73,31 @@ def check(found: JointMoment, show: Display) -> Iterator[Check]:
 
 
 def unrated(found: Sequence[JointMoment], show: Display) -> Iterator[Check]:
-    bare = sorted((m for m in found if m.joint.moment_limit_knm is None), key=lambda m: -m.knm)
+    bare = [each for each in found if each.joint.moment_limit_knm is None]
+    bare.sort(key=lambda each: (-round(each.knm, 9), -each.out_of_level_knm))
     if not bare:
         return
     worst, needs = bare[0], show.moment(bare[0].knm, "up")
-    message = f"{worst.joint.name} has no rating. It must be rated for a design moment of {needs}."
+    message = f"{worst.joint.name} has no rating. It must be rated for a design moment of {needs}"
     if len(bare) > 1:
         message = (
             f"{count(len(bare), 'rigid joint')} have no rating. They must be rated for a design "
-            f"moment of up to {needs}, at {worst.joint.name}."
+            f"moment of up to {needs}, at {worst.joint.name}"
         )
+    if (most := max(each.out_of_level_knm for each in bare)) > worst.knm + 0.005:
+        message += f", and for {show.moment(most, 'up')} with the hoists out of level"
     yield RULE.finding(
         "warn",
         worst.about,
-        message,
+        f"{message}.",
         OWN,
         "Give the maker's figure as `moment_limit`, or name a catalog `item`.",
-        working=tuple(f"{each.joint.name}: M = {each.knm:.3f} kNm" for each in bare),
+        working=tuple(
+            f"{each.joint.name}: M = {each.knm:.3f} kNm"
+            + (
+                f", or {each.out_of_level_knm:.3f} kNm out of level"
+                * (each.out_of_level_knm > each.knm)
+            )
+            for each in bare
+        ),
     )

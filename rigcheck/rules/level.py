@@ -1,11 +1,12 @@
 """The loads that hoists cause when they are not quite level."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from rigcheck.loading.case import Case, Held
 from rigcheck.loading.levelling import Spread, depends_on_level, spread_of
 from rigcheck.results import Check, governing
+from rigcheck.rules import joint
 from rigcheck.rules.limits import blocking, broken_in_trusses, support_checks
 from rigcheck.rules.rule import About, Rule, on_support, on_truss
 from rigcheck.units import kg_of
@@ -34,11 +35,15 @@ _HINT = "Level the hoists with load cells, use fewer points or longer bays, or l
 
 @dataclass(frozen=True, slots=True)
 class Levelled:
-    """`ranges_kg` has a pair for each support, or is None if they were not worked out."""
+    """`ranges_kg` has a pair for each support, or is None if they were not worked out.
+
+    `joints_knm` has the largest moment of each rigid joint with no rating, by its name.
+    """
 
     checks: tuple[Check, ...] = ()
     ranges_kg: tuple[tuple[float, float], ...] | None = None
     note: str = ""
+    joints_knm: dict[str, float] = field(default_factory=dict)
 
 
 def check(case: Case, already: Sequence[Check] = ()) -> Levelled:
@@ -72,7 +77,8 @@ def check(case: Case, already: Sequence[Check] = ()) -> Levelled:
         for held, span in zip(case.held, ranges, strict=True)
         if (held.support.name, "fail") not in known
     ]
-    return Levelled((*checks, *_trusses(case, spread, when, known)), ranges, advice)
+    broken, joints_knm = _in_worst_states(case, spread)
+    return Levelled((*checks, *_trusses(case, broken, when, known)), ranges, advice, joints_knm)
 
 
 def _source(case: Case) -> str:
@@ -93,7 +99,7 @@ def _support(case: Case, held: Held, span: tuple[float, float], when: str) -> Ch
         else held._replace(load_kg=kg, dynamic_kg=kg)
         for kg in span
     ]
-    low, high = show.weight(span[0], "down"), show.weight(span[1], "up")
+    low, high = map(show.weight, span)
     message = f"{when}, the load on {held.support.name} is from {low} to {high}."
     worst = governing(check for extreme in extremes for check in support_checks(extreme))
     if worst is None:
@@ -101,11 +107,23 @@ def _support(case: Case, held: Held, span: tuple[float, float], when: str) -> Ch
     return _restated(case, worst, f"{message} At worst, {_lower(worst)}")
 
 
-def _trusses(case: Case, spread: Spread, when: str, known: set[tuple[str, str]]) -> Iterator[Check]:
-    found: dict[str, list[Check]] = {}
+def _in_worst_states(case: Case, spread: Spread) -> tuple[dict[str, list[Check]], dict[str, float]]:
+    """What is broken, by its subject, and the largest moment of each joint with no rating."""
+    unrated = [each for each in case.model.structure.joints if not each.moment_limit_knm]
+    broken: dict[str, list[Check]] = {}
+    joints_knm: dict[str, float] = {}
     for raised in spread.states:
-        for check in broken_in_trusses(case.out_of_level(raised)):
-            found.setdefault(check.subject, []).append(check)
+        state = case.out_of_level(raised)
+        for check in broken_in_trusses(state):
+            broken.setdefault(check.subject, []).append(check)
+        for found in joint.moments(state.members, unrated) if state.members else ():
+            joints_knm[found.joint.name] = max(found.knm, joints_knm.get(found.joint.name, 0.0))
+    return broken, joints_knm
+
+
+def _trusses(
+    case: Case, found: dict[str, list[Check]], when: str, known: set[tuple[str, str]]
+) -> Iterator[Check]:
     for subject, checks in found.items():
         worst = governing(checks)
         if worst and (subject, worst.status) not in known and (subject, "fail") not in known:

@@ -68,6 +68,11 @@ def broken(case: Case) -> list[Check]:
     return [*broken_in_trusses(case), *supports]
 
 
+def broken_when_still(case: Case) -> list[Check]:
+    """A dynamic factor on one part alone can relieve another, so that rest is the worse state."""
+    return broken(case.still()) if case.dynamic.min() != case.dynamic.max() else []
+
+
 _SMALL_FORCES = scope.unrated_forces, upright.strut
 
 

@@ -10,7 +10,8 @@ RULE = Rule(
     "load-on-coupler",
     "No point load hangs on a coupler.",
     """A load, a counterweight or a drop to another truss fails within the product's clearance of a
-coupler's centre. A support may be there. The finding says how far to move the load.
+coupler's centre. A `fixed` end is a coupler, and so is a rigid joint between two trusses in line.
+A support may be there. The finding says how far to move the load.
 
 It needs `pieces`. With `length` alone, keeping loads off the couplers is left to the crew, as a
 condition of use on the rig sheet.""",
@@ -22,7 +23,8 @@ _MARGIN_M = 0.01
 def check(model: Model, bar: int) -> Iterator[Check]:
     truss, hangers = model.trusses[bar], model.hangers[bar]
     clearance = truss.product.coupler_clearance_m
-    couplers = [*truss.couplers_m, *(s.at_m for s in truss.supports if s.type == "fixed")]
+    built_in = (support.at_m for support in truss.supports if support.type == "fixed")
+    couplers = [*truss.couplers_m, *built_in, *_splices(model, bar)]
     if clearance is None or not couplers or not hangers:
         return
     near = [(h, c) for h in hangers for c in couplers if abs(h.at_m - c) <= clearance + 1e-9]
@@ -31,6 +33,18 @@ def check(model: Model, bar: int) -> Iterator[Check]:
     if not near:
         message = f"No point load is within {model.show.short_length(clearance)} of a coupler."
         yield RULE.finding("pass", on_truss(truss), message, truss.product.citation)
+
+
+def _splices(model: Model, bar: int) -> list[float]:
+    """Where a rigid joint does no more than continue the truss with another."""
+    run = next(run for run in model.structure.runs if bar in run)
+    return [
+        place.at_m
+        for joint in (model.structure.joints if len(run) > 1 else ())
+        if joint.type == "rigid" and all(model.index[p.truss] in run for p in joint.connects)
+        for place in joint.connects
+        if model.index[place.truss] == bar
+    ]
 
 
 def _too_near(model: Model, bar: int, hanger: Hanger, coupler_m: float, clearance: float) -> Check:

@@ -29,6 +29,11 @@ def check(held: Held) -> Iterator[Check]:
     shaken = "" if held.dynamic_kg == held.load_kg else " with the dynamic factor"
     omitted = support.type == "hoist" and support.weight is None
     times = f" x {share:.3f} in a leg" if share > 1 else ""
+    carried = f"{held.load_kg:.1f}"
+    if shaken and held.load_kg:
+        carried += f" x {held.dynamic_kg / held.load_kg:.3g}"
+    elif shaken:
+        carried = f"{held.dynamic_kg:.1f}"
     yield RULE.limit(
         use,
         on_support(held),
@@ -37,7 +42,7 @@ def check(held: Held) -> Iterator[Check]:
         "the plan's point_limit",
         "Move load away from it, or share it with another point.",
         (
-            f"(load + own weight) / limit = ({held.dynamic_kg:.1f} + {held.own_kg:.1f}){times}"
+            f"(load + own weight) / limit = ({carried} + {held.own_kg:.1f}){times}"
             f" / {most_kg:.1f} kg = {use:.3f}",
         ),
     )

@@ -8,7 +8,7 @@ from rigcheck.loading.case import Case
 from rigcheck.loading.model import Model
 from rigcheck.results import Check, Status
 from rigcheck.rules.rule import OWN, About, Rule, on_truss, settled
-from rigcheck.units import percent
+from rigcheck.units import fixed
 from rigcheck.words import listing
 
 TIPPING = Rule(
@@ -141,9 +141,7 @@ def _tipping(model: Model, margin: Margin) -> Check:
     balance, use, rules = margin.balance, margin.bare_use, model.plan.rules
     about, names, pivot = pivot_words(model, balance)
     status: Status = "pass"
-    message = (
-        f"About {pivot}, the bare weight of {names} overturns {percent(use)} of what it holds."
-    )
+    message = f"With no load, there is weight enough behind {pivot} to keep {names} from tipping."
     hint = "Move a support out toward the end, or add one: the back span must outweigh the arm."
     if use > 1:
         names_of = {model.trusses[bar].name for bar in balance.bars}
@@ -156,11 +154,12 @@ def _tipping(model: Model, margin: Margin) -> Check:
         elif _ratio(margin.needed, balance.counterweight) <= 1:
             status, hint = "unverified", f"Have an engineer check it. {hint}"
             message += " Only the counterweight holds it, which the rule does not cover."
+    shown = use if margin.holding > 1e-9 else None
+    outcome = "" if shown is None else f" = {use:.3f}"
     working = (
         f"{rules.overturning_self_weight_factor.value:g} G_out / ({rules.holding_factor.value:g}"
-        f" G_in) = {margin.bare:.1f} / {margin.holding:.1f} kg m",
+        f" G_in) = {margin.bare:.1f} / {margin.holding:.1f} kg m{outcome}",
     )
-    shown = use if margin.holding > 1e-9 else None
     source = rules.holding_factor.source
     return TIPPING.finding(status, about, message, source, hint, use=shown, working=working)
 
@@ -192,7 +191,7 @@ def _counterweight(model: Model, margin: Margin) -> Check:
         )
         working.append(
             f"(max({margin.payload:.1f}, D - S) - {margin.inner:.1f}) / lever = "
-            f"{margin.needed:.1f} kg m / {balance.lever_m:.3f} m = {needs:.1f} kg"
+            f"{margin.needed:.1f} kg m / {balance.lever_m:.3f} m = {fixed(needs, 1, 'up')} kg"
         )
     source = rules.overturning_payload_factor.source
     return COUNTERWEIGHT.limit(margin.use, about, message, source, hint, tuple(working))

@@ -4,7 +4,7 @@ from rigcheck.analysis.solver import Tipping
 from rigcheck.loading.case import Case
 from rigcheck.results import Check
 from rigcheck.rules import deflection, level, stability
-from rigcheck.rules.limits import blocking, broken
+from rigcheck.rules.limits import blocking, broken, broken_when_still
 from rigcheck.units import percent
 
 
@@ -18,7 +18,7 @@ def obstacles(case: Case) -> list[Check]:
         return [stability.falls(model, case.static.bars)]
     if case.members is None:
         return [stability.falls(model, tuple(range(len(model.trusses))))]
-    found += broken(case)
+    found += broken(case) + broken_when_still(case)
     for sagging in case.sagging:
         if deflection.stated_limit(sagging):
             found += blocking(deflection.check(sagging))

@@ -1,0 +1,52 @@
+"""Keeps the structures of the last plan, so that only those that changed are solved again."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from rigcheck.engine.judge import Judged, judge
+from rigcheck.errors import Location
+from rigcheck.plan.model import Plan
+from rigcheck.rig.graph import Structure, structures
+
+
+class Memo:
+    def __init__(self) -> None:
+        self._settings: object = None
+        self._known: dict[str, tuple[Structure, Judged]] = {}
+
+    def judged(self, plan: Plan, advice: bool) -> list[Judged]:
+        bare = replace(plan, trusses=(), joints=(), files=(), notes=(), schedules=(), unknowns=())
+        known = self._known if (bare, advice) == self._settings else {}
+        found = {}
+        for structure in structures(plan):
+            name = structure.trusses[0].name
+            kept = _moved(*known[name], structure) if name in known else None
+            found[name] = structure, kept or judge(structure, bare, advice=advice)
+        self._settings, self._known = (bare, advice), found
+        return [judged for _, judged in found.values()]
+
+
+def _moved(old: Structure, judged: Judged, new: Structure) -> Judged | None:
+    """`judged` pointing at the lines that its parts now stand on, or None if they have changed."""
+    if old != new:
+        return None
+    pairs = set(zip(_locations(old), _locations(new), strict=True))
+    to = dict(pairs)
+    if len(to) < len(pairs):
+        return None
+    if all(was == now for was, now in pairs):
+        return judged
+    checks = [replace(c, location=to.get(c.location, c.location)) for c in judged.checks]
+    joints = [
+        j._replace(about=j.about._replace(location=to[j.about.location])) for j in judged.joints
+    ]
+    return replace(judged, checks=checks, joints=joints)
+
+
+def _locations(structure: Structure) -> Iterator[Location]:
+    for truss in structure.trusses:
+        yield truss.location
+        for parts in (truss.supports, truss.point_loads, truss.spread_loads, truss.counterweights):
+            yield from (part.location for part in parts)
+        yield from (support.bridle.location for support in truss.supports if support.bridle)
+    yield from (joint.location for joint in structure.joints)
