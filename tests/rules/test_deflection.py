@@ -1,0 +1,76 @@
+"""Sag and droop, by the textbook formulas for F34: EI = 1240.4 kNm², 0.06 kN/m."""
+
+import pytest
+
+from tests.rigs import bar, flagged, load, of_rule, plan, truss, worst
+
+EI = 70e6 * 1771.98e-8
+
+
+def sag(span, kn):
+    return kn * span**3 / (48 * EI) + 5 * 0.06 * span**4 / (384 * EI)
+
+
+def test_the_recommended_limit_only_warns(check):
+    result = check(bar(16, (0, 16), load(8, 180)))
+    assert worst(result, "deflection").utilisation == pytest.approx(sag(16, 1.8) / 0.16)
+    assert flagged(result) == {"deflection": "warn"}
+    assert result.utilisation < 1
+
+
+def test_a_limit_in_the_plan_fails_and_a_trusss_own_wins(check):
+    strict = {"settings": {"deflection_limit": "L/300"}}
+    result = check(bar(10, (0, 10), load(5, 200), **strict))
+    assert worst(result, "deflection").utilisation == pytest.approx(sag(10, 2) * 30)
+    assert flagged(result) == {"deflection": "fail"}
+    assert check(bar(10, (0, 10), load(5, 200), deflection_limit=200, **strict)).verdict == "pass"
+
+
+def test_a_looser_limit_keeps_the_warning(check):
+    result = check(bar(16, (0, 16), load(8, 180), deflection_limit=50))
+    assert [each.status for each in of_rule(result, "deflection")] == ["warn", "pass"]
+
+
+def test_it_is_static_and_unfactored(check):
+    result = check(bar(8, (0, 8), load(4, 100), settings={"dynamic_factor": 1.4, "code": "bs"}))
+    assert result.trusses[0].deflection_max_mm == pytest.approx(1000 * sag(8, 1))
+
+
+def test_sag_is_measured_below_the_line_between_supports(check):
+    soft = {"at": 8, "stiffness": "20 kN/m"}
+    result = check(bar(8, (0, soft), load(4, 100)))
+    assert worst(result, "deflection").utilisation == pytest.approx(sag(8, 1) / 0.08)
+    assert result.trusses[0].deflection_max_mm >= 1000 * 0.74 / 20
+
+
+def test_an_arm_droops_below_its_own_support(check):
+    """Tip load: P a² (L + a) / 3 EI. Self-weight: q a (4 a² L - L³ + 3 a³) / 24 EI."""
+    result = check(bar(7, ({"at": 0, "type": "clamp"}, 5), load(7, 200)))
+    droop = 2 * 4 * 7 / (3 * EI) + 0.06 * 2 * (80 - 125 + 24) / (24 * EI)
+    found = worst(result, "deflection")
+    assert (found.at_m, found.utilisation) == pytest.approx((7, droop / 0.02))
+
+
+def test_an_arm_that_rises_is_no_finding(check):
+    result = check(bar(14, (1, 13), load(7, 280)))
+    assert [each.at_m for each in of_rule(result, "deflection")] == pytest.approx([7])
+
+
+@pytest.mark.parametrize("reverse", [False, True])
+def test_a_span_reaches_over_trusses_joined_end_to_end(check, reverse):
+    place = {"start": [16, 0, 0], "heading": 180} if reverse else {"start": [6, 0, 0]}
+    first = truss(6, (0,), name="A")
+    second = truss(10, (0 if reverse else 10,), load(8 if reverse else 2, 180), name="B", **place)
+    joint = {"connects": {"A": 6, "B": 10 if reverse else 0}}
+    found = worst(check(plan(first, second, joints=[joint])), "deflection")
+    assert found.utilisation == pytest.approx(sag(16, 1.8) / 0.16)
+
+
+def test_a_joint_is_a_support_only_of_the_truss_that_it_holds_up(check):
+    main = truss(10, (0, 10), name="Main")
+    cross = truss(6, (6,), load(3, 200), name="Cross", start=[5, 0, 0], heading=90)
+    result = check(
+        plan(main, cross, joints=[{"connects": {"Main": 5, "Cross": 0}, "type": "pinned"}])
+    )
+    assert worst(result, "deflection", "Cross").utilisation == pytest.approx(sag(6, 2) / 0.06)
+    assert worst(result, "deflection", "Main").utilisation == pytest.approx(sag(10, 1.18) / 0.1)

@@ -1,0 +1,143 @@
+"""Where point loads hang: off the couplers, and on or between nodes."""
+
+from dataclasses import replace
+
+import pytest
+
+from rigcheck.engine.evaluate import evaluate
+from rigcheck.plan.reader import read_plan
+from tests.rigs import bar, flagged, load, loose, of_rule, plan, truss, worst
+
+OWN = 1.35 * 0.06
+
+
+@pytest.mark.parametrize(("at", "fails"), [(3, True), (2.95, True), (3.05, True), (3.051, False)])
+def test_no_load_within_50_mm_of_a_coupler(check, at, fails):
+    result = check(bar([3, 3], (0, 6), load(at, 10)))
+    assert flagged(result) == ({"load-on-coupler": "fail"} if fails else {})
+
+
+@pytest.mark.parametrize(("at", "advice"), [(3.02, "40 mm or more, to 3.06"), (2.99, "to 2.94 m")])
+def test_it_says_how_far_to_move_the_load(check, at, advice):
+    assert advice in worst(check(bar([3, 3], (0, 6), load(at, 10))), "load-on-coupler").hint
+
+
+def test_a_support_may_be_on_a_coupler_but_not_a_counterweight(check):
+    assert check(bar([1, 5], (1, 6), load(4, 30))).verdict == "pass"
+    result = check(bar([3, 3], (0, 6), counterweights=[load(3, 10)]))
+    assert flagged(result) == {"load-on-coupler": "fail"}
+
+
+def test_a_fixed_end_takes_no_load(check):
+    result = check(bar(2, [{"at": 2, "type": "fixed"}], load(2, 10)))
+    assert "to 1.94 m" in worst(result, "load-on-coupler").hint
+
+
+def hung(at, kg, **drop):
+    held = [{"at": 0, "type": "rope", "hung_from": {"T": at}} | drop, {"at": 4, "type": "rope"}]
+    below = truss(4, held, load(0, kg), name="Sub", start=[at, 0, -1], heading=90)
+    return plan(truss([2, 2], (0, 4)), below, dynamic_factor=1)
+
+
+def test_a_drop_is_a_point_load(check):
+    assert flagged(check(hung(2, 10))) == {"load-on-coupler": "fail"}
+    assert flagged(check(hung(1, 400))) == {"node": "warn"}
+    assert flagged(check(hung(1, 400, seat="chord"))) == {"node": "fail"}
+    assert flagged(check(hung(1, 400, seat="node"))) == {}
+
+
+def test_a_drop_brings_its_own_weight_and_the_truss_below(check):
+    force = 1.5 * (1 + 0.2) + OWN * 2
+    chord = (force * 0.75 + OWN * 1.5) / 0.48
+    expected = (chord / 35.71) ** 1.3 + force * 59 / 6 / 42.85
+    assert worst(check(hung(1, 100, weight=20)), "node", "T").utilisation == pytest.approx(expected)
+
+
+def test_the_check_between_nodes(check):
+    found = worst(check(bar(4, (0, 4), loose(2, 100))), "node")
+    chord = (1.5 + OWN * 2) / 0.48
+    assert found.utilisation == pytest.approx((chord / 35.71) ** 1.3 + 1.5 * 59 / 6 / 42.85)
+    assert found.status == "pass"
+    assert "rigcheck's own" in found.source
+
+
+@pytest.mark.parametrize(
+    ("product", "kg", "statuses"),
+    [
+        ("F34", 100, (None, None, None)),
+        ("F34", 300, (None, "warn", "fail")),
+        ("KV4-290", 10, (None, "warn", "fail")),
+        ("BBT-800x800", 10, (None, "warn", "fail")),
+    ],
+)
+def test_what_each_seat_gets(check, product, kg, statuses):
+    for seat, status in zip(({"seat": "node"}, {}, {"seat": "chord"}), statuses, strict=True):
+        result = check(bar([4], (0, 4), loose(2, kg, **seat), product=product))
+        assert flagged(result) == ({"node": status} if status else {})
+
+
+def test_an_estimate_names_the_nearest_node_and_never_fails(check):
+    """A 3 m piece has 2.86 m between its outer nodes, so five panels of 0.572 m."""
+    result = check(bar([3], (0, 3), loose(1.3, 400)))
+    assert "node 3 at about 1.21 m" in worst(result, "node").hint
+    assert result.exit_code == 0
+    assert result.utilisation < 1
+
+
+@pytest.mark.parametrize(("gap", "fails"), [(0, True), (0.3, True), (0.59, True), (0.6, False)])
+def test_splitting_a_load_within_a_pitch_gains_nothing(check, gap, fails):
+    halves = loose([1.5, 1.5 + gap], 150, seat="chord")
+    found = of_rule(check(bar(4, (0, 4), halves)), "node")
+    assert [each.status for each in found] == (["fail", "fail"] if fails else ["pass"])
+
+
+def test_a_load_on_a_node_does_not_add_to_its_neighbour(check):
+    assert check(bar(4, (0, 4), load(2, 300), loose(2.2, 50, seat="chord"))).verdict == "pass"
+
+
+def test_a_product_that_allows_nodes_only_warns_once(check):
+    result = check(bar([3, 3], (0, 6), loose([1, 2, 4], 20), product="KV4-290"))
+    assert [each.status for each in of_rule(result, "node")] == ["warn"]
+
+
+@pytest.fixture
+def with_exact_nodes(catalog):
+    """Checks a plan as if its product listed the nodes of a 4 m piece."""
+
+    def run(source):
+        read = read_plan(source, catalog)
+        (own,) = read.trusses
+        nodes = replace(own.product.nodes, exact=((4.0, (0.1, 1.0, 2.0, 3.0, 3.9)),))
+        own = replace(own, product=replace(own.product, nodes=nodes))
+        return evaluate(replace(read, trusses=(own,)))
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("hanging", "fails"),
+    [
+        (loose(2.05, 300), False),
+        (loose(2.06, 300), True),
+        (load(2.5, 300), True),
+        (loose(2.5, 50), False),
+    ],
+)
+def test_exact_nodes_decide(with_exact_nodes, hanging, fails):
+    result = with_exact_nodes(bar([4], (0.1, 3.9), hanging))
+    assert flagged(result) == ({"node": "fail"} if fails else {})
+
+
+def test_a_piece_without_exact_nodes_is_still_estimated(with_exact_nodes):
+    assert flagged(with_exact_nodes(bar([4, 2], (0.1, 6), loose(5, 400)))) == {"node": "warn"}
+
+
+def test_a_support_is_checked_where_nodes_are_exact(with_exact_nodes):
+    result = with_exact_nodes(bar([4], (0.5, 3.9), load(1, 500)))
+    assert [(each.at_m, each.status) for each in of_rule(result, "node")] == [(0.5, "fail")]
+
+
+def test_a_splice_between_two_trusses_is_a_coupler(check):
+    halves = truss([3], (0,), load(3, 10), name="A"), truss([3], (3,), name="B", start=[3, 0, 0])
+    rig = plan(*halves, joints=[{"connects": {"A": 3, "B": 0}, "moment_limit": "9 kNm"}])
+    assert flagged(check(rig)) == {"load-on-coupler": "fail"}
