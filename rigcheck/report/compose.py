@@ -7,7 +7,7 @@ from pathlib import PurePath
 from rigcheck.report.document import Document
 from rigcheck.report.font import shortened
 from rigcheck.report.inputs import ApprovalStamp, HeadroomProfile
-from rigcheck.report.sections import basis, findings, rig, summary, truss
+from rigcheck.report.sections import basis, findings, methods, rig, summary, truss
 from rigcheck.report.views import truss_views
 from rigcheck.results import Result
 from rigcheck.units import Display
@@ -29,11 +29,12 @@ def compose(
     profiles = {profile.truss: profile for profile in headroom}
     blocks = [
         *summary.first_page(result, approval, show),
-        *findings.remaining(result, show),
         *rig.whole_rig(result, views, show),
+        *findings.remaining(result, show),
         *(b for v in views for b in truss.pages(result, v, profiles.get(v.found.name), show)),
         *basis.basis(result, fingerprint, show),
-        *basis.sign_off(approval),
+        *basis.sign_off(result, approval),
+        *methods.methods(result),
     ]
     file = PurePath(plan.files[0].name).name if plan.files else ""
     title = plan.show or file or "Untitled plan"

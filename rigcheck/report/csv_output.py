@@ -62,6 +62,7 @@ def _row(support: SupportResult, verdict: str, legs: int, show: Display) -> dict
         **loads(load=support.load_kg, load_low=low, load_high=high),
         **limits(wll=support.limit_kg),
         **loads(roof=support.roof_kg if on_roof(support) else None),
+        **loads(roof_dynamic=support.roof_dynamic_kg if on_roof(support) else None),
         **limits(point_limit=support.point_limit_kg),
         "utilisation_percent": "" if use is None else percent(min(use, 99.99)).removesuffix("%"),
         "slack": "yes" if support.slack else "no",

@@ -33,6 +33,11 @@ class Items:
 
 
 @dataclass(frozen=True, slots=True)
+class Formulas:
+    lines: Sequence[str]
+
+
+@dataclass(frozen=True, slots=True)
 class Facts:
     """Pairs of a label and its value."""
 
@@ -84,7 +89,9 @@ class Signature:
     labels: Sequence[str]
 
 
-Block = Heading | Paragraph | Items | Facts | Verdict | Table | Drawing | Finding | Signature
+Block = (
+    Heading | Paragraph | Items | Formulas | Facts | Verdict | Table | Drawing | Finding | Signature
+)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

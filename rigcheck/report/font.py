@@ -69,10 +69,11 @@ def web_font(characters: str, bold: bool) -> bytes:
     from fontTools import subset  # type: ignore[import-untyped]
 
     options = subset.Options(layout_features=[], hinting=False, name_IDs=[0, 1, 2, 13, 14])
-    options.drop_tables += ["GPOS", "GSUB", "GDEF", "BASE"]
     cutter = subset.Subsetter(options)
     cutter.populate(text=characters)
     with TTFont(font_file(bold), recalcTimestamp=False) as font:
+        for layout in ("GPOS", "GSUB", "GDEF", "BASE"):
+            del font[layout]  # the subsetter would spend most of its time reading them
         cutter.subset(font)
         font.flavor = "woff"
         font.save(stream := io.BytesIO())

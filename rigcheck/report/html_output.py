@@ -27,4 +27,7 @@ def render_html(document: Document) -> bytes:
         lstrip_blocks=True,
     )
     page = environment.get_template("report.html")
-    return page.render(doc=data, fonts=fonts, family=FAMILY, width=TEXT_WIDTH_PT).encode()
+    # Printed pages get the footer from the style sheet, where every character of it is escaped.
+    footer = "".join(f"\\{ord(character):06x}" for character in data["footer"])
+    settings = {"fonts": fonts, "family": FAMILY, "width": TEXT_WIDTH_PT, "footer": footer}
+    return page.render(doc=data, **settings).encode()

@@ -21,6 +21,8 @@ from rigcheck.report.document import TEXT_WIDTH_PT, Document, as_data, strings
 TEMPLATE = Path(__file__).parent / "templates" / "report.typ"
 TABLE_SIZE_PT = 8.5
 CELL_PADDING_PT = 8
+INDENT_PT = 7
+"""Between a column of figures, set flush right, and words that follow it."""
 MOST_NAMED = 5
 """How many missing characters an error names."""
 
@@ -123,14 +125,20 @@ def _width(text: str) -> float:
 
 def _fit_columns(columns: list[dict[str, Any]]) -> None:
     """Give each column its width. Figures keep theirs, and the widest words give way."""
+    for before, column in zip([None, *columns], columns, strict=False):
+        column["indent"] = INDENT_PT * bool(before and before["figures"] and not column["figures"])
     widths = [max(map(_width, [c["heading"], c["unit"], *c["cells"]])) for c in columns]
     words = [n for n, column in enumerate(columns) if not column["figures"]]
     room = TEXT_WIDTH_PT - sum(w for n, w in enumerate(widths) if n not in words)
+    room -= sum(column["indent"] for column in columns)
     for done, n in enumerate(sorted(words, key=widths.__getitem__)):
         widths[n] = min(widths[n], max(room / (len(words) - done), 30))
         room -= widths[n]
+    # Figures at the left edge would only drift away from it.
+    growing = columns[1:] if columns[1:] and columns[0]["figures"] else columns
     for column, width in zip(columns, widths, strict=True):
-        column["width"] = fitted = width + room / len(columns)
+        fitted = width + (room / len(growing) if any(column is c for c in growing) else 0)
+        column["width"] = fitted + column["indent"]
         column["cells"] = [_folded(cell, fitted) for cell in column["cells"]]
 
 

@@ -40,9 +40,9 @@ def _load(kg: float | None, limit_kg: float | None, show: Display) -> str:
 
 
 def _range(support: SupportResult, show: Display) -> str:
-    if support.load_range_kg is None:
+    low, high = map(show.weight_value, support.load_range_kg or (0.0, 0.0))
+    if high - low < 0.05:
         return NO_FIGURE
-    low, high = map(show.weight_value, support.load_range_kg)
     return f"{fixed(low, 0, 'down')} to {fixed(high, 0, 'up')}"
 
 
@@ -55,7 +55,7 @@ def remarks(support: SupportResult, show: Display) -> list[str]:
         found.append("holds the truss down")
     if support.counterweight_required_kg > 0:
         needed = show.weight(support.counterweight_required_kg, "up")
-        found.append(f"counterweight needed: {needed}")
+        found.append(f"needs {needed} of counterweight, including any in the plan")
     if support.moment_knm:
         found.append(f"holds {show.moment(abs(support.moment_knm))}")
     if support.hung_from:
@@ -98,12 +98,19 @@ def load_columns(supports: Sequence[SupportResult], show: Display, roof: bool) -
         shown = roof and (on_roof(support) or support.point_limit_kg is not None)
         return _load(support.roof_kg if shown else None, support.point_limit_kg, show)
 
+    def dynamic_load(support: SupportResult) -> str:
+        kg = support.roof_dynamic_kg
+        more = kg is not None and abs(kg - (support.roof_kg or 0.0)) >= 0.05
+        shown = more and roof_load(support) != NO_FIGURE
+        return _load(kg if shown else None, support.point_limit_kg, show)
+
     return [
         column("Load", unit, lambda s: _load(s.load_kg, s.limit_kg, show)),
         *if_used(
             column("Levelling", unit, lambda s: _range(s, show)),
             column("WLL", unit, lambda s: limit_figure(s.limit_kg, show)),
             column("Roof", unit, roof_load),
+            column("Dynamic", unit, dynamic_load),
             column("Limit", unit, lambda s: limit_figure(s.point_limit_kg, show)),
             column("Use", "", lambda s: share(s.utilisation)),
         ),

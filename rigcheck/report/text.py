@@ -7,7 +7,7 @@ from rigcheck.report import points, wording
 from rigcheck.report.text_findings import INDENT, format_finding, format_findings
 from rigcheck.report.text_sketch import Sketcher
 from rigcheck.results import Check, Result, TrussResult
-from rigcheck.terminal import WIDTH, styled, table, wrap
+from rigcheck.terminal import WIDTH, styled, table, width_of, wrap
 from rigcheck.units import Display
 
 __all__ = ["format_finding", "format_findings", "render_text", "verdict_lines"]
@@ -63,20 +63,28 @@ def _table(columns: Sequence[points.Column]) -> list[str]:
     return table([column.heading for column in columns], rows, right)
 
 
+def _width(columns: Sequence[points.Column]) -> int:
+    return sum(max(map(width_of, [c.heading, *c.cells])) + 2 for c in columns) - 2
+
+
 def _supports(result: Result, show: Display) -> list[str]:
     if not result.supports:
         return []
     names = points.name_columns(result.supports, show)
     loads = points.load_columns(result.supports, show, roof=False)
     lines = _table(names + loads)
-    if len(loads) > 2 and max(map(len, lines)) > WIDTH:
-        lines = _table(names + loads[:2]) + _table(names[:1] + loads[2:])
+    if len(loads) > 3 and _width(names + loads) > WIDTH:  # two tables, before names must wrap
+        lines = [*_table(names + loads[:3]), "", *_table(names[:1] + loads[3:])]
     for support in result.supports:
         if remarks := points.remarks(support, show):
             lines += wrap(f"{support.name}: {'; '.join(remarks)}.", "  ", "    ")
     if any(support.load_kg is None for support in result.supports):
         lines += wrap(wording.NO_LOAD_MEANS, "  ")
-    return _titled("Support loads (static)", lines)
+    elif wording.weights_unknown(result.plan):
+        lines += wrap(wording.UNKNOWN_MEANS, "  ")
+    dynamic = any(column.heading == "Dynamic" for column in loads)
+    title = "static; Dynamic is Roof with the dynamic factor" if dynamic else "static"
+    return _titled(f"Support loads ({title})", lines)
 
 
 def _bridles(result: Result, show: Display) -> list[str]:
@@ -90,7 +98,7 @@ def _trusses(result: Result, show: Display) -> list[list[str]]:
     checks, sketcher = wording.checks_by_truss(result), Sketcher(show)
     planned = {truss.name: truss for truss in result.plan.trusses}
     sections = [
-        _truss_summary(planned[truss.name], truss, checks[truss.name], show)
+        _truss_summary(result.plan, planned[truss.name], truss, checks[truss.name], show)
         + _sketch(result.plan, planned[truss.name], sketcher)
         for truss in result.trusses
     ]
@@ -102,17 +110,18 @@ def _trusses(result: Result, show: Display) -> list[list[str]]:
 
 
 def _truss_summary(
-    truss: Truss, found: TrussResult, checks: Sequence[Check], show: Display
+    plan: Plan, truss: Truss, found: TrussResult, checks: Sequence[Check], show: Display
 ) -> list[str]:
     origin = wording.origin(truss.product)
     product = f"{found.product} ({origin})" if origin else found.product
-    payload = wording.payload(truss, found, show)
+    payload = wording.payload(plan, truss, found, show)
     title = f"{truss.name}: {product}, {wording.pieces(truss, show)}, payload {payload}"
     lines = [styled(line, "bold") for line in wrap(title, "", INDENT)]
     if checks:
         status = wording.status(checks)
         word = status.upper()
-        verdict = wrap(f"{word} Governed by {wording.governs(checks, show)}.", INDENT)
+        governs = wording.governs(checks, show)
+        verdict = wrap(f"{word}{wording.warns_of(checks)} Governed by {governs}.", INDENT)
         lines += [verdict[0].replace(word, styled(word, status), 1), *verdict[1:]]
     if peaks := wording.peaks(found, show):
         lines += wrap(f"Peak {peaks}.", INDENT)

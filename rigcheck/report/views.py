@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from rigcheck.plan.model import Plan, Truss
+from rigcheck.plan.model import Plan, PointLoad, Truss
 from rigcheck.report import wording
 from rigcheck.results import (
     Check,
     Diagrams,
     Result,
+    Status,
     SupportResult,
     TrussResult,
     highest_utilisation,
@@ -44,6 +45,14 @@ class TrussView:
     def utilisation(self) -> float | None:
         return highest_utilisation(self.checks)
 
+    @property
+    def status(self) -> Status:
+        return wording.status(self.checks)
+
+    @property
+    def verdict(self) -> str:
+        return self.status.upper() + wording.warns_of(self.checks)
+
 
 def truss_views(result: Result, show: Display) -> list[TrussView]:
     planned = {truss.name: truss for truss in result.plan.trusses}
@@ -52,7 +61,7 @@ def truss_views(result: Result, show: Display) -> list[TrussView]:
     for found in result.trusses:
         truss = planned[found.name]
         hung = [
-            *_loads(truss, show),
+            *_loads(truss, checks[found.name], show),
             *_drops(result, truss, show),
             *_joints(result.plan, truss, show),
         ]
@@ -72,12 +81,18 @@ def _weight(weight: Weight, show: Display) -> str:
     return UNKNOWN if weight.kg is None else show.weight(weight.kg)
 
 
-def _loads(truss: Truss, show: Display) -> Iterator[Hung]:
-    seats = {"node": "must hang on a node", "chord": "between nodes", None: ""}
+def _loads(truss: Truss, checks: Sequence[Check], show: Display) -> Iterator[Hung]:
+    unseated = {check.at_m for check in checks if check.rule == "node" and check.status != "pass"}
+
+    def seat(load: PointLoad) -> str:
+        if load.seat == "node" or load.at_m in unseated:
+            return "must hang on a node"
+        return "between nodes" if load.seat else ""
+
     for load in truss.point_loads:
-        yield Hung("load", load.name, load.at_m, _weight(load.weight, show), seats[load.seat])
+        yield Hung("load", load.name, load.at_m, _weight(load.weight, show), seat(load))
     for load in truss.counterweights:
-        remark = ", ".join(filter(None, ["counterweight", seats[load.seat]]))
+        remark = ", ".join(filter(None, ["counterweight", seat(load)]))
         yield Hung("counterweight", load.name, load.at_m, _weight(load.weight, show), remark)
     for run in truss.spread_loads:
         per_m, remark = run.weight_per_m.kg, f"spread to {show.length(run.to_m)}"

@@ -8,12 +8,13 @@ from rigcheck.plan.model import Plan, ScheduleSummary, Truss
 from rigcheck.products.truss import TrussProduct
 from rigcheck.results import SEVERITY, Check, Result, Status, SupportResult, TrussResult, governing
 from rigcheck.units import M_PER_IN, Display, Rounding, fixed, percent
-from rigcheck.words import count
+from rigcheck.words import count, listing
 
 NO_FIGURE = "-"
 NO_LOAD = "no figure"
 NO_LOAD_MEANS = "No load is given where the rig could not be solved at rest."
 AND_UNKNOWN = " plus unknown weights"
+UNKNOWN_MEANS = "Some weights are unknown, and are not in these loads. Do not rig to them."
 
 VERDICT_MEANS: dict[Status, str] = {
     "pass": "Every check passes.",
@@ -92,8 +93,19 @@ def _has_unknown_weight(truss: Truss) -> bool:
     return any(weight.kg is None for weight in weights)
 
 
-def payload(truss: Truss, found: TrussResult, show: Display) -> str:
-    return show.weight(found.payload_kg) + (AND_UNKNOWN if _has_unknown_weight(truss) else "")
+def payload(plan: Plan, truss: Truss, found: TrussResult, show: Display) -> str:
+    text = show.weight(found.payload_kg) + (AND_UNKNOWN if _has_unknown_weight(truss) else "")
+    below = hung_below(plan, truss)
+    return f"{text} plus {listing(below, 3)} below" if below else text
+
+
+def hung_below(plan: Plan, truss: Truss) -> list[str]:
+    """The trusses that hang from this one."""
+    return [
+        lower.name
+        for lower in plan.trusses
+        if any(s.hung_from and s.hung_from.truss == truss.name for s in lower.supports)
+    ]
 
 
 def weights_unknown(plan: Plan) -> bool:
@@ -137,6 +149,12 @@ def nearest_check(result: Result) -> Check | None:
 
 def status(checks: Iterable[Check]) -> Status:
     return max((check.status for check in checks), key=SEVERITY.__getitem__, default="pass")
+
+
+def warns_of(checks: Sequence[Check]) -> str:
+    """The rules behind a truss's WARN, as ` (node)`. Its governing check may be another."""
+    rules = dict.fromkeys(check.rule for check in checks if check.status == "warn")
+    return f" ({', '.join(rules)})" if status(checks) == "warn" else ""
 
 
 def checks_by_truss(result: Result) -> dict[str, list[Check]]:

@@ -118,6 +118,29 @@ def mother_grid():
     return {"show": "Mother", "trusses": trusses, "joints": _corners("M1", "M2", "M3", "M4", 12, 8)}
 
 
+def arena(lines=4, points=30):
+    """More points than one plan view can label."""
+    places = range(1, 2 * points, 2)
+    trusses = [
+        _side(f"T{n}", [0, 2 * n, 8], 0, [2] * points, supports=hoists(*places, prefix=f"T{n} H"))
+        for n in range(lines)
+    ]
+    return {"show": "Arena", "trusses": trusses}
+
+
+def stacked(levels=8):
+    """Trusses above one another, so that their points share a place in the plan view."""
+    trusses = [
+        _side(f"T{n}", [0, 0, 3 + n], 0, [3], supports=hoists(0, 3, prefix=f"T{n} H", weight=20))
+        for n in range(levels)
+    ]
+    return {"trusses": trusses}
+
+
+def unknown():
+    return single(hoists(0.5, 7.5), [{"name": "Prop", "at": 4, "weight": "unknown"}])
+
+
 def named(names):
     """A plan whose show, venue, truss, supports and loads all carry the given names."""
     supports = [{"name": name, "at": 0.4 + n, "wll": 1000} for n, name in enumerate(names)]
@@ -144,6 +167,8 @@ LAYOUTS = [
     imperial,
     box_grid,
     mother_grid,
+    stacked,
+    arena,
     awkward,
     long_names,
 ]

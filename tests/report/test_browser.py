@@ -32,7 +32,7 @@ def browser():
     names = ("chromium", "chromium-browser", "google-chrome")
     path = next(filter(None, map(shutil.which, names)), None)
     if path is None:
-        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop = pytest.fail if os.environ.get("RIGCHECK_REQUIRE_ALL") == "1" else pytest.skip
         stop("there is no chromium on PATH")
     from playwright.sync_api import sync_playwright
 

@@ -12,6 +12,7 @@ from rigcheck.report.document import Drawing
 from rigcheck.report.drawings.canvas import WIDTH
 from rigcheck.report.drawings.placing import spread
 from rigcheck.report.drawings.scales import SHADES, shade
+from rigcheck.report.inputs import HeadroomPoint, HeadroomProfile
 from rigcheck.report.wording import position
 from rigcheck.units import Display
 from tests.report import plans
@@ -82,6 +83,43 @@ def test_the_plan_view_labels_every_point_and_keeps_its_proportions(check):
     dots = [(float(c.get("cx")), float(c.get("cy"))) for c in svg.findall("{*}circle")]
     f1, f2, b1, _ = dots[:4]
     assert (f2[0] - f1[0]) / (f1[1] - b1[1]) == pytest.approx(11 / 8, abs=0.001)
+
+
+def test_points_too_many_for_one_plan_view_are_labelled_on_details(check):
+    result = check(plans.arena())
+    blocks = compose(result, "a4").blocks
+    details = [b.svg for b in blocks if isinstance(b, Drawing) and "detail" in b.description]
+    assert [s.name for s in result.supports if "".join(details).count(f">{s.name}<") != 1] == []
+
+
+def test_points_above_one_another_are_all_labelled(check):
+    labels = texts(drawing(check(plans.stacked()), "Plan view"))
+    # Half of 3 m of F34, and a hoist of 20 kg.
+    assert {f"T{n} H{end}: 9 kg, roof 29 kg" for n in range(8) for end in (1, 2)} <= set(labels)
+
+
+@pytest.mark.parametrize("about", ["from the side", "Plan view"])
+def test_an_unverified_truss_is_not_drawn_green(check, about):
+    plan = plans.unknown()
+    plan["trusses"][0]["start"] = [0, 0, 6]
+    svg = drawing(check(plan), about)
+    in_key = "up to 50%" in texts(svg)
+    assert sum(shape.get("fill") == shade(0.1) for shape in svg.iter()) == in_key
+
+
+def test_the_headroom_profile_can_be_read_against_its_scale(check):
+    points = tuple(HeadroomPoint(at_m=at, extra_kg=kg) for at, kg in ((0, 400), (4, 100), (8, 400)))
+    blocks = compose(
+        check(plans.span()), "a4", headroom=[HeadroomProfile(truss="LX1", points=points)]
+    ).blocks
+    (svg,) = (
+        ElementTree.fromstring(b.svg) for b in blocks if "extra" in getattr(b, "description", "")
+    )
+    lines = [(line.get("stroke-width"), corners(line)) for line in svg.findall("{*}polyline")]
+    (curve,) = (line for weight, line in lines if weight == "0.9")
+    levels = [line[0][1] for weight, line in lines if weight == "0.4"]
+    assert {"100", "200", "300", "least: 100 kg at 4.00 m"} <= set(texts(svg))
+    assert [y for _, y in curve] == [levels[3], levels[0], levels[3]]
 
 
 def test_a_plan_that_places_nothing_has_no_plan_view(check):

@@ -1,6 +1,7 @@
 """The PDF and the CSV, and what happens when a report cannot be written."""
 
 import csv
+import json
 import os
 from dataclasses import replace
 from datetime import UTC, date, datetime
@@ -13,6 +14,7 @@ from rigcheck.errors import InputError
 from rigcheck.plan.model import SourceFile
 from rigcheck.report.inputs import ApprovalStamp
 from rigcheck.report.write import write_report
+from rigcheck.results import HangingOrder
 from rigcheck.version import __version__
 from tests.report import plans
 
@@ -147,6 +149,64 @@ def test_a_long_list_of_findings_is_given_whole(pdf, result):
     checks = [replace(result.checks[0], status="fail", message=f"Fault {n}.") for n in range(60)]
     text = words(pdf(replace(result, checks=tuple(checks))))
     assert all(f"Fault {n}." in text for n in range(60))
+
+
+def test_a_working_longer_than_a_page_runs_on(pdf, result):
+    steps = tuple(f"Step {n};" for n in range(150))
+    pages = pdf(replace(result, checks=(replace(result.checks[0], working=steps),)))
+    assert max(words([page]).count("Step") for page in pages) < 70
+    assert words(pages).count("Step") == 150
+
+
+def sheet_of(pages):
+    return next(text for page in pages if (text := words([page])).startswith("Rig sheet"))
+
+
+def test_the_rig_sheet_stands_alone(pdf, check):
+    result = check(plans.cantilever())
+    sheet = sheet_of(pdf(result))
+    conditions = result.plan.trusses[0].product.conditions
+    for phrase in ["4 + 3 m of F34", "6.900 Screen 120 kg", "Fit the counterweights", *conditions]:
+        assert phrase in sheet
+    assert "Do not hang this rig" in sheet_of(pdf(check(plans.tipping())))
+
+
+def test_the_rig_sheet_gives_the_order_that_the_check_found(pdf, result):
+    order = HangingOrder(trusses=("LX1",), steps=("Hang Speaker.", "Hang Spot."))
+    sheet = sheet_of(pdf(replace(result, hanging_orders=(order,))))
+    assert "1. Hang Speaker. 2. Hang Spot." in sheet
+
+
+def test_page_one_says_what_the_loads_leave_out(pdf, check, result):
+    gaps = ["Some weights are unknown", "not counted at H1 and H2", "no point limit"]
+    assert all(gap in words(pdf(check(plans.unknown()))[:1]) for gap in gaps)
+    assert not any(gap in words(pdf(result)[:1]) for gap in gaps)
+
+
+def test_the_venue_gets_the_roof_load_with_the_dynamic_factor(pdf, rows, check, result):
+    # Each hoist carries 160 kg and weighs 32 kg: 1.2 x 160 + 32 = 224.
+    shaken = check(plans.span() | {"dynamic_factor": 1.2})
+    assert "160.0 1000 192.0 224.0 750" in words(pdf(shaken)[:1])
+    assert rows(shaken)[0]["roof_dynamic_kg"] == "224.0"
+    assert "Dynamic" not in words(pdf(result)[:1])
+
+
+def test_an_engineer_gets_the_numbers_the_source_and_the_method(pdf, result):
+    chord = next(check for check in result.checks if check.rule == "chord")
+    text = words(pdf(result))
+    assert chord.working
+    for phrase in [*chord.working, chord.source, "n chords on a side"]:
+        assert phrase in text
+
+
+@pytest.mark.parametrize("name", ["absent/r.html", "absent/r.pdf", "folder.csv", "r.docx"])
+def test_a_report_that_cannot_be_written_is_exit_2(cli, tmp_path, name):
+    work = tmp_path / "work"
+    (work / "folder.csv").mkdir(parents=True)
+    (work / "show.json").write_text(json.dumps(plans.span()))
+    done = cli("plan", work / "show.json", "--report", work / name, "--json")
+    assert (done.code, list(done.json)) == (2, ["errors"])
+    assert sorted(file.name for file in work.rglob("*")) == ["folder.csv", "show.json"]
 
 
 def test_the_csv_is_the_schedule_of_points(rows, result):

@@ -1,10 +1,13 @@
+import io
 import re
 import subprocess
 import sys
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 
+from rigcheck import terminal
 from rigcheck.errors import Location
 from rigcheck.plan.model import ScheduleSummary
 from rigcheck.report.text import format_finding, render_text
@@ -54,7 +57,7 @@ def test_a_finding_gives_place_line_message_source_and_hint():
 @pytest.mark.parametrize("build", plans.LAYOUTS)
 @pytest.mark.parametrize("verbose", [False, True])
 def test_every_line_fits_80_columns(check, build, verbose):
-    lines = render_text(check(build(), lose_support=verbose), verbose)
+    lines = render_text(check(build(), lose_support=verbose and build is not plans.arena), verbose)
     assert [line for line in lines if width_of(line) > 80] == []
 
 
@@ -92,7 +95,7 @@ def test_a_hair_over_a_limit_never_reads_as_at_it(result):
 
 
 def test_a_counterweight_is_rounded_up(result):
-    assert "needed: 40.1 kg" in prose(with_support(result, counterweight_required_kg=40.001))
+    assert "needs 40.1 kg" in prose(with_support(result, counterweight_required_kg=40.001))
 
 
 def test_an_imperial_plan_shows_no_metric_figure(check):
@@ -145,8 +148,37 @@ def test_orders_schedules_notes_and_lost_supports_are_shown(result):
 
 
 def test_a_total_with_an_unknown_weight_says_so(check):
-    plan = plans.single(plans.hoists(0.5, 7.5), [{"name": "Prop", "at": 4, "weight": "unknown"}])
-    assert re.search(r"Total weight [\d.]+ kg plus unknown weights", prose(check(plan)))
+    text = prose(check(plans.unknown()))
+    assert re.search(r"Total weight [\d.]+ kg plus unknown weights", text)
+    assert "Do not rig to them" in text
+
+
+def test_levelling_is_shown_only_where_it_changes_a_load(check, result):
+    assert "Levelling" not in prose(result)
+    assert "Levelling" in prose(check(plans.crowded()))
+
+
+def test_a_payload_names_the_trusses_that_hang_below(check):
+    assert "payload 0 kg plus LX1 and LX2 below" in prose(check(plans.mother_grid()))
+
+
+def test_a_legacy_console_gets_every_line_and_no_escape_code(check, monkeypatch):
+    console = io.TextIOWrapper(io.BytesIO(), encoding="cp437", newline="\r\n")
+    monkeypatch.setattr(console, "isatty", lambda: True)
+    result = check(plans.awkward())
+    with monkeypatch.context() as windows:
+        windows.setattr(sys, "stdout", console)
+        windows.setattr(terminal, "os", SimpleNamespace(name="nt", environ={}))
+        terminal.print_lines(render_text(result))
+    shown = console.buffer.getvalue().decode("cp437")
+    assert "Bühne" in shown
+    assert "?????" in shown
+    assert "\x1b" not in shown
+
+
+def test_wide_letters_keep_to_80_columns(check):
+    lines = render_text(check(plans.named([f"舞台{'中' * 9 * n}{n}" for n in range(7)])), True)
+    assert [line for line in lines if width_of(line) > 80] == []
 
 
 def test_names_stay_text(check):

@@ -17,7 +17,7 @@ from rigcheck.report.drawings.canvas import (
     Label,
     between,
 )
-from rigcheck.report.drawings.placing import NAME_WIDTH, label_near
+from rigcheck.report.drawings.placing import ALL_WAYS, NAME_WIDTH, label_near
 from rigcheck.report.drawings.plan_view import anchor_symbol
 from rigcheck.report.font import shortened
 from rigcheck.results import Leg, SupportResult
@@ -87,7 +87,9 @@ def _side(
     for n, (anchor, leg) in enumerate(zip(anchors, support.legs, strict=True), 1):
         label = _leg_label(n, leg, show)
         places = [between(apex, anchor, part) for part in (0.5, 0.65, 0.35)]
-        if not any(label_near(canvas, label, at, frame, 3, reach=8) for at in places):
+        outward = [(1 if anchor[0] >= apex[0] else -1, 1)]
+        tries = ((at, ways) for ways in (outward, ALL_WAYS) for at in places)
+        if not any(label_near(canvas, label, at, frame, 3, 8, ways=ways) for at, ways in tries):
             label_near(canvas, label, places[0], frame, over_lines=True)
 
 

@@ -1,11 +1,12 @@
 """Graphs along a truss, in line with its elevation: shear, moment, deflection and headroom."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from itertools import groupby
 
 from rigcheck.report.drawings.canvas import FAINT, INK, SOFT, WIDTH, Canvas, Label
-from rigcheck.report.drawings.scales import Axis
+from rigcheck.report.drawings.scales import Axis, round_step
 from rigcheck.report.inputs import HeadroomPoint, HeadroomProfile
 from rigcheck.report.views import TrussView
 from rigcheck.results import Diagrams
@@ -31,9 +32,16 @@ def draw_diagrams(view: TrussView, found: Diagrams, show: Display) -> str:
         graphs.append(("Deflection", "static, exaggerated", found.deflection_mm, movement))
     y = 0.0
     for title, note, downward, figure in graphs:
+        if not any(_shows(figure(peak)) for peak in (min(downward), max(downward))):
+            y = _title(canvas, title, "too small to show", y) + 3
+            continue
         y = _title(canvas, title, note, y)
         y = _graph(canvas, view, axis, found.at_m, downward, figure, y, show) + 3
     return canvas.svg(0, axis.draw(canvas, y, show))
+
+
+def _shows(figure: str) -> bool:
+    return bool(re.search("[1-9]", figure))
 
 
 def _title(canvas: Canvas, title: str, note: str, top: float) -> float:
@@ -76,7 +84,7 @@ def _graph(
     canvas.line(*ends, colour=SOFT, weight=0.5)
     canvas.line(*curve, colour=INK, weight=0.9)
     for value, label_top in ((up, top - 12), (down, bottom + 2)):
-        if abs(value) > least:
+        if abs(value) > least and _shows(figure(value)):
             n = downward.index(value)
             canvas.circle(curve[n], 1.4)
             _peak(canvas, f"{figure(value)} at {show.length(at_m[n])}", curve[n][0], label_top)
@@ -104,8 +112,24 @@ def draw_headroom(view: TrussView, profile: HeadroomProfile, show: Display) -> s
         canvas.circle((x, zero - _extra(point) * scale), 1.4)
         text = f"{word}: {show.weight(_extra(point), 'down')} at {show.length(point.at_m)}"
         _peak(canvas, text, x, label_top)
+    _weight_scale(canvas, axis, _extra(most), zero, scale, show)
     y = _limits(canvas, known, axis, zero + 16)
     return canvas.svg(0, axis.draw(canvas, y + 3, show))
+
+
+def _weight_scale(
+    canvas: Canvas, axis: Axis, most_kg: float, zero: float, per_kg: float, show: Display
+) -> None:
+    """Level lines at round weights, to read the profile between its peaks."""
+    if most_kg <= 0:
+        return
+    most = show.weight_value(most_kg)
+    step = round_step(most / 4)
+    for n in range(1, int(most / step) + 1):
+        y = zero - n * step / show.weight_value(1.0) * per_kg
+        canvas.line((axis.x(0), y), (axis.x(axis.length_m), y), colour=FAINT, weight=0.4)
+        label = Label([f"{n * step:g}"], 6.5, colour=SOFT)
+        canvas.write_if_free(label, axis.x(0) - 2, y - label.height / 2, "end")
 
 
 def _is_known(point: HeadroomPoint) -> bool:

@@ -30,14 +30,19 @@ def draw_elevation(view: TrussView, show: Display) -> str:
     canvas, axis = Canvas(), Axis.of(view.planned)
     depth = max(depth_m(view.planned) * axis.per_m, 3.0)
     _body(canvas, view, axis, depth)
-    above = [_support(canvas, s, axis, depth, show) for s in view.supports if s.type != "stand"]
-    below = [_support(canvas, s, axis, depth, show) for s in view.supports if s.type == "stand"]
-    below += _spread_loads(canvas, [h for h in view.hung if h.kind == "spread"], axis, depth)
+    above = [
+        _support(canvas, view, s, axis, depth, show) for s in view.supports if s.type != "stand"
+    ]
+    below = [
+        _support(canvas, view, s, axis, depth, show) for s in view.supports if s.type == "stand"
+    ]
     for part in view.hung:
         if part.kind == "joint":
             joint_symbol(canvas, (axis.x(part.at_m), depth / 2))
         elif part.kind != "spread":
             below.append(_load(canvas, part, axis.x(part.at_m), depth))
+    runs = [part for part in view.hung if part.kind == "spread"]
+    below += _spread_loads(canvas, runs, [callout.x for callout in below], axis, depth)
     top = callout_row(canvas, above, -REACH - 1, -1) if above else -4
     y = callout_row(canvas, below, depth + REACH + 1, 1) if below else depth + 4
     y = _pieces(canvas, view, axis, y + 2, show)
@@ -45,8 +50,13 @@ def draw_elevation(view: TrussView, show: Display) -> str:
     return canvas.svg(top - 1, draw_key(canvas, _key(view), y + 4))
 
 
+def _is_shaded(view: TrussView) -> bool:
+    """Green on a truss that could not be judged would read as a pass."""
+    return view.diagrams is not None and view.status != "unverified"
+
+
 def _body(canvas: Canvas, view: TrussView, axis: Axis, depth: float) -> None:
-    if found := view.diagrams:
+    if (found := view.diagrams) and _is_shaded(view):
         steps = zip(pairwise(found.at_m), pairwise(found.utilisation), strict=True)
         for colour, run in groupby(steps, lambda step: shade(max(step[1]))):
             spans = [span for span, _ in run]
@@ -68,9 +78,9 @@ def _body(canvas: Canvas, view: TrussView, axis: Axis, depth: float) -> None:
 
 
 def _support(
-    canvas: Canvas, support: SupportResult, axis: Axis, depth: float, show: Display
+    canvas: Canvas, view: TrussView, support: SupportResult, axis: Axis, depth: float, show: Display
 ) -> Callout:
-    x, fill = axis.x(support.at_m), shade(support.utilisation)
+    x, fill = axis.x(support.at_m), shade(support.utilisation if _is_shaded(view) else None)
     if support.type == "stand":
         foot = depth + REACH - 1
         canvas.shape((x, depth), (x + 5, foot), (x - 5, foot), fill=fill, edge=INK)
@@ -101,7 +111,9 @@ def _load(canvas: Canvas, part: Hung, x: float, depth: float) -> Callout:
     return Callout(x, part.name, part.weight)
 
 
-def _spread_loads(canvas: Canvas, loads: Sequence[Hung], axis: Axis, depth: float) -> list[Callout]:
+def _spread_loads(
+    canvas: Canvas, loads: Sequence[Hung], taken: Sequence[float], axis: Axis, depth: float
+) -> list[Callout]:
     """Each is a bar under the truss, in the first lane with room for it."""
     ends = [-1.0] * LANES
     callouts: list[Callout] = []
@@ -110,7 +122,7 @@ def _spread_loads(canvas: Canvas, loads: Sequence[Hung], axis: Axis, depth: floa
         ends[lane] = max(ends[lane], load.to_m)
         left, right, y = axis.x(load.at_m), axis.x(load.to_m), depth + 5 + 3 * lane
         canvas.line((left, y), (right, y), colour=SOFT, weight=2, dash="0.6 1.2")
-        x = _clear_place(left, right, [callout.x for callout in callouts])
+        x = _clear_place(left, right, [*taken, *(callout.x for callout in callouts)])
         canvas.line((x, y), (x, depth + REACH + 1), colour=SOFT, weight=0.35)
         callouts.append(Callout(x, load.name, load.weight))
     return callouts
@@ -119,7 +131,7 @@ def _spread_loads(canvas: Canvas, loads: Sequence[Hung], axis: Axis, depth: floa
 def _clear_place(left: float, right: float, taken: Sequence[float]) -> float:
     """The middle of the widest gap between the places already taken."""
     edges = sorted([left, right, *(x for x in taken if left < x < right)])
-    return sum(max(pairwise(edges), key=lambda gap: gap[1] - gap[0])) / 2
+    return sum(max(pairwise(edges), key=lambda gap: round(gap[1] - gap[0]))) / 2
 
 
 def _pieces(canvas: Canvas, view: TrussView, axis: Axis, top: float, show: Display) -> float:
@@ -176,5 +188,5 @@ def _key(view: TrussView) -> list[tuple[Symbol, str]]:
         ("drop" in kinds, _drop_symbol, "drop"),
         ("joint" in kinds, joint_symbol, "joint"),
     ]
-    shades = shade_key() if view.diagrams else []
+    shades = shade_key() if _is_shaded(view) else []
     return shades + [(symbol, text) for used, symbol, text in symbols if used]

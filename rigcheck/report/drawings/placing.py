@@ -27,6 +27,10 @@ GAP = 5
 FARTHEST = 150
 """The longest leader from a point to its label."""
 
+Way = tuple[int, int]
+"""A direction on the page: right and down."""
+ALL_WAYS = ((1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1), (0, 1), (1, 0), (-1, 0))
+
 
 @dataclass(frozen=True, slots=True)
 class Callout:
@@ -110,7 +114,7 @@ def _merged(callouts: Sequence[Callout], most: int) -> Sequence[Callout]:
     for _, neighbours in groupby(callouts, lambda callout: int(callout.x / WIDTH * most)):
         first, *rest = group = list(neighbours)
         x = sum(callout.x for callout in group) / len(group)
-        shared = Callout(x, f"{len(group)} here", "see the list", any(c.alarm for c in group))
+        shared = Callout(x, f"{len(group)} items", "see the rig sheet", any(c.alarm for c in group))
         merged.append(shared if rest else first)
     return merged
 
@@ -123,20 +127,25 @@ def label_near(
     gap: float = 4.0,
     reach: float = 48.0,
     over_lines: bool = False,
+    ways: Sequence[Way] = ALL_WAYS,
 ) -> bool:
     """Write a label at the nearest free place, with a leader if that is far. False if none is.
 
     With `over_lines`, one that finds no clear place within `reach` may go farther, and cover
-    lines. It never covers another label.
+    lines. It never covers another label. `ways` are the directions to try, the best first.
     """
     width, height = label.width, label.height
     for tidy in (True, False) if over_lines else (True,):
-        for distance, corner, (across, down) in _rings(point, gap, reach if tidy else FARTHEST):
+        rings = _rings(point, gap, reach if tidy else FARTHEST, ways)
+        for distance, corner, (across, down) in rings:
             left, top = corner[0] + (across - 1) * width / 2, corner[1] + (down - 1) * height / 2
             box, far = Box(left, top, left + width, top + height), distance > gap + 6
-            if not _inside(box, within) or canvas.labels.meets(box):
+            roomy = box._replace(left=box.left - 0.7, right=box.right + 0.7)
+            if not _inside(box, within) or canvas.labels.meets(roomy):
                 continue
-            if tidy and (canvas.lines.meets(box) or (far and _crosses(canvas, point, corner, gap))):
+            if tidy and (
+                canvas.lines.meets(roomy) or (far and _crosses(canvas, point, corner, gap))
+            ):
                 continue
             if far:
                 canvas.line(point, corner, colour=SOFT, weight=0.35)
@@ -147,13 +156,14 @@ def label_near(
 
 
 _ALIGNS: dict[int, Align] = {-1: "end", 0: "middle", 1: "start"}
-_WAYS = ((1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1), (0, 1), (1, 0), (-1, 0))
 
 
-def _rings(point: XY, gap: float, reach: float) -> Iterator[tuple[float, XY, tuple[int, int]]]:
+def _rings(
+    point: XY, gap: float, reach: float, ways: Sequence[Way]
+) -> Iterator[tuple[float, XY, Way]]:
     for step in range(math.ceil((reach - gap) / 3)):
         distance = gap + 3 * step
-        for across, down in _WAYS:
+        for across, down in ways:
             corner = point[0] + across * distance, point[1] + down * distance
             yield distance, corner, (across, down)
 

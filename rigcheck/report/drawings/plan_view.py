@@ -1,8 +1,8 @@
 """The whole rig from above, to scale, with each point labelled with its load."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from rigcheck.plan.model import Point
 from rigcheck.report import wording
@@ -11,76 +11,95 @@ from rigcheck.report.drawings.canvas import (
     INK,
     PAPER,
     SOFT,
-    WIDTH,
     XY,
     Box,
     Canvas,
     Label,
     between,
 )
-from rigcheck.report.drawings.placing import label_near
+from rigcheck.report.drawings.placing import ALL_WAYS, label_near
+from rigcheck.report.drawings.projection import Projection, spot
 from rigcheck.report.drawings.scales import Symbol, depth_m, draw_key, shade, shade_key, ticks
 from rigcheck.report.font import shortened
+from rigcheck.report.points import on_roof
 from rigcheck.report.views import TrussView
 from rigcheck.results import SupportResult
 from rigcheck.units import Display
 
-RULER = 30
-BORDER = 42
-TALLEST = 520
-LABEL_SIZES = (7.5, 6.5, 5.5, 4.8)
+MOST_ON_A_SHEET = 400
+LABEL_SIZES = (7.5, 6.5, 5.5)
 """Tried in turn until every point has its label close by."""
 
 
-@dataclass(frozen=True, slots=True)
-class _Projection:
-    """x to the right and y up the page, with the rig in the middle of `frame`."""
+class Sheet(NamedTuple):
+    """A drawing, and how many of its points were too crowded to label."""
 
-    centre: XY
-    per_m: float
-    frame: Box
-
-    @classmethod
-    def of(cls, points: Sequence[Point]) -> "_Projection":
-        xs, ys = [p[0] for p in points], [p[1] for p in points]
-        wide, deep = max(max(xs) - min(xs), 2.0), max(ys) - min(ys)
-        tallest = TALLEST if len(points) > 40 else 0.6 * TALLEST
-        per_m = min((WIDTH - RULER - 2 * BORDER) / wide, tallest / max(deep, 2.0))
-        centre = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
-        return cls(centre, per_m, Box(RULER, 1, WIDTH - 1, deep * per_m + 2 * BORDER))
-
-    def place(self, point: Sequence[float]) -> XY:
-        left, top, right, bottom = self.frame
-        return (
-            (left + right) / 2 + (point[0] - self.centre[0]) * self.per_m,
-            (top + bottom) / 2 - (point[1] - self.centre[1]) * self.per_m,
-        )
+    svg: str
+    unlabelled: int
 
 
-def draw_plan_view(views: Sequence[TrussView], show: Display) -> tuple[str, int]:
-    """The drawing, and how many points were too crowded to label."""
+def draw_plan_views(views: Sequence[TrussView], show: Display) -> list[Sheet]:
+    """The whole rig and, if that has no room for every label, details at a larger scale."""
     supports = [support for view in views for support in view.supports]
     ends = [end for view in views for end in (view.found.start, view.found.end)]
-    anchors = [leg.anchor for support in supports for leg in support.legs]
-    page = _Projection.of([*ends, *anchors, *(support.position for support in supports)])
-    sizes = LABEL_SIZES[len(supports) > 60 :]
-    for size in sizes:
-        canvas = Canvas()
+    page = Projection.of([*ends, *_places(supports)])
+    if whole := _sheet(page, views, supports, show):
+        return [whole]
+    bare = _sheet(page, views, [], show)
+    assert bare
+    return [bare, *_details(views, supports, show)]
+
+
+def _places(supports: Sequence[SupportResult]) -> list[Point]:
+    return [at for s in supports for at in (s.position, *(leg.anchor for leg in s.legs))]
+
+
+def _details(
+    views: Sequence[TrussView], supports: Sequence[SupportResult], show: Display
+) -> Iterator[Sheet]:
+    """Halves the points along their longer side, until each half can be labelled."""
+    lines = (sorted({spot(s.position)[n] for s in supports}) for n in (0, 1))
+    axis, places = max(enumerate(lines), key=lambda line: line[1][-1] - line[1][0])
+    parts = [supports]
+    if places[1:]:
+        cut = places[len(places) // 2]
+        parts = [
+            [s for s in supports if (spot(s.position)[axis] < cut) == before]
+            for before in (True, False)
+        ]
+    for part in parts:
+        sheet = _sheet(Projection.of(_places(part)), views, part, show, insist=len(parts) == 1)
+        yield from [sheet] if sheet else _details(views, part, show)
+
+
+def _sheet(
+    page: Projection,
+    views: Sequence[TrussView],
+    labelled: Sequence[SupportResult],
+    show: Display,
+    insist: bool = False,
+) -> Sheet | None:
+    """None if a label finds no clear place. With `insist`, labels may cover lines."""
+    if len(labelled) > MOST_ON_A_SHEET and not insist:
+        return None
+    seen = [s for view in views for s in view.supports if page.shows(s.position)]
+    for size in LABEL_SIZES:
+        canvas, last_try = Canvas(), insist and size == LABEL_SIZES[-1]
         bottom = _frame(canvas, page, show)
         # The lowest is drawn last: a sub-hung truss is small, and would be lost under its mother.
         for view in sorted(views, key=lambda view: -view.found.start[2]):
             _truss(canvas, page, view)
-        for support in supports:
+        for support in seen:
             _point(canvas, page, support)
-        unlabelled = _label_points(canvas, page, supports, size, show, size == sizes[-1])
-        if not unlabelled:
-            break
-    for view in views:
-        _name(canvas, page, view, size)
-    return canvas.svg(0, draw_key(canvas, _key(supports), bottom + 4)), unlabelled
+        unlabelled = _label_points(canvas, page, labelled, size, show, last_try)
+        if last_try or not unlabelled:
+            for view in views:
+                _name(canvas, page, view, size)
+            return Sheet(canvas.svg(0, draw_key(canvas, _key(views, seen), bottom + 4)), unlabelled)
+    return None
 
 
-def _frame(canvas: Canvas, page: _Projection, show: Display) -> float:
+def _frame(canvas: Canvas, page: Projection, show: Display) -> float:
     """A grid, with the plan's own coordinates along its edges. Gives the bottom edge."""
     left, top, right, bottom = page.frame
     (x_m, y_m), grid = page.centre, "#e6e8ec"
@@ -101,11 +120,14 @@ def _frame(canvas: Canvas, page: _Projection, show: Display) -> float:
     return bottom + 12
 
 
-def _truss(canvas: Canvas, page: _Projection, view: TrussView) -> None:
-    start, end = page.place(view.found.start), page.place(view.found.end)
+def _truss(canvas: Canvas, page: Projection, view: TrussView) -> None:
+    seen = page.clipped(view.found.start, view.found.end)
+    if seen is None:
+        return
+    start, end = seen
     half = min(max(depth_m(view.planned) * page.per_m, 2.5), 10.0) / 2
     length = math.dist(start, end)
-    fill = shade(view.utilisation)
+    fill = shade({"fail": math.inf, "unverified": None}.get(view.status, view.utilisation))
     if length < 0.5:  # an upright
         canvas.rectangle(Box.around(start, half + 1), fill, INK)
         return
@@ -114,49 +136,74 @@ def _truss(canvas: Canvas, page: _Projection, view: TrussView) -> None:
     canvas.shape(*((x + s * dx, y + s * dy) for (x, y), s in sides), fill=fill, edge=INK)
     canvas.lines.add_line(start, end, 2 * half)
     for at_m in view.found.couplers_m:
-        x, y = between(start, end, at_m / view.found.length_m)
-        canvas.line((x + dx, y + dy), (x - dx, y - dy))
+        at = between(view.found.start[:2], view.found.end[:2], at_m / view.found.length_m)
+        if page.shows(at):
+            x, y = page.place(at)
+            canvas.line((x + dx, y + dy), (x - dx, y - dy))
 
 
-def _point(canvas: Canvas, page: _Projection, support: SupportResult) -> None:
+def _point(canvas: Canvas, page: Projection, support: SupportResult) -> None:
     at = page.place(support.position)
     for leg in support.legs:
-        anchor = page.place(leg.anchor)
-        canvas.guarded_line(at, anchor, dash="3 1.5")
-        anchor_symbol(canvas, anchor)
+        canvas.guarded_line(*page.clipped(support.position, leg.anchor) or (), dash="3 1.5")
+        if page.shows(leg.anchor):
+            anchor_symbol(canvas, page.place(leg.anchor))
     _symbol(support)[0](canvas, at)
     canvas.labels.add(Box.around(at, 3.2))
 
 
 def _label_points(
     canvas: Canvas,
-    page: _Projection,
+    page: Projection,
     supports: Sequence[SupportResult],
     size: float,
     show: Display,
     last_try: bool,
 ) -> int:
-    unlabelled = 0
+    stacks: dict[XY, list[SupportResult]] = {}
     for support in supports:
-        name = shortened(support.name, size * 9, size, bold=True)
-        colour = ALARM if (support.utilisation or 0) > 1 else INK
-        label = Label([name, wording.support_load(support, show)], size, True, colour)
-        at = page.place(support.position)
-        unlabelled += not label_near(canvas, label, at, page.frame, over_lines=last_try)
-        if unlabelled and not last_try:
-            break
+        stacks.setdefault(spot(support.position), []).append(support)
+    unlabelled = 0
+    for stack in stacks.values():
+        label, at = _label(stack, size, show), page.place(stack[0].position)
+        if not label_near(canvas, label, at, page.frame, over_lines=last_try):
+            unlabelled += len(stack)
+            if not last_try:
+                break
     return unlabelled
 
 
-def _name(canvas: Canvas, page: _Projection, view: TrussView, size: float) -> None:
-    """A truss's name, beside it or else off an end."""
-    start, end = page.place(view.found.start), page.place(view.found.end)
+def _label(stack: Sequence[SupportResult], size: float, show: Display) -> Label:
+    """Points above one another share a label, with a line each from the top down."""
+    entries = []
+    for support in sorted(stack, key=lambda support: -support.position[2]):
+        name = shortened(support.name, size * 10, size, bold=True)
+        entries.append([name, wording.support_load(support, show)])
+        if on_roof(support) and support.roof_kg is not None and support.roof_kg != support.load_kg:
+            entries[-1].append(f"roof {show.weight(support.roof_kg)}")
+    colour = ALARM if any((support.utilisation or 0) > 1 for support in stack) else INK
+    if len(entries) == 1:
+        return Label(entries[0], size, True, colour)
+    return Label([f"{name}: {', '.join(loads)}" for name, *loads in entries], size, False, colour)
+
+
+def _name(canvas: Canvas, page: Projection, view: TrussView, size: float) -> None:
+    """A truss's name, beside it or off an end."""
+    seen = page.clipped(view.found.start, view.found.end)
+    if seen is None:
+        return
+    start, end = seen
     label = Label([shortened(view.found.name, 90, size + 1)], size + 1, colour=SOFT)
-    places = [between(start, end, part) for part in (0.5, 0.4, 0.6, 0.25, 0.75, 0, 1)]
-    if len(view.hung) and sum(part.kind == "joint" for part in view.hung) > 3:
-        places.reverse()  # inside a grid, a name could be read as the crossing truss's
-    if not any(label_near(canvas, label, at, page.frame, 4, reach=10) for at in places):
-        label_near(canvas, label, places[0], page.frame)
+    length = math.dist(start, end) or 1.0
+    across, down = (round((b - a) / length) for a, b in zip(start, end, strict=True))
+    beside = [(between(start, end, part), ALL_WAYS) for part in (0.5, 0.4, 0.6, 0.25, 0.75)]
+    in_line = [(start, [(-across, -down)]), (end, [(across, down)])]
+    # Inside a grid, a name beside a truss could be read as the crossing truss's.
+    in_grid = sum(part.kind == "joint" for part in view.hung) > 3
+    for at, ways in [*in_line, *beside] if in_grid else [*beside, *in_line]:
+        if label_near(canvas, label, at, page.frame, 4, reach=11, ways=ways):
+            return
+    label_near(canvas, label, beside[0][0], page.frame)
 
 
 def anchor_symbol(canvas: Canvas, at: XY) -> None:
@@ -173,8 +220,9 @@ def _symbol(support: SupportResult) -> tuple[Symbol, str]:
     return lambda canvas, at: canvas.circle(at, 3, INK, PAPER), "point on the building"
 
 
-def _key(supports: Sequence[SupportResult]) -> list[tuple[Symbol, str]]:
+def _key(views: Sequence[TrussView], supports: Sequence[SupportResult]) -> list[tuple[Symbol, str]]:
     symbols = {text: symbol for symbol, text in map(_symbol, supports)}
     if any(support.legs for support in supports):
         symbols["bridle anchor"] = anchor_symbol
-    return shade_key() + [(symbol, text) for text, symbol in symbols.items()]
+    unverified = any(view.status == "unverified" for view in views)
+    return shade_key(unverified) + [(symbol, text) for text, symbol in symbols.items()]

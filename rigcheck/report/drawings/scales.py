@@ -35,11 +35,12 @@ def depth_m(truss: Truss) -> float:
     return TUBE_M if isinstance(strength, BeamStrength) else strength.depth_m or NOMINAL_DEPTH_M
 
 
-def shade_key() -> list[tuple[Symbol, str]]:
+def shade_key(unverified: bool = False) -> list[tuple[Symbol, str]]:
     def swatch(colour: str) -> Symbol:
         return lambda canvas, at: canvas.rectangle(Box.around(at, 3.5), colour, INK, 0.4)
 
-    return [(swatch(colour), text) for _, colour, text in SHADES]
+    blank = [(swatch(PAPER), "unverified")] if unverified else []
+    return [(swatch(colour), text) for _, colour, text in SHADES] + blank
 
 
 def draw_key(canvas: Canvas, entries: Sequence[tuple[Symbol, str]], top: float) -> float:
@@ -55,12 +56,16 @@ def draw_key(canvas: Canvas, entries: Sequence[tuple[Symbol, str]], top: float) 
     return bottom
 
 
+def round_step(least: float) -> float:
+    """The next 1, 2 or 5 times a power of ten."""
+    decade = 10.0 ** math.floor(math.log10(least))
+    return next(decade * n for n in (1, 2, 5, 10, 20) if decade * n >= least)
+
+
 def ticks(low_m: float, high_m: float, per_m: float, show: Display) -> list[tuple[float, str]]:
     """Round figures in the plan's unit, at least 28 points apart, each with its place in m."""
     units = show.length_value(1.0)
-    least = 28 / per_m * units
-    decade = 10.0 ** math.floor(math.log10(least))
-    step = next(decade * n for n in (1, 2, 5, 10, 20) if decade * n >= least)
+    step = round_step(28 / per_m * units)
     first = math.ceil(low_m * units / step - 1e-6)
     last = math.floor(high_m * units / step + 1e-6)
     return [(n * step / units, f"{n * step:.10g}") for n in range(first, last + 1)]

@@ -1,6 +1,7 @@
 """What the verdict rests on, what it leaves out, and who signs for it."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from datetime import UTC
 from pathlib import PurePath
 
@@ -8,9 +9,10 @@ from rigcheck.plan.model import Code, Plan
 from rigcheck.products.entry import Entry
 from rigcheck.products.truss import TrussProduct
 from rigcheck.report import wording
-from rigcheck.report.document import Block, Facts, Heading, Items, Signature, Table
+from rigcheck.report.document import Block, Facts, Heading, Items, Paragraph, Signature, Table
 from rigcheck.report.inputs import ApprovalStamp
 from rigcheck.report.points import Column
+from rigcheck.report.sections.findings import prose
 from rigcheck.results import Result
 from rigcheck.units import Display
 from rigcheck.version import __version__
@@ -25,6 +27,7 @@ ASSUMED = (
     "The gear is as the plan states, undamaged, and put together as its maker directs.",
     "Loads act straight down, on the truss's centre line. The truss is elastic.",
     "Supports are rigid unless the plan gives a stiffness. Hoists, ropes and stands only hold up.",
+    "An advisory limit can warn but not fail, and is not part of the highest utilisation.",
 )
 NOT_CHECKED = (
     "Wind, snow, rain, earthquake and impact.",
@@ -33,6 +36,7 @@ NOT_CHECKED = (
     "The floor under a stand, and the stand's own stability.",
     "People who climb on the truss or are tied to it, unless the plan lists them as loads.",
 )
+_UNIT_ENDING = re.compile(r"_(m|kn|knm|kg|mpa|cm[24])$")
 
 
 def dynamic_line(plan: Plan) -> str:
@@ -44,9 +48,9 @@ def dynamic_line(plan: Plan) -> str:
 
 def basis(result: Result, fingerprint: str, show: Display) -> Iterator[Block]:
     plan = result.plan
-    yield Heading("Basis of this report")
+    yield Heading("Basis of this report", new_page=True)
     yield Heading("Assumptions", 2)
-    yield Items([*ASSUMED, *wording.notes(result)])
+    yield Items([*ASSUMED, *map(prose, wording.notes(result))])
     yield Heading("Not checked", 2)
     yield Items(NOT_CHECKED)
     if plan.schedules:
@@ -72,10 +76,25 @@ def _catalog(plan: Plan) -> Iterator[Block]:
             Column("Source", "", [_source(entry) for entry in entries], False),
         ]
     )
-    derived = [f"{e.name}, {figure}: {how}" for e in entries for figure, how in e.derived]
-    if derived:
-        yield Heading("Figures that the sources do not state, and how they were derived", 2)
-        yield Items(derived)
+    yield from _derived(entries)
+
+
+def _derived(entries: Sequence[Entry]) -> Iterator[Block]:
+    """Products of a family share their derivations, so each is given once."""
+    users: dict[tuple[str, str], list[str]] = {}
+    for entry in entries:
+        for key, how in entry.derived:
+            figure = _UNIT_ENDING.sub("", key).replace(".", ": ").replace("_", " ")
+            users.setdefault((figure, how), []).append(entry.name)
+    if users:
+        yield Heading("Figures that the sources do not state", 2)
+        yield Table(
+            [
+                Column("Entry", "", [", ".join(names) for names in users.values()], False),
+                Column("Figure", "", [figure for figure, _ in users], False),
+                Column("How it was derived", "", [how for _, how in users], False),
+            ]
+        )
 
 
 def _source(entry: Entry) -> str:
@@ -95,16 +114,19 @@ def _when(approval: ApprovalStamp) -> str:
 
 def approval_line(approval: ApprovalStamp | None) -> str:
     if approval is None:
-        return "None stands for this plan. There is a block to sign at the end."
+        return "None stands for this plan. There is a block to sign after the basis of this report."
     given = f"by {approval.by} on {_when(approval)} (approval {approval.id})"
     if approval.void:
         return f"NO LONGER STANDS: {approval.void.rstrip('.')}. It was approved {given}."
     return f"Approved {given}" + (f", until {approval.until}." if approval.until else ".")
 
 
-def sign_off(approval: ApprovalStamp | None) -> Iterator[Block]:
+def sign_off(result: Result, approval: ApprovalStamp | None) -> Iterator[Block]:
     yield Heading("Approval")
     if approval is None:
+        if not result.passes:
+            verdict = result.verdict.upper()
+            yield Paragraph(f"The verdict is {verdict}: this plan cannot be approved as it stands.")
         yield Signature(["Checked by (name)", "Role and company", "Signature", "Date"])
         return
     facts = [

@@ -1,26 +1,39 @@
 """Findings and checks as blocks. The report leaves none out: a long list becomes tables."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import PurePath
 
 from rigcheck.errors import Location
 from rigcheck.report import wording
 from rigcheck.report.document import Block, Finding, Heading, Paragraph, Table
-from rigcheck.report.points import Column
+from rigcheck.report.points import Column, if_used
 from rigcheck.results import Check, Result, worst_first
 from rigcheck.units import Display
 from rigcheck.words import count
 
 ON_PAGE_ONE = 6
+_KEY = re.compile(r"`([a-z][a-z_:. -]*)`")
+
+
+def prose(text: str) -> str:
+    """The terminal's backticks around a key of the plan become quotation marks."""
+    return _KEY.sub(r"“\1”", text)
+
+
+def _use(check: Check) -> str:
+    if check.utilisation is None:
+        return ""
+    return wording.share(check.utilisation) + (" (advisory)" if check.advisory else "")
 
 
 def finding(check: Check, show: Display, working: bool = False) -> Finding:
     return Finding(
         status=check.status,
         title=f"{check.rule}: {wording.place(check, show)}",
-        utilisation="" if check.utilisation is None else wording.share(check.utilisation),
-        message=check.message,
-        hint=check.hint,
+        utilisation=_use(check),
+        message=prose(check.message),
+        hint=prose(check.hint),
         working=check.working if working else (),
         source=check.source and f"Source: {check.source}",
         location=_line(check.location),
@@ -56,20 +69,25 @@ def remaining(result: Result, show: Display) -> Iterator[Block]:
     for group in wording.like_findings(result.findings):
         number = count(len(group), *wording.STATUS_NOUNS[group[0].status])
         yield Heading(f"{group[0].rule}: {number}", 2)
-        yield _table(group, show)
+        yield from _table(group, show)
         if sources := list(dict.fromkeys(check.source for check in group if check.source)):
             yield Paragraph(f"Source: {'; '.join(sources)}", small=True)
 
 
-def _table(checks: Sequence[Check], show: Display) -> Table:
-    return Table(
-        [
+def _table(checks: Sequence[Check], show: Display) -> Iterator[Block]:
+    """Advice that holds for every row is given once."""
+    shared = checks[0].hint if len({check.hint for check in checks}) == 1 else ""
+    texts = [prose(c.message if shared else f"{c.message} {c.hint}".strip()) for c in checks]
+    yield Table(
+        if_used(
             Column("Where", "", [wording.place(check, show) for check in checks], False),
             Column("Use", "", [wording.share(check.utilisation) for check in checks]),
-            Column("Finding", "", [f"{c.message} {c.hint}".strip() for c in checks], False),
+            Column("Finding", "", texts, False),
             Column("In", "", [_line(check.location) for check in checks], False),
-        ]
+        )
     )
+    if shared:
+        yield Paragraph(prose(shared))
 
 
 def governing_checks(checks: Iterable[Check], show: Display) -> list[Block]:

@@ -6,7 +6,7 @@ from rigcheck.plan.model import Plan
 from rigcheck.report import points, wording
 from rigcheck.report.document import Block, Drawing, Heading, Paragraph, Table
 from rigcheck.report.drawings.bridle import draw_bridle
-from rigcheck.report.drawings.plan_view import draw_plan_view
+from rigcheck.report.drawings.plan_view import draw_plan_views
 from rigcheck.report.sections.findings import governing_checks
 from rigcheck.report.views import TrussView
 from rigcheck.results import EXIT_CODES, LostSupport, Result
@@ -28,6 +28,8 @@ def whole_rig(result: Result, views: Sequence[TrussView], show: Display) -> Iter
     if len(views) > 1:
         yield Heading("Trusses")
         yield _trusses(views, show)
+        if any(support.hung_from for support in result.supports):
+            yield Paragraph("A payload leaves out the trusses that hang below.", small=True)
     yield from _bridles(result, show)
     names = {view.found.name for view in views}
     others = [c for c in result.checks if (c.truss or c.subject) not in names and c.working]
@@ -39,15 +41,23 @@ def whole_rig(result: Result, views: Sequence[TrussView], show: Display) -> Iter
 
 
 def _plan_view(views: Sequence[TrussView], show: Display) -> Iterator[Block]:
-    svg, unlabelled = draw_plan_view(views, show)
-    caption = (
-        "From above, to scale, with the static load on each support. "
-        "A truss is shaded by the highest utilisation of it and its supports."
-    )
-    if unlabelled:
-        caption += f" There is no room to label {count(unlabelled, 'point')}: see the schedule."
+    whole, *details = draw_plan_views(views, show)
+    caption = "From above, to scale, with the static load on each support. "
+    if details:
+        caption = "From above, to scale. The details that follow give the load on each point. "
+    caption += "A truss is shaded by its highest utilisation, and darkest if it fails any check."
     yield Heading("Plan view")
-    yield Drawing(svg, "Plan view of the rig, with the load on each point", caption)
+    yield Drawing(whole.svg, "Plan view of the rig", caption)
+    for n, (svg, crowded) in enumerate(details, 1):
+        title = f"Plan view, detail {n} of {len(details)}"
+        yield Heading(title, 2)
+        yield Drawing(svg, title, f"To scale, with static loads.{_left_out(crowded)}")
+
+
+def _left_out(crowded: int) -> str:
+    if not crowded:
+        return ""
+    return f" There is no room to label {count(crowded, 'point')}: see the schedule."
 
 
 def _trusses(views: Sequence[TrussView], show: Display) -> Table:
@@ -64,12 +74,12 @@ def _trusses(views: Sequence[TrussView], show: Display) -> Table:
             points.Column("Length", show.length_unit, lengths),
             weights("Own weight", [view.found.self_weight_kg for view in views]),
             weights("Payload", [view.found.payload_kg for view in views]),
-            points.Column("Result", "", [wording.status(v.checks).upper() for v in views], False),
+            points.Column("Result", "", [view.verdict for view in views], False),
             points.Column(
                 "Governed by", "", [wording.governs(v.checks, show) for v in views], False
             ),
         ],
-        [n for n, view in enumerate(views) if EXIT_CODES[wording.status(view.checks)]],
+        [n for n, view in enumerate(views) if EXIT_CODES[view.status]],
     )
 
 

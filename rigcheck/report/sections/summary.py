@@ -10,7 +10,7 @@ from rigcheck.report.sections.basis import CODES, approval_line, dynamic_line
 from rigcheck.report.sections.rig import is_placed
 from rigcheck.results import Result, SupportResult
 from rigcheck.units import Display
-from rigcheck.words import count
+from rigcheck.words import count, listing
 
 DISCLAIMER = "rigcheck supports a competent person's judgement; it is not an engineer's sign-off."
 SHORT_SCHEDULE = 14
@@ -24,13 +24,14 @@ def first_page(result: Result, approval: ApprovalStamp | None, show: Display) ->
     people = "; checked for use over people" if plan.over_people else ""
     yield Facts(
         [
-            ("Basis", f"{CODES[plan.code]}; {dynamic_line(plan)}{people}"),
+            ("Code", f"{CODES[plan.code]}; {dynamic_line(plan)}{people}"),
             ("Approval", approval_line(approval)),
         ]
     )
-    yield Paragraph(DISCLAIMER, small=True)
+    yield Paragraph(f"Wind and the building itself are not checked. {DISCLAIMER}", small=True)
     parts = [_schedule(result, show), findings.worst(result, show)]
-    for part in parts if len(result.supports) <= SHORT_SCHEDULE else reversed(parts):
+    rows = sum(1 + len(support.legs) for support in result.supports)
+    for part in parts if rows <= SHORT_SCHEDULE else reversed(parts):
         yield from part
 
 
@@ -47,10 +48,14 @@ def _headlines(result: Result, show: Display) -> list[tuple[str, str, str]]:
     ]
     roof = [support for support in result.supports if points.on_roof(support)]
     if roof and all(support.roof_kg is not None for support in roof):
-        heaviest = max(roof, key=lambda support: support.roof_kg or 0.0)
+        heaviest = max(roof, key=lambda support: round(support.roof_kg or 0.0, 6))
         total = show.weight(sum(support.roof_kg or 0.0 for support in roof))
         detail = f"{heaviest.name}; {total} on the roof in all"
-        figures.append(("Heaviest roof point, static", show.weight(heaviest.roof_kg or 0), detail))
+        shaken_kg = max(support.roof_dynamic_kg or 0.0 for support in roof)
+        if shaken_kg >= (heaviest.roof_kg or 0.0) + 0.05:
+            detail += f"; up to {show.weight(shaken_kg)} a point with the dynamic factor"
+        label = "Heaviest roof point, " + ("where known" if unknown else "static")
+        figures.append((label, show.weight(heaviest.roof_kg or 0), detail))
     if check := wording.nearest_check(result):
         where = f"{check.rule}, {wording.place(check, show)}"
         figures.append(("Highest utilisation", wording.share(check.utilisation), where))
@@ -63,32 +68,49 @@ def _schedule(result: Result, show: Display) -> Iterator[Block]:
     if not supports:
         yield Paragraph("The plan has no supports.")
         return
+    if caveats := list(_caveats(result)):
+        yield Paragraph(" ".join(caveats))
     columns = points.name_columns(supports, show)
     if is_placed(result.plan):
         columns += points.position_columns([support.position for support in supports], show)
     columns += points.load_columns(supports, show, roof=True)
     columns += points.remark_columns(supports, show)
-    yield Table(columns, [n for n, s in enumerate(supports) if (s.utilisation or 0) > 1])
-    yield Paragraph(_explanation(result, {column.heading for column in columns}), small=True)
+    failing = {(check.subject, check.truss) for check in result.checks if check.status == "fail"}
+    yield Table(columns, [n for n, s in enumerate(supports) if (s.name, s.truss) in failing])
+    yield Paragraph(_explanation({column.heading for column in columns}), small=True)
     if any(support.legs for support in supports):
         yield from _anchors(supports, show)
 
 
-def _explanation(result: Result, headings: set[str]) -> str:
+def _caveats(result: Result) -> Iterator[str]:
+    """What the schedule leaves out, which a venue must not find only in the small print."""
+    if any(support.load_kg is None for support in result.supports):
+        yield wording.NO_LOAD_MEANS
+    if wording.weights_unknown(result.plan):
+        yield wording.UNKNOWN_MEANS
+    planned = [support for truss in result.plan.trusses for support in truss.supports]
+    if bare := [s.name for s in planned if s.type == "hoist" and s.weight is None]:
+        yield f"Hoist and chain are not counted at {listing(bare, 4)}, as no weight is given."
+    roof = [support for support in result.supports if points.on_roof(support)]
+    if free := [support.name for support in roof if support.point_limit_kg is None]:
+        which = "any roof point" if len(free) == len(roof) else listing(free, 4)
+        yield f"The plan gives no point limit for {which}."
+
+
+def _explanation(headings: set[str]) -> str:
     meanings = {
         "Load": "Load is what the support carries at rest, with no factor.",
-        "Levelling": "Levelling is its range with the hoists out of level.",
+        "Levelling": (
+            "Levelling is its range with the hoists out of level, which counts in Use only if the "
+            "plan sets a tolerance."
+        ),
         "WLL": "WLL is the support's own limit, after any reduction.",
-        "Roof": "Roof adds the hoist's and chain's weight, where the plan gives it.",
+        "Roof": "Roof adds the weight of the hoist and its chain.",
+        "Dynamic": "Dynamic is the roof load with the dynamic factor.",
         "Limit": "Limit is the roof point's.",
         "Use": "Use is the highest utilisation of the point, with any factor that applies.",
     }
-    sentences = [meaning for heading, meaning in meanings.items() if heading in headings]
-    if "Roof" in headings and "Limit" not in headings:
-        sentences.append("The plan gives no limit for any roof point.")
-    if any(support.load_kg is None for support in result.supports):
-        sentences.append(wording.NO_LOAD_MEANS)
-    return " ".join(sentences)
+    return " ".join(meaning for heading, meaning in meanings.items() if heading in headings)
 
 
 def _anchors(supports: Sequence[SupportResult], show: Display) -> Iterator[Block]:

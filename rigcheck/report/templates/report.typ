@@ -63,7 +63,7 @@
   table(
     columns: b.columns.map(c => c.width * 1fr),
     align: b.columns.map(c => if c.figures { right } else { left }),
-    inset: (x: 4pt, y: 3.6pt),
+    inset: b.columns.map(c => (left: 4pt + c.indent * 1pt, right: 4pt, y: 3.6pt)),
     stroke: (x, y) => (top: if y == 1 { 0.7pt + ink } else if y > 1 { hairline }, bottom: hairline),
     table.header(..b.columns.map(c => {
       strongly(c.heading)
@@ -76,8 +76,12 @@
   )
 }
 
+#let formulas(lines) = block(width: 100%, fill: rgb("#f3f4f6"), inset: 5pt, for line in lines {
+  par(hanging-indent: 12pt, spacing: 5.5pt, text(size: 9pt, line))
+})
+
 #let finding(b) = block(
-  width: 100%, breakable: false, spacing: 8pt, inset: (left: 8pt, y: 1pt),
+  width: 100%, breakable: b.working.len() > 12, spacing: 8pt, inset: (left: 8pt, y: 1pt),
   stroke: (left: 1.5pt + colours.at(b.status)),
   {
     set par(spacing: 5.5pt)
@@ -87,11 +91,7 @@
       badge(b.status, 7pt, (x: 3.5pt, y: 2.5pt)), strongly(b.title), strongly(b.utilisation),
     )
     par((b.message, b.hint).filter(part => part != "").join(" "))
-    if b.working.len() > 0 {
-      block(width: 100%, fill: rgb("#f3f4f6"), inset: 5pt, for step in b.working {
-        par(hanging-indent: 12pt, text(size: 9pt, step))
-      })
-    }
+    if b.working.len() > 0 { formulas(b.working) }
     let credits = (b.source, b.location).filter(part => part != "")
     if credits.len() > 0 { par(aside(credits.join("  ·  "))) }
   },
@@ -108,6 +108,7 @@
     columns: (92pt, 1fr), column-gutter: 8pt, row-gutter: 6pt,
     ..b.pairs.map(((label, value)) => (text(fill: soft, label), value)).flatten(),
   ),
+  formulas: b => formulas(b.lines),
   verdict: verdict,
   table: data-table,
   drawing: b => block(breakable: false, spacing: 9pt, {
