@@ -38,6 +38,15 @@ class Problem:
         return " ".join(filter(None, [place and f"{place}:", self.message, self.hint]))
 
 
+def problems_json(problems: Iterable[Problem]) -> dict[str, list[dict[str, object]]]:
+    return {
+        "errors": [
+            {"message": p.message, "file": p.location.file, "line": p.location.line, "hint": p.hint}
+            for p in problems
+        ]
+    }
+
+
 class InputError(Exception):
     """Bad input, or a file or database that cannot be used. The command line exits with 2."""
 

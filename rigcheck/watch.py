@@ -16,7 +16,7 @@ from typing import TextIO
 
 from rigcheck.approval.canonical import KEYS, canonical_form
 from rigcheck.approval.changes import describe_changes, describe_loads
-from rigcheck.errors import InputError, Location, Problem
+from rigcheck.errors import InputError, Location, Problem, problems_json
 from rigcheck.plan.files import schedule_paths
 from rigcheck.plan.model import Truss
 from rigcheck.results import Result
@@ -82,11 +82,7 @@ def _print_errors(problems: Sequence[Problem], as_json: bool) -> None:
     if not as_json:
         print_problems(problems)
         return
-    errors = [
-        {"message": p.message, "file": p.location.file, "line": p.location.line, "hint": p.hint}
-        for p in problems
-    ]
-    print(json.dumps({"errors": errors}, indent=2), flush=True)
+    print(json.dumps(problems_json(problems), indent=2), flush=True)
 
 
 def changes_between(old: Result, new: Result) -> list[str]:

@@ -10,7 +10,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from rigcheck.cli.common import DbOption, invocation, print_json
-from rigcheck.errors import InputError, Problem
+from rigcheck.errors import InputError, Problem, problems_json
 from rigcheck.version import __version__
 
 COMMANDS = {
@@ -98,11 +98,7 @@ def _dispatch(args: Sequence[str]) -> int:
 
 def _report(problems: Sequence[Problem]) -> None:
     if invocation.json:
-        errors = [
-            {"message": p.message, "file": p.location.file, "line": p.location.line, "hint": p.hint}
-            for p in problems
-        ]
-        print_json({"errors": errors})
+        print_json(problems_json(problems))
     else:
         from rigcheck.terminal import print_problems
 

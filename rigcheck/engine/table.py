@@ -126,12 +126,11 @@ def _limit(use: Callable[[float], float]) -> float | None:
         low, below, high = high, above, high * 8
     last = 0
     for _ in range(100):
-        # Aim just under the limit, so that the last trial is one that passes.
-        guess = low + (high - low) * (below + 1e-7) / (below - above)
+        guess = low + (high - low) * below / (below - above)
         miss = use(guess := guess if low < guess < high else (low + high) / 2) - 1
         if miss > 0:
             high, above, below, last = guess, miss, below / (2 if last > 0 else 1), 1
-        elif miss > -1e-6:
+        elif miss > -1e-11:
             return guess
         else:
             low, below, above, last = guess, miss, above / (2 if last < 0 else 1), -1

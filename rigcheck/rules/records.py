@@ -70,8 +70,10 @@ def retired(plan: Plan) -> Iterator[Check]:
             uses += [(p.item, p.name, truss.name, p.location) for p in parts if p.item]
     uses += [(joint.item, joint.name, None, joint.location) for joint in plan.joints]
     uses.append((plan.rules, plan.rules.name, None, Location()))
+    said = set()
     for entry, subject, truss_name, location in uses:
-        if entry and entry.retired is not None:
+        if entry and entry.retired is not None and (entry.name, truss_name) not in said:
+            said.add((entry.name, truss_name))
             yield RETIRED.finding(
                 "fail",
                 About(subject, truss_name, None, location),
