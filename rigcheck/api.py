@@ -2,13 +2,17 @@
 
 import os
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
 from rigcheck.engine.evaluate import Memo, evaluate
 from rigcheck.plan.reader import read_plan
 from rigcheck.results import Result
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import open_database
+
+if TYPE_CHECKING:
+    from rigcheck.advice.fix import Advice
 
 PlanSource = str | os.PathLike[str] | Mapping[str, Any]
 DatabaseSource = str | os.PathLike[str] | None
@@ -24,20 +28,44 @@ def check_plan(
 ) -> Result:
     with open_database(db) as database:
         plan = read_plan(source, StoredCatalog(database))
-    return evaluate(plan, lose_support=lose_support, progress=progress, memo=memo)
+    result = evaluate(plan, lose_support=lose_support, progress=progress, memo=memo)
+    if result.verdict != "fail":
+        return result
+    from rigcheck.advice.hints import with_hints
+
+    return with_hints(result)
+
+
+def fix_plan(source: PlanSource, db: DatabaseSource = None, out: str | None = None) -> "Advice":
+    """With `out`, the best fix is written there; a plan that passes is written as it is."""
+    from rigcheck.advice.fix import Fix, advise
+    from rigcheck.advice.saving import refuse_inputs, save
+    from rigcheck.store.address import address_of
+
+    with open_database(db) as database:
+        catalog = StoredCatalog(database)
+        plan = read_plan(source, catalog)
+        if out is not None:
+            refuse_inputs(plan, out, address_of(db).path)
+        advice = advise(plan, catalog)
+        if out is not None and not advice.stuck:
+            save(plan, advice.fixes[0] if advice.fixes else Fix((), advice.result), out, catalog)
+    return advice
 
 
 def write_reports(
     result: Result, paths: Sequence[str], db: DatabaseSource = None, paper: str | None = None
 ) -> None:
-    """Each report carries the plan's fingerprint, and its approval if one stands."""
+    """Each report carries the plan's fingerprint, its headroom, and its approval if one stands."""
+    from rigcheck.advice.for_reports import report_profiles
     from rigcheck.approval.fingerprint import fingerprint
     from rigcheck.approval.standing import stamp_for
-    from rigcheck.report.write import write_report
+    from rigcheck.report.write import report_format, write_report
 
     with open_database(db) as database:
         stamp = stamp_for(database, result.plan, result)
+    drawn = any(report_format(path) != "csv" for path in paths)
+    profiles, notes = report_profiles(result) if drawn else ([], ())
+    noted, mark = replace(result, notes=result.notes + notes), fingerprint(result.plan)
     for path in paths:
-        write_report(
-            result, path, paper=paper, fingerprint=fingerprint(result.plan), approval=stamp
-        )
+        write_report(noted, path, paper=paper, fingerprint=mark, approval=stamp, headroom=profiles)

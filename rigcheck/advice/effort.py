@@ -1,0 +1,23 @@
+"""One structure as a plan of its own, and how much work a check of it is."""
+
+from dataclasses import replace
+
+from rigcheck.plan.model import Plan
+from rigcheck.rig.graph import structures
+
+
+def separate(plan: Plan) -> list[Plan]:
+    """A plan for each structure. Nothing that is done to one can change another's checks."""
+    return [replace(plan, trusses=each.trusses, joints=each.joints) for each in structures(plan)]
+
+
+def effort(plan: Plan) -> float:
+    """The work of one check, where a plain truss on two hoists is about 1.
+
+    Searches are bounded by this and never by the clock, so every machine gives the same answer.
+    """
+    supports = [support for truss in plan.trusses for support in truss.supports]
+    loads = sum(len(t.point_loads) + len(t.spread_loads) for t in plan.trusses)
+    work = 0.2 + 0.6 * len(plan.trusses) + (len(supports) + len(plan.joints)) / 12 + loads / 60
+    hoists = sum(support.type == "hoist" for support in supports)
+    return work * (1 + hoists / 2) if plan.level_tolerance_m and hoists > 2 else work

@@ -1,0 +1,108 @@
+"""Ways to make a whole plan pass. Each is written out, read again and checked in full."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from rigcheck.advice.adding import unused_names
+from rigcheck.advice.changes import KINDS, Change, changes_between, price, with_trusses
+from rigcheck.advice.effort import separate
+from rigcheck.advice.rewriting import rewritten
+from rigcheck.advice.sameness import same_rig
+from rigcheck.advice.search import fixes_of
+from rigcheck.advice.trials import Trial, Trials, judged
+from rigcheck.advice.typed import Typed
+from rigcheck.advice.wording import needs
+from rigcheck.engine.evaluate import Memo, evaluate
+from rigcheck.errors import InputError
+from rigcheck.plan.model import Plan
+from rigcheck.plan.reader import read_plan_files
+from rigcheck.products.lookup import Catalog
+from rigcheck.results import Check, Result
+from rigcheck.rules.limits import blocking
+
+
+@dataclass(frozen=True, slots=True)
+class Fix:
+    """`result` is the check of the changed plan, and `warnings` are those that are new in it."""
+
+    changes: tuple[Change, ...]
+    result: Result
+    needs: tuple[str, ...] = ()
+    warnings: tuple[Check, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Advice:
+    """`fixes` come cheapest first. If there is none, `stuck` holds the findings that remain.
+
+    `unwritable` says that changes were found, which the plan's files cannot be made to state.
+    """
+
+    result: Result
+    fixes: tuple[Fix, ...] = ()
+    stuck: tuple[Check, ...] = ()
+    unwritable: bool = False
+
+
+def advise(plan: Plan, catalog: Catalog) -> Advice:
+    memo = Memo()
+    result = evaluate(plan, memo=memo)
+    if result.passes:
+        return Advice(result)
+    if stuck := tuple(check for check in blocking(result.checks) if _needs_a_person(check)):
+        return Advice(result, stuck=stuck)
+    typed, options = Typed(plan), []
+    for part in separate(plan):
+        names = {truss.name for truss in part.trusses}
+        start = judged(part, (), [check for check in result.checks if check.truss in names])
+        if not start.passes:
+            options.append(fixes_of(Trials(part, plan, typed, catalog.trusses()), start))
+            stuck += () if options[-1] else tuple(start.failures)
+    if stuck:
+        return Advice(result, stuck=stuck)
+    proved = (_proved(result, each, typed, catalog, memo) for each in _combined(plan, options))
+    if fixes := sorted(filter(None, proved), key=lambda fix: price(fix.changes)):
+        return Advice(result, tuple(fixes))
+    return Advice(result, stuck=tuple(blocking(result.checks)), unwritable=True)
+
+
+def _needs_a_person(check: Check) -> bool:
+    """Only a new weight, class or item would settle it, and `fix` makes none up."""
+    is_gear = check.rule == "retired" and check.subject != check.truss
+    return is_gear or check.rule in ("unknown", "hoist-class")
+
+
+def _combined(plan: Plan, options: Sequence[Sequence[Trial]]) -> Iterator[Plan]:
+    """The cheapest for each structure; then, for each kind, that kind wherever it is enough."""
+    choices = [tuple(each[0] for each in options)]
+    for kind in range(len(KINDS)):
+        alike = (next((fix for fix in each if fix.rank[1] == kind), each[0]) for each in options)
+        choices.append(tuple(alike))
+    for choice in dict.fromkeys(choices):
+        yield _named(plan, with_trusses(plan, *(t for fix in choice for t in fix.plan.trusses)))
+
+
+def _named(planned: Plan, fixed: Plan) -> Plan:
+    """Each structure has named its new supports without knowing of the others'."""
+    hoists, others = unused_names(planned, "hoist"), unused_names(planned, "rope")
+    for before, truss in zip(planned.trusses, fixed.trusses, strict=True):
+        kept = len(before.supports)
+        if added := sorted(truss.supports[kept:], key=lambda support: support.at_m):
+            named = (replace(s, name=next(hoists if s.type == "hoist" else others)) for s in added)
+            fixed = with_trusses(fixed, replace(truss, supports=(*truss.supports[:kept], *named)))
+    return fixed
+
+
+def _proved(before: Result, meant: Plan, typed: Typed, catalog: Catalog, memo: Memo) -> Fix | None:
+    plan = before.plan
+    changes = changes_between(plan, meant)
+    own = replace(plan.files[0], content=rewritten(plan, changes, typed, {}))
+    try:
+        written = read_plan_files((own, *plan.files[1:]), catalog)
+    except InputError:
+        return None
+    if not same_rig(written, meant) or not (after := evaluate(written, memo=memo)).passes:
+        return None
+    known = {(check.rule, check.subject) for check in before.findings if check.status == "warn"}
+    warnings = (check for check in after.findings if (check.rule, check.subject) not in known)
+    return Fix(tuple(changes), after, tuple(needs(changes, before, after)), tuple(warnings))

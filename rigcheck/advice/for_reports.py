@@ -1,0 +1,42 @@
+"""The headroom profiles that a report draws."""
+
+from rigcheck.advice.headroom import Headroom, Profile
+from rigcheck.report.inputs import HeadroomPoint, HeadroomProfile
+from rigcheck.results import Result
+from rigcheck.rules import load_on_coupler
+from rigcheck.words import listing
+
+MOST_EFFORT = 400
+"""About 16 plain trusses, or a few seconds."""
+
+
+def report_profiles(result: Result) -> tuple[list[HeadroomProfile], tuple[str, ...]]:
+    """The profiles, and a note on any that are left out."""
+    if not result.passes:
+        return [], ("Headroom is not drawn, as the plan does not pass.",)
+    headroom, trusses = Headroom(result), result.plan.trusses
+    drawn = {t.name: _drawn(headroom.profile(t)) for t in headroom.affordable(trusses, MOST_EFFORT)}
+    left_out = listing((truss.name for truss in trusses if truss.name not in drawn), 6)
+    note = (
+        f"Headroom is not drawn for {left_out}, as it would take long for a rig of this size. "
+        "`rigcheck headroom FILE --truss NAME` gives it for one truss."
+    )
+    return list(drawn.values()), (note,) if left_out else ()
+
+
+def _drawn(profile: Profile) -> HeadroomProfile:
+    """A coupler is a gap in the curve, so that the least figure named is one that can be hung."""
+    points = (
+        HeadroomPoint(
+            at_m=at_m,
+            extra_kg=None if limit.governs == load_on_coupler.RULE.name else limit.amount,
+            governs=limit.governs,
+        )
+        for at_m, limit in profile.points
+    )
+    return HeadroomProfile(
+        truss=profile.truss.name,
+        points=tuple(points),
+        spread_kg_per_m=profile.spread.amount,
+        spread_governs=profile.spread.governs,
+    )

@@ -1,0 +1,157 @@
+"""Headroom as terminal lines, and as JSON."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from rigcheck.advice.headroom import EXTRA, Profile
+from rigcheck.advice.headroom_request import AtPlace, Survey
+from rigcheck.advice.limit import Limit
+from rigcheck.plan.model import Truss
+from rigcheck.report.text_findings import format_findings
+from rigcheck.results import Check, Result
+from rigcheck.rules import load_on_coupler, node
+from rigcheck.rules.limits import blocking
+from rigcheck.terminal import styled, table, wrap
+from rigcheck.units import Display, fixed
+from rigcheck.words import listing
+
+_BAR = 24
+
+
+def headroom_json(answer: AtPlace | Survey) -> dict[str, Any]:
+    head = {"format": 1, "verdict": answer.result.verdict}
+    if isinstance(answer, AtPlace):
+        point = _point_json(answer.truss, answer.at_m, answer.limit)
+        return head | {"truss": answer.truss.name, **point, "notes": list(_notes(answer))}
+    return head | {
+        "payload_factor": answer.payload_factor.amount,
+        "payload_governs": answer.payload_factor.governs or None,
+        "trusses": [
+            {
+                "name": profile.truss.name,
+                "extra_kg_per_m": profile.spread.amount,
+                "spread_governs": profile.spread.governs or None,
+                "profile": [_point_json(profile.truss, *point) for point in profile.points],
+            }
+            for profile in answer.profiles
+        ],
+        "left_out": list(answer.left_out),
+        "notes": list(_notes(answer)),
+    }
+
+
+def _point_json(truss: Truss, at_m: float, limit: Limit) -> dict[str, Any]:
+    return {
+        "at_m": at_m,
+        "extra_kg": limit.amount,
+        "governs": limit.governs or None,
+        "subject": limit.stop.subject if limit.stop else None,
+        "needs_node": _needs_node(truss, at_m, limit),
+    }
+
+
+def headroom_lines(answer: AtPlace | Survey) -> list[str]:
+    result, show = answer.result, Display(answer.result.plan.units)
+    if not result.passes:
+        return [*format_findings(blocking(result.checks), show), "", *wrap(_not_passing(result))]
+    if isinstance(answer, AtPlace):
+        lines = wrap(_at_place(answer, show))
+    else:
+        lines = [line for profile in answer.profiles for line in (*_profile(profile, show), "")]
+        lines += wrap(_factor(answer.payload_factor, show))
+    return lines + [line for note in _notes(answer) for line in wrap(note, "- ", "  ")]
+
+
+def _not_passing(result: Result) -> str:
+    if result.verdict == "fail":
+        return "Nothing more fits: the plan fails as it is. `rigcheck fix` looks for a way to pass."
+    return "The headroom is not known, as the plan is unverified."
+
+
+def _at_place(answer: AtPlace, show: Display) -> str:
+    limit, place = answer.limit, f"{answer.truss.name} at {show.length(answer.at_m)}"
+    if limit.amount is None or limit.stop is None:
+        return f"{place}: the load goes straight into a support that has no limit in the plan."
+    if limit.governs == load_on_coupler.RULE.name:
+        return f"{place}: nothing may hang there, as it is on a coupler. {limit.stop.hint}"
+    fits = f"up to {show.weight(limit.amount, 'down')}" if limit.amount else "nothing"
+    return f"{place}: {fits} more fits. It is stopped by {_stop(limit.stop, show)}."
+
+
+def _stop(check: Check, show: Display) -> str:
+    on_truss = check.subject == check.truss and check.at_m is not None
+    place = f" at {show.length(check.at_m or 0.0)}" if on_truss else ""
+    return f"the {check.rule} check of {check.subject}{place}"
+
+
+def _profile(profile: Profile, show: Display) -> list[str]:
+    truss = profile.truss
+    most = max((limit.amount or 0.0 for _, limit in profile.points), default=0.0) or 1.0
+    rows = [
+        (
+            show.length(at_m),
+            "-" if limit.amount is None else show.weight(limit.amount, "down"),
+            "node" if _needs_node(truss, at_m, limit) else "",
+            "#" * round(_BAR * (limit.amount or 0.0) / most),
+            _cause(limit, truss.name),
+        )
+        for at_m, limit in profile.points
+    ]
+    title = f"{truss.name}: {truss.product.name}, {show.length(truss.length_m)}"
+    lines = [styled(line, "bold") for line in wrap(title)]
+    lines += table(("At", "Extra load", "Only on", "", "Stopped by"), rows, right=(0, 1))
+    spread = profile.spread
+    if spread.amount is not None and spread.stop:
+        amount = show.spread(spread.amount, "down")
+        lines += wrap(f"Or {amount} more from end to end, stopped by {_stop(spread.stop, show)}.")
+    return lines
+
+
+def _cause(limit: Limit, truss: str) -> str:
+    if limit.stop is None:
+        return "no limit in the plan"
+    return limit.governs + ("" if limit.stop.subject == truss else f" {limit.stop.subject}")
+
+
+def _factor(limit: Limit, show: Display) -> str:
+    if limit.amount is None or limit.stop is None:
+        return "There is no payload factor: the plan has no load that a limit would stop."
+    return (
+        f"All the payload of the plan could grow by a factor of {fixed(limit.amount, 2, 'down')}, "
+        f"stopped by {_stop(limit.stop, show)}."
+    )
+
+
+def _needs_node(truss: Truss, at_m: float, limit: Limit) -> bool:
+    """Whether the chord could not take that much between nodes."""
+    nodes = truss.product.nodes
+    warned = [c.at_m for c in limit.warnings if (c.rule, c.truss) == (node.RULE.name, truss.name)]
+    return bool(nodes and warned and (nodes.only or round(at_m, 9) in warned))
+
+
+def _notes(answer: AtPlace | Survey) -> Iterator[str]:
+    result, plan = answer.result, answer.result.plan
+    if not result.passes:
+        yield _not_passing(result)
+        return
+    if isinstance(answer, AtPlace):
+        yield from _warnings(answer.limit.warnings, result.findings)
+    else:
+        yield "Each figure stands alone: it is for one addition to the plan as it is."
+        if answer.left_out:
+            yield (
+                f"No profile is given for {listing(answer.left_out, 6)}, as it would take long "
+                "for a rig of this size. Ask for one truss with --truss, or one place with --at."
+            )
+    supports = [support for truss in plan.trusses for support in truss.supports]
+    if unrated := [s.name for s in supports if s.wll_kg is None and s.type != "fixed"]:
+        yield f"No WLL is given for {listing(unrated, 6)}, so none is counted here."
+    if plan.dynamic_factor is None and any(s.type == "hoist" for s in supports):
+        yield "The plan sets no `dynamic_factor`, so this leaves nothing for running the hoists."
+
+
+def _warnings(at_limit: Iterable[Check], already: Iterable[Check]) -> Iterator[str]:
+    known = {(check.rule, check.subject) for check in already}
+    for check in at_limit:
+        if (check.rule, check.subject) not in known or EXTRA in check.message:
+            yield f"With that much, `{check.rule}` warns on {check.subject}. {check.message}"

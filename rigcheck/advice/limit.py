@@ -1,0 +1,128 @@
+"""The most that can be added to a structure, with every smaller amount passing too."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+
+from rigcheck.analysis.solver import State
+from rigcheck.engine.evaluate import evaluate
+from rigcheck.loading.case import Case
+from rigcheck.loading.model import Model
+from rigcheck.plan.model import Plan
+from rigcheck.results import Check, governing
+from rigcheck.rig.graph import structures
+from rigcheck.rules.limits import blocking
+from rigcheck.rules.trial import obstacles
+
+_CLOSE = 2e-4
+"""The answer is within this share of the true limit, and below it."""
+_NOTHING, _ENDLESS = 1e-6, 1e4
+"""In units of the first amount that is tried."""
+_HALVINGS = 8
+_LEVEL_STEPS = 4
+
+Obstacle = Callable[[float], Check | None]
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    """`amount` is None if no limit in the plan stops it, or if the plan is unverified.
+
+    `stop` is the check that a little more would break, and `warnings` are those at `amount`.
+    """
+
+    amount: float | None
+    stop: Check | None
+    warnings: tuple[Check, ...] = ()
+
+    @property
+    def governs(self) -> str:
+        return self.stop.rule if self.stop else ""
+
+
+def limit_of(grown: Callable[[float], Plan], first: float) -> Limit:
+    """`grown` gives a plan of one structure, whose weights rise in step with the amount added.
+
+    It must pass with nothing added. `first` is an amount of about the size to expect.
+    """
+    quick = _Quick(grown, first)
+    low, stop = _edge(quick.obstacle, 0.0, first, first)
+    while stop and (gap := quick.failure_below(low)):
+        low, stop = _edge(quick.obstacle, 0.0, gap, first)
+
+    @cache
+    def checks(amount: float) -> tuple[Check, ...]:
+        return evaluate(grown(amount), advice=False).findings
+
+    def obstacle(amount: float) -> Check | None:
+        return governing(blocking(checks(amount)))
+
+    # The quick trials know only the rules that depend on the load; the real check has them all.
+    if obstacle(proof := low or first * _NOTHING):
+        if at_once := obstacle(first * _NOTHING):
+            return Limit(0.0, at_once)
+        low, stop = _edge(obstacle, first * _NOTHING, proof, first)
+    return Limit(low, stop, checks(low) if low else ()) if stop else Limit(None, None)
+
+
+class _Quick:
+    """Trials on one solver, with the parts scaled."""
+
+    def __init__(self, grown: Callable[[float], Plan], first: float) -> None:
+        plans = grown(first), grown(2 * first)
+        once, twice = (Model(structures(plan)[0], plan) for plan in plans)
+        planned = Case.as_planned(once)
+        slope = (twice.kg - once.kg) / np.where(once.kg > 0, once.kg, 1.0)
+        self._case = cache(lambda amount: planned.with_parts(1 + (amount / first - 1) * slope))
+        self._levelled = bool(once.plan.level_tolerance_m) and len(once.hoists) > 2
+        self.obstacle: Obstacle = cache(lambda amount: governing(obstacles(self._case(amount))))
+
+    def failure_below(self, amount: float) -> float | None:
+        """A smaller amount that fails, if there is one.
+
+        While the same supports carry load, each force is linear in the amount, so a check that
+        passes at both ends passes between them. A peak can hide only where a support goes slack
+        or takes load again, and halving closes in on those places.
+        """
+        steps = _LEVEL_STEPS if self._levelled else 1
+        amounts = [amount * n / steps for n in range(steps + 1)]
+        if failing := next(filter(self.obstacle, amounts[1:-1]), None):
+            return failing
+        stretches = list(pairwise(amounts))
+        for _ in range(_HALVINGS):
+            bent = [(a, b) for a, b in stretches if self._slack(a) != self._slack(b)]
+            if failing := next(filter(self.obstacle, ((a + b) / 2 for a, b in bent)), None):
+                return failing
+            stretches = [half for a, b in bent for half in pairwise((a, (a + b) / 2, b))]
+        return None
+
+    def _slack(self, amount: float) -> set[tuple[int, bytes]]:
+        case = self._case(amount)
+        states = [case.static, *(member.solved.state for member in case.members or ())]
+        return {(n, s.slack.tobytes()) for n, s in enumerate(states) if isinstance(s, State)}
+
+
+def _edge(obstacle: Obstacle, low: float, high: float, first: float) -> tuple[float, Check | None]:
+    """An amount that passes, and what stops a little more. `low` is known to pass."""
+    while not (stop := obstacle(high)):
+        if high > first * _ENDLESS:
+            return high, None
+        low, high = high, high * 8
+    # Only a failing trial gives a utilisation, so the secant closes in from above.
+    before, surprises = (0.0, 0.0), 0
+    while high - low > max(_CLOSE * high, first * _NOTHING):
+        use, guess = stop.utilisation or 0.0, (low + high) / 2
+        if use > 1 and use != before[1] and surprises < 4:
+            root = high - (use - 1) * (high - before[0]) / (use - before[1])
+            if low - _CLOSE * high < root < high:
+                above = max(root, low) * (1 + _CLOSE / 3)
+                guess = min(above, high * (1 - _CLOSE * 0.9)) or guess
+        if found := obstacle(guess):
+            surprises += found.rule == stop.rule and (found.utilisation or 0) - 1 > (use - 1) * 0.9
+            before, high, stop = (high, use), guess, found
+        else:
+            low, surprises = guess, surprises + 1
+    return low, stop

@@ -1,0 +1,62 @@
+"""`rigcheck headroom` and `rigcheck fix`."""
+
+from typing import Annotated
+
+import typer
+
+from rigcheck.cli.common import DbOption, JsonOption, print_json
+
+app = typer.Typer()
+
+PlanArgument = Annotated[str, typer.Argument(metavar="FILE", help="The plan, in YAML or JSON.")]
+
+
+@app.command()
+def headroom(
+    file: PlanArgument,
+    truss: Annotated[
+        str | None, typer.Option("--truss", metavar="NAME", help="Only this truss.")
+    ] = None,
+    at: Annotated[
+        str | None,
+        typer.Option("--at", metavar="X", help="One place, as in a plan: 4, centre or 'node 7'."),
+    ] = None,
+    as_json: JsonOption = False,
+    db: DbOption = None,
+) -> None:
+    """Say how much more load fits, and what stops it."""
+    from rigcheck.advice.headroom_output import headroom_json, headroom_lines
+    from rigcheck.advice.headroom_request import work_out
+    from rigcheck.api import check_plan
+    from rigcheck.terminal import print_lines
+
+    answer = work_out(check_plan(file, db), truss, at)
+    if as_json:
+        print_json(headroom_json(answer))
+    else:
+        print_lines(headroom_lines(answer))
+    raise typer.Exit(answer.result.exit_code)
+
+
+@app.command()
+def fix(
+    file: PlanArgument,
+    out: Annotated[
+        str | None,
+        typer.Option("--output", "-o", metavar="OUT", help="Write the plan with the best fix."),
+    ] = None,
+    as_json: JsonOption = False,
+    db: DbOption = None,
+) -> None:
+    """List the smallest changes that make a plan pass."""
+    from rigcheck.advice.fix_output import advice_json, advice_lines
+    from rigcheck.api import fix_plan
+    from rigcheck.terminal import print_lines
+
+    advice = fix_plan(file, db, out)
+    written = None if advice.stuck else out
+    if as_json:
+        print_json(advice_json(advice, written))
+    else:
+        print_lines(advice_lines(advice, written))
+    raise typer.Exit(advice.result.exit_code if advice.stuck else 0)
