@@ -8,7 +8,8 @@ from rigcheck.importers.layout import Hung, Layout, LeftOut, Reason
 from rigcheck.importers.pieces import Piece
 from rigcheck.importers.runs import Run
 from rigcheck.importers.scene import Thing
-from rigcheck.importers.space import Array, lengths, norm
+from rigcheck.importers.space import Array, lengths, norm, thinned
+from rigcheck.rig.validate import PLUMB_M
 
 REACH_M = 0.85
 """From a truss's outside to a fixture's origin: 1 m from the axis of a 0.3 m truss."""
@@ -16,6 +17,8 @@ HOIST_ASIDE_M = 0.3
 FLOOR_M = 1.5
 _PAST_END_M = 0.05
 _SAME_SUPPORT_M = 0.02
+_PLUMB_M = PLUMB_M - 0.005
+"""What a plan allows a drop, less the rounding of its figures."""
 _HEADROOM_M = 2.5
 _WIDE_M = 2.0
 _STACK_GAP_M = 0.3
@@ -29,7 +32,7 @@ class Attacher:
         self.layout = layout
         self.axes = Axes(layout.measured_runs)
         self.towers = Axes(towers)
-        self.odd = [piece.thing.points for piece in odd if piece.anchored]
+        self.odd = [thinned(piece.thing.points) for piece in odd if piece.anchored]
         self.odd_boxes = np.array([(p.min(0), p.max(0)) for p in self.odd]).reshape(-1, 2, 3)
         self.run_of = {piece.thing: run for run in self.axes.runs for piece in run.pieces}
         blocks = [corner.block.centre for corner in layout.corners if corner.block]
@@ -52,7 +55,7 @@ class Attacher:
         if run is None:
             self.leave_out(thing, "loose-hoist", point)
             return
-        level = plumb[axes.runs.index(run)]
+        level = plumb[axes.runs.index(run)].copy()
         if any(norm(other.point - level) <= _SAME_SUPPORT_M for other in self.held[run]):
             self.leave_out(thing, "copy", point)
             return
@@ -63,7 +66,11 @@ class Attacher:
             )
         if not is_stand:
             over = in_line & (drop < -axes.halves) & (plumb[:, 2] > level[2] + run.section)
-            hung.upper = axes.closest(np.where(over, -drop, np.inf), 1e6)
+            upper = axes.closest(np.where(over, -drop, np.inf), 1e6)
+            if upper and norm((plumb[axes.runs.index(upper)] - level)[:2]) <= _PLUMB_M:
+                hung.upper = upper
+            elif upper:
+                hung.doubt = "is nearly under another truss. If it hangs from it, add `hung_from`"
         self.held[run].append(hung)
         self.layout.supports.append(hung)
 
@@ -90,7 +97,7 @@ class Attacher:
             top = np.array([centre[0], centre[1], high[2]])
             run = self._holder(thing) or self._carrier(thing, low, high, top)
             if run:
-                point = self.axes.plumb(centre)[self.axes.runs.index(run)]
+                point = self.axes.plumb(centre)[self.axes.runs.index(run)].copy()
                 hung = self._hang(thing, run, centre if abs(run.rake) < 1 else point)
                 self.lowest = [*self.lowest[-200:], (hung, float(low[2]))]
                 if (width := float((high - low) @ np.abs(run.direction))) > _WIDE_M:

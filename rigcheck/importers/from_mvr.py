@@ -79,7 +79,7 @@ def _tallies(layout: Layout, types: dict[Thing, FixtureType]) -> list[Tally]:
         out = Counter(causes.get(t, "scenery away from the rig") for t in things if t not in used)
         tally = Tally(what, len(things), len(things) - out.total(), dict(out))
         if what == "fixtures":
-            weights = [kg for thing in things if (kg := types[thing].kg) is not None]
+            weights = [kg for thing in things if (kg := types.get(thing, thing).kg) is not None]
             tally.weighed, tally.kg = len(weights), math.fsum(weights)
         if things or not what.startswith("other"):
             tallies.append(tally)

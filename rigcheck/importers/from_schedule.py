@@ -140,6 +140,11 @@ class ScheduleImport:
         tally.weighed = len(rows) - len(unweighed)
         tally.kg = math.fsum((kg or 0.0) * row.qty for row, kg in zip(rows, weights, strict=True))
         notes = [note for schedule in schedules for note in schedule.notes]
+        if nameless := [row for row in used if id(row) in unweighed and not row.fixture]:
+            notes.append(
+                f"The schedule must give the weight of {count(len(nameless), 'row')} with no"
+                f" fixture type, first at {nameless[0].location}."
+            )
         if nowhere := out["with no position"]:
             notes.append(
                 f"The plan stops at the {count(len(nowhere), 'row')} with no position, first at"

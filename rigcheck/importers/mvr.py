@@ -20,6 +20,8 @@ MAX_BODIES = 100_000
 MAX_BODIES_IN_ONE = 2_000
 MAX_SYMBOLS = 5_000
 MAX_SYMBOL_DEPTH = 30
+MAX_POINTS = 10_000_000
+"""Kept from all meshes, at about 2,000 from each."""
 MAX_NAME = 120
 
 _NODES = {
@@ -78,7 +80,7 @@ class _Reader:
         self.devices: dict[str, tuple[Gdtf | None, Array]] = {}
         self.meshes: dict[str, Array] = {}
         self.symbols: dict[str, Array] = {}
-        self.body_count = 0
+        self.body_count = self.point_count = 0
 
     def walk(self, element: Element, within: _Within) -> None:
         """Every object below `element`, however the file nests it."""
@@ -197,12 +199,17 @@ class _Reader:
 
     def _read_mesh(self, archive: Archive, member: str) -> Array:
         try:
-            return read_mesh(archive, member)
+            points = read_mesh(archive, member)
         except LimitError:
             raise
         except InputError as error:
             self.warnings[plain(error.problems[0].message)] = None
             return NO_POINTS
+        self.point_count += len(points)
+        if self.point_count > MAX_POINTS:
+            message = f"The drawing has more than the limit of {MAX_POINTS:,} mesh points."
+            raise LimitError.past(message, Location(self.archive.name))
+        return points
 
     def _device(self, spec: str) -> tuple[Gdtf | None, Array]:
         """A GDTF, and the points of its model if it is a truss."""

@@ -19,6 +19,7 @@ from rigcheck.inputs.archive import LimitError
 from rigcheck.products.names import name_key
 
 MAX_PIECES = 5_000
+MAX_TRUSSES = 1_000
 _LEFT_OUT: dict[str, Reason] = {"curved": "curved", "ground": "ground", "block": "loose-block"}
 _GENERIC = re.compile(
     r"\b(?:truss(?:es)?|traversen?|rig(?:ging)?|group|box|square|straight|piece)\b", re.IGNORECASE
@@ -31,10 +32,10 @@ def survey(scene: Scene, products: naming.Products, file: str) -> Layout:
     pieces: list[Piece] = []
     hoists, fixtures, others = [], [], []
     for thing in scene.things:
-        if thing.node == "Fixture":
-            fixtures.append(thing)
-        elif _is_hoist(thing):
+        if _is_hoist(thing):
             hoists.append(thing)
+        elif thing.node == "Fixture":
+            fixtures.append(thing)
         elif parts := pieces_of(thing, products):
             pieces += parts
         else:
@@ -42,7 +43,7 @@ def survey(scene: Scene, products: naming.Products, file: str) -> Layout:
         if len(pieces) > MAX_PIECES:
             message = f"The drawing has more than the limit of {MAX_PIECES:,} pieces of truss."
             raise LimitError.past(message, Location(file))
-    attacher = _build(layout, pieces, hoists, fixtures)
+    attacher = _build(layout, pieces, hoists, fixtures, file)
     for thing in hoists:
         attacher.hoist(thing)
     for thing in fixtures:
@@ -56,6 +57,9 @@ def survey(scene: Scene, products: naming.Products, file: str) -> Layout:
 
 
 def _is_hoist(thing: Thing) -> bool:
+    if thing.node == "Fixture":  # as a console exports a hoist that it controls
+        is_support = thing.device is not None and thing.device.kind == "support"
+        return is_support and naming.says(naming.HOIST, thing)
     if thing.node != "SceneObject":
         return thing.node == "Support"
     if thing.device and thing.device.kind:
@@ -67,12 +71,15 @@ def _is_hoist(thing: Thing) -> bool:
 
 
 def _build(
-    layout: Layout, pieces: list[Piece], hoists: list[Thing], fixtures: list[Thing]
+    layout: Layout, pieces: list[Piece], hoists: list[Thing], fixtures: list[Thing], file: str
 ) -> Attacher:
     """Settle the trusses and their corners."""
     straight = [piece for piece in pieces if piece.shape == "straight"]
     straight, copies = without_copies(_anchored(layout, straight, hoists + fixtures))
     runs = merge(straight)
+    if len(runs) + sum(piece.shape == "unmeasured" for piece in pieces) > MAX_TRUSSES:
+        message = f"The drawing has more than the limit of {MAX_TRUSSES:,} separate trusses."
+        raise LimitError.past(message, Location(file))
     towers, level = [r for r in runs if r.upright], [r for r in runs if not r.upright]
     axes, points = Axes(level), np.array([thing.origin for thing in hoists]).reshape(-1, 3)
     odd = []

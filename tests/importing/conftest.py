@@ -73,3 +73,10 @@ def imported(cli, tmp_path):
         return Imported(plan, outcome.json)
 
     return run
+
+
+@pytest.fixture(autouse=True)
+def _trusses_read_once(catalog, monkeypatch):
+    """Reading every shipped product takes longer than a small import does."""
+    trusses = catalog.trusses()
+    monkeypatch.setattr(type(catalog), "trusses", lambda self: trusses)

@@ -136,12 +136,14 @@ def test_a_damaged_mesh_leaves_its_length_unknown(imported):
         (xml, "MAX_ITEMS", "limit of 2 items"),
         (mvr, "MAX_OBJECTS", "limit of 2 objects"),
         (mvr, "MAX_BODIES", "limit of 2 placed meshes"),
+        (mvr, "MAX_POINTS", "limit of 2 mesh points"),
         (survey, "MAX_PIECES", "limit of 2 pieces"),
+        (survey, "MAX_TRUSSES", "limit of 2 separate trusses"),
     ],
 )
 def test_each_count_has_a_limit(refused, monkeypatch, module, limit, words):
     monkeypatch.setattr(module, limit, 2)
-    assert words in refused(bar().packed())
+    assert words in refused(bar().truss([1], (0, 2, 6)).truss([1], (0, 4, 6)).packed())
 
 
 def test_symbols_of_symbols_do_not_multiply_the_work(imported):

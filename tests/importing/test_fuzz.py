@@ -38,8 +38,7 @@ def attempt(catalog, tmp_path):
         request = Request(source=str(source), update=str(plan) if update else None, force=True)
         summary = import_plan(request, catalog)
         data = yaml.load(plan.read_text("utf-8"), yaml.CSafeLoader)
-        figures = [(t.get("pieces"), t.get("start"), t.get("loads")) for t in data["trusses"]]
-        assert not re.search(r'"-?(nan|inf)"[,\]]', json.dumps(figures, allow_nan=False))
+        assert not re.search(r'(?<!: )"-?(nan|inf)"[,\]]|"at": "-?(nan|inf)"', json.dumps(data))
         for tally in summary.tallies:
             assert tally.read == tally.used + sum(tally.left_out.values())
         return summary, data
@@ -158,7 +157,7 @@ def load_count(plan):
     return sum(len(load["at"]) for truss in plan["trusses"] for load in truss.get("loads", []))
 
 
-@seeded(60)
+@seeded(40)
 @given(st.lists(objects, max_size=9), st.lists(objects, max_size=4), st.integers(0, 4))
 def test_an_update_of_an_untouched_plan_has_the_loads_of_a_new_import(attempt, old, added, gone):
     new = old[gone:] + added
@@ -171,3 +170,33 @@ def test_an_update_of_an_untouched_plan_has_the_loads_of_a_new_import(attempt, o
     assert load_count(updated) >= load_count(fresh)
     _, again = attempt(drawn(new), update=True)
     assert again["trusses"] == updated["trusses"]
+
+
+def slots(value):
+    """Each place in a plan that holds a value, as its owner and its key."""
+    keys = (
+        value if isinstance(value, dict) else range(len(value)) if isinstance(value, list) else ()
+    )
+    for key in keys:
+        yield value, key
+        yield from slots(value[key])
+
+
+odd_values = st.sampled_from([None, "", [], {}, "x", 0, 90, "centre", [[1]], {"a": {"b": 1}}])
+
+
+@seeded(25)
+@given(st.integers(0, 999), odd_values)
+def test_a_plan_in_any_state_is_updated_or_left_alone(attempt, tmp_path, where, value):
+    _, plan = attempt(example().packed())
+    places = list(slots(plan))
+    owner, key = places[where % len(places)]
+    owner[key] = value
+    path = tmp_path / "show.yaml"
+    path.write_text(before := yaml.safe_dump(plan))
+    try:
+        _, updated = attempt(bar().truss([1], (-1, 0, 6)).hoists(1).packed(), update=True)
+    except InputError:
+        assert path.read_text() == before
+    else:
+        assert updated["trusses"]

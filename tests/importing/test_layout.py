@@ -216,6 +216,12 @@ def test_a_hoist_between_two_trusses_hangs_from_the_upper(imported):
     assert "remove its `hung_from`" in show.unresolved
 
 
+def test_a_hoist_that_is_not_plumb_under_a_truss_is_doubted(imported):
+    show = imported(bar().truss([4], (2.2, -1, 9), heading=90).hoists(2, z=8))
+    assert "hung_from" not in show.trusses["T1"]["supports"][0]
+    assert "nearly under another truss" in show.unresolved
+
+
 def test_trusses_take_the_names_of_their_groups_and_positions(imported):
     drawing = Drawing().truss([3, 3]).wrap(2, name="Front").truss([3], (0, 4, 6))
     drawing.aux.append('<Position uuid="p1" name="LX 2"/>')

@@ -167,6 +167,13 @@ def test_truss_and_hoists_may_be_plain_scene_objects(imported):
     assert [support["at"] for support in show.truss["supports"]] == [0.5, 5.5]
 
 
+def test_a_console_exports_a_hoist_as_a_fixture(imported):
+    drawing = bar().add("Fixture", at=(0.5, 0, 7), inner="<GDTFSpec>hoist</GDTFSpec>")
+    drawing.files["hoist.gdtf"] = gdtf("Hoist", 30, more="<Geometries><Support/></Geometries>")
+    show = imported(drawing)
+    assert (len(show.loads()), show.truss["supports"][0]["at"]) == (2, 0.5)
+
+
 @pytest.mark.parametrize("mesh", ["0x56DC5E9D.3ds", "1c2d-f34a-77e0.3ds"])
 def test_a_rafter_with_a_hex_name_is_no_truss(imported, mesh):
     drawing = Drawing()

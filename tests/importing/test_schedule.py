@@ -79,6 +79,11 @@ def test_a_row_with_no_position_is_counted_and_stops_the_plan(imported, schedule
     assert cli("plan", filled(show).path).code == 2
 
 
+def test_a_row_with_neither_weight_nor_type_is_pointed_out(imported, schedule):
+    notes = imported(schedule(ROWS + "LX1,1,,,1\n")).summary["notes"]
+    assert "fixtures.csv:6" in notes[-1]
+
+
 def test_own_headings_and_imperial_units(imported, schedule, cli):
     options = ["--column", "truss=Bar", "--column", "at=Offset", "--column", "weight=Pounds"]
     options += ["--units", "imperial", "--product", "F34"]
