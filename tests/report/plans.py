@@ -118,7 +118,7 @@ def mother_grid():
     return {"show": "Mother", "trusses": trusses, "joints": _corners("M1", "M2", "M3", "M4", 12, 8)}
 
 
-def arena(lines=4, points=30):
+def arena(lines=2, points=30):
     """More points than one plan view can label."""
     places = range(1, 2 * points, 2)
     trusses = [

@@ -119,7 +119,8 @@ def test_the_headroom_profile_can_be_read_against_its_scale(check):
     (curve,) = (line for weight, line in lines if weight == "0.9")
     levels = [line[0][1] for weight, line in lines if weight == "0.4"]
     assert {"100", "200", "300", "least: 100 kg at 4.00 m"} <= set(texts(svg))
-    assert [y for _, y in curve] == [levels[3], levels[0], levels[3]]
+    # Between two figures the lower is drawn: a slope would promise 250 kg at 2 m.
+    assert [y for _, y in curve] == [levels[3], *[levels[0]] * 4, levels[3]]
 
 
 def test_a_plan_that_places_nothing_has_no_plan_view(check):

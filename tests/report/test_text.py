@@ -55,9 +55,9 @@ def test_a_finding_gives_place_line_message_source_and_hint():
 
 
 @pytest.mark.parametrize("build", plans.LAYOUTS)
-@pytest.mark.parametrize("verbose", [False, True])
-def test_every_line_fits_80_columns(check, build, verbose):
-    lines = render_text(check(build(), lose_support=verbose and build is not plans.arena), verbose)
+def test_every_line_fits_80_columns(check, build):
+    result = check(build(), lose_support=build is not plans.arena)
+    lines = render_text(result) + render_text(result, verbose=True)
     assert [line for line in lines if width_of(line) > 80] == []
 
 

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from rigcheck.report.drawings.canvas import FAINT, INK, SOFT, WIDTH, Canvas, Label
 from rigcheck.report.drawings.scales import Axis, round_step
@@ -102,9 +102,13 @@ def draw_headroom(view: TrussView, profile: HeadroomProfile, show: Display) -> s
     scale = (zero - top) / (_extra(most) or 1.0)
     for is_known, run in groupby(profile.points, _is_known):
         if is_known:
-            curve = [(axis.x(point.at_m), zero - _extra(point) * scale) for point in run]
-            canvas.shape((curve[0][0], zero), *curve, (curve[-1][0], zero), fill=FILL)
-            canvas.line(*curve, weight=0.9)
+            dots = [(axis.x(point.at_m), zero - _extra(point) * scale) for point in run]
+            # A slope between two figures could promise more than fits, so the lower one holds.
+            steps = [(x, max(a[1], b[1])) for a, b in pairwise(dots) for x in (a[0], b[0])]
+            canvas.shape((dots[0][0], zero), *steps, (dots[-1][0], zero), fill=FILL)
+            canvas.line(dots[0], *steps, dots[-1], weight=0.9)
+            for dot in dots:
+                canvas.circle(dot, 0.7)
     _guides(canvas, view, axis, top, zero)
     canvas.line((axis.x(0), zero), (axis.x(axis.length_m), zero), colour=SOFT, weight=0.5)
     for word, point, label_top in (("most", most, 1.0), ("least", least, zero + 2)):
