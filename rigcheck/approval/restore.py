@@ -17,6 +17,8 @@ from rigcheck.plan.model import SourceFile
 from rigcheck.report.write import report_format, write_report
 from rigcheck.version import __version__
 
+_PLAN_ENDINGS = (".yaml", ".yml", ".json")
+
 
 @dataclass(frozen=True, slots=True)
 class Written:
@@ -28,14 +30,20 @@ class Written:
 
 
 def write_again(
-    replay: Replay, folder: Path | None, report: Path | None, paper: str | None = None
+    replay: Replay, output: Path | None, report: Path | None, paper: str | None = None
 ) -> list[Written]:
-    """Write the files into `folder` and the report to `report`, each if it is given."""
+    """Write the files to `output` and the report to `report`, each if it is given.
+
+    `output` is a folder, or the plan's new name if it ends like one.
+    """
+    folder, name = output, ""
+    if output and output.suffix.lower() in _PLAN_ENDINGS and not output.is_dir():
+        folder, name = output.parent, output.name
     if report:
         report_format(report)
     if (folder and not replay.files) or (report and not replay.result):
         raise InputError.one(f"Nothing was written. {' '.join(replay.differences)}")
-    written = place_files(replay.files or (), folder) if folder else []
+    written = place_files(replay.files or (), folder, name) if folder else []
     if report and any(file.target.resolve() == report.resolve() for file in written):
         hint = "Give the report another name."
         raise InputError.one("The report would replace a stored file.", Location(str(report)), hint)
@@ -64,7 +72,7 @@ def _write_report(replay: Replay, path: Path, paper: str | None) -> None:
     )
 
 
-def place_files(files: Sequence[SourceFile], folder: Path) -> list[Written]:
+def place_files(files: Sequence[SourceFile], folder: Path, name: str = "") -> list[Written]:
     """Lay the files out so that the plan finds them, and refuse if any place is taken.
 
     A plan that refers to `../loads.csv` goes one folder down, under its old folder's name.
@@ -72,9 +80,12 @@ def place_files(files: Sequence[SourceFile], folder: Path) -> list[Written]:
     plan, *others = files
     steps = [_steps(source.name) for source in others]
     depth = max((parts.count("..") for parts in steps if parts), default=0)
+    if name and depth:
+        message = "The plan reads a file from above its own folder."
+        raise InputError.one(message, Location(str(folder / name)), "Name a folder instead.")
     *parents, own_name = _plain_parts(plan.path or plan.name)
     home = folder.joinpath(*(["plan"] * depth + parents)[len(parents) :])
-    placed = [Written(home / own_name, plan.content)]
+    placed = [Written(home / (name or own_name), plan.content)]
     for number, (source, parts) in enumerate(zip(others, steps, strict=True), 1):
         if parts:
             target = Path(os.path.normpath(Path(*home.relative_to(folder).parts, *parts)))
@@ -122,7 +133,7 @@ def _is_free(file: Written, folder: Path) -> bool:
             return False
     except (OSError, RuntimeError) as error:  # RuntimeError is a loop of links
         raise _unusable(file, error) from None
-    hint = "It was left as it is. Choose an empty folder."
+    hint = "It was left as it is. Choose a new name, or an empty folder."
     raise InputError.one("A different file of this name is there already.", place, hint)
 
 

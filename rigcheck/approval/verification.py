@@ -57,7 +57,13 @@ def verify(database: Database, result: Result, against: Approval | None = None) 
     lapses = [reason for _, reason in approval.lapses()]
     old_form = None if same else stored_json(database, approval.form_sha256)
     changes = describe_changes(old_form, form, display) if old_form else []
-    changes = [change for change in changes if change not in lapses]
+    # The lapses already tell of these, and they are no change to the plan.
+    told = tuple(
+        f"{used.name} in the catalog:"
+        for used in approval.entries
+        if used.current_revision != used.revision
+    )
+    changes = [change for change in changes if not change.startswith(told)]
     unaccepted = tuple(
         rule for rule in warning_rules(result) if rule not in dict(approval.accepted)
     )

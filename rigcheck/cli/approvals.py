@@ -148,7 +148,9 @@ def show_approval(
     number: IdArgument,
     output: Annotated[
         Path | None,
-        typer.Option("--output", "-o", metavar="FOLDER", help="Write the plan and its files here."),
+        typer.Option(
+            "--output", "-o", metavar="PATH", help="A folder or .yaml file to write the plan to."
+        ),
     ] = None,
     report: Annotated[
         Path | None, _option("--report", "OUT", "Write its report: .html, .pdf or .csv.")

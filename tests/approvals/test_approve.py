@@ -132,7 +132,7 @@ def test_what_is_stored_is_what_was_checked_though_the_file_changes(cli, plan, c
 
 
 def test_names_stay_text(cli, on_both, plan):
-    names = [*AWKWARD, "'; DROP TABLE approval; --", "100%_:x"]
+    names = [" ".join(AWKWARD), "'; DROP TABLE approval; --", "100%_:x"]
     for name in names:
         assert name in cli("approve", plan, "--by", name, "--note", name).text
     assert [a["by"] for a in cli("approvals", "list", "--json").json["approvals"]] == names

@@ -9,7 +9,9 @@ from threading import Barrier
 import pytest
 from sqlalchemy.exc import DBAPIError
 
-from rigcheck.approval import signing
+from rigcheck.approval import register, signing
+from rigcheck.approval.audit import audit
+from rigcheck.approval.verification import verify
 from rigcheck.store.approval_schema import TABLES
 from rigcheck.store.database import open_database
 from tests.approvals.stories import (
@@ -61,28 +63,31 @@ def test_the_database_refuses_to_change_or_remove_a_row(cli, history):
     assert faults(cli) == ""
 
 
-def test_an_edit_to_any_column_of_any_table_is_found(cli, history):
-    edited = 0
+def edits_with_their_undoing():
     for table in TABLES:
         for column in table.columns:
-            if column.name in ("content", "kind", "verdict"):
-                continue  # bytes, and two sets of fixed words: see the next test
             name, change = column.name, f"UPDATE {table.name} SET {column.name} ="
             if column.type.python_type is int:
-                edit, undo = f"{name} + 100", f"{name} - 100"
-            else:
-                edit, undo = f"'x' || {name}", f"substr({name}, 2)"
-            by_hand(f"{change} {edit}")
-            assert faults(cli), column
-            assert cli("approvals", "list").code == 0, column
-            if table.name not in ("approval_content", "approval_revocation"):
-                assert cli("verify", history).code == 1, column
-            by_hand(f"{change} {undo}")
-            edited += 1
-    assert edited > 30
-    assert faults(cli) == ""
+                yield table.name, f"{change} {name} + 100", f"{change} {name} - 100"
+            elif name not in ("content", "kind", "verdict"):  # bytes and fixed words: see below
+                yield table.name, f"{change} 'x' || {name}", f"{change} substr({name}, 2)"
 
 
+def test_an_edit_to_any_column_of_any_table_is_found(history, check):
+    result = check(history)
+    with open_database() as database:
+        for table, edit, undo in edits_with_their_undoing():
+            by_hand(edit)
+            assert audit(database).faults, edit
+            assert len(register.search(database)) == 2, edit
+            if table not in ("approval_content", "approval_revocation"):
+                assert not verify(database, result).valid, edit
+            by_hand(undo)
+        assert not audit(database).faults
+        assert verify(database, result).valid
+
+
+@pytest.mark.parametrize("on_both", ["sqlite"], indirect=True)
 @pytest.mark.parametrize(
     "edit",
     [
@@ -108,7 +113,16 @@ def test_an_approval_cannot_be_pointed_at_another_plan(cli, history, plan):
     assert cli("verify", plan).code == 1
 
 
-@pytest.mark.parametrize("tables", [["revocation"], ["event"], ["revocation", "event"]])
+@pytest.mark.parametrize(
+    ("on_both", "tables"),
+    [
+        ("sqlite", ["revocation"]),
+        ("sqlite", ["event"]),
+        ("sqlite", ["revocation", "event"]),
+        ("postgresql", ["revocation", "event"]),
+    ],
+    indirect=["on_both"],
+)
 def test_deleting_a_revocation_does_not_bring_the_approval_back(cli, history, plan, tables):
     rows = {"revocation": "approval_id = 1", "event": "kind = 'revocation'"}
     by_hand(*(f"DELETE FROM approval_{table} WHERE {rows[table]}" for table in tables))

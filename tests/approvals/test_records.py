@@ -76,6 +76,15 @@ def test_the_plan_and_its_schedule_come_back_byte_for_byte(cli, on_both, plan, t
     assert cli("verify", tmp_path / "out" / "work" / "show.yaml").code == 0
 
 
+def test_the_plan_can_be_given_a_name_of_its_own(cli, plan, tmp_path):
+    plan.write_text(f"{PLAN}schedule: lights.csv\n")
+    plan.with_name("lights.csv").write_bytes(LIGHTS)
+    approve(cli, plan)
+    assert cli("approvals", "show", 1, "-o", tmp_path / "signed.yaml").code == 0
+    assert (tmp_path / "signed.yaml").read_text() == plan.read_text()
+    assert cli("verify", tmp_path / "signed.yaml").code == 0
+
+
 def test_writing_the_plan_again_replaces_no_later_work(cli, plan):
     approve(cli, plan)
     change(plan, "weight: 32", "weight: 38")

@@ -49,7 +49,7 @@ def test_many_approvals_add_no_work(cli, steps, plan, tmp_path):
     changed.write_text(PLAN.replace("weight: 32", "weight: 38"))
     stranger.write_text(PLAN.replace("Autumn", "Spring"))
     commands = [("verify", path) for path in (plan, changed, stranger)]
-    commands += [("plan", plan), ("plan", plan, "--report", tmp_path / "report.html")]
+    commands += [("plan", plan), ("plan", plan, "--report", tmp_path / "points.csv")]
     approve(cli, plan)
     few = [steps(*command) for command in commands]
     add_copies(MANY)

@@ -86,7 +86,7 @@ def test_a_new_revision_voids_it_even_if_it_is_then_undone(cli, on_both, plan, t
 def test_a_retired_product_that_is_restored_needs_a_new_approval(cli, plan):
     approve(cli, plan)
     cli("catalog", "retire", "F34", "--reason", "Under inspection")
-    assert "retired: Under inspection" in refused(cli, plan)
+    assert refused(cli, plan).startswith("NOT APPROVED F34 has been retired: Under inspection")
     cli("catalog", "restore", "F34")
     refused(cli, plan)
     approve(cli, plan)
