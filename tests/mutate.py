@@ -1,40 +1,31 @@
 """Breaks the rules one operator at a time, and lists the changes that no test notices.
 
-    python -m tests.mutate [FILE[:LINE] ...]
+    python -m tests.mutate [FILE ...]
 
 It flips a comparison, a sign, `and`/`or` or `min`/`max`, or drops a factor, an `abs` or a `not`.
-Wording inside f-strings is left alone. No file is written. It needs `fork`.
+Wording inside f-strings is left alone. Each mutant meets the tests that reach its line, in a
+forked child, so no file is changed.
 """
 
 import ast
 import copy
-import importlib.machinery
+import gc
 import os
 import signal
 import sys
+import time
 from pathlib import Path
+from types import CodeType, FunctionType
 
 import pytest
+from _pytest.runner import runtestprotocol
 
 ROOT = Path(__file__).resolve().parent.parent
+TESTS = ["tests/rules", "tests/loadtable/test_checking.py"]
 TARGETS = [
     *sorted((ROOT / "rigcheck" / "rules").glob("*.py")),
-    *(
-        ROOT / "rigcheck" / "loading" / f"{name}.py"
-        for name in ("balance", "combination", "lifting")
-    ),
+    *(ROOT / "rigcheck" / "loading" / f"{n}.py" for n in ("balance", "combination", "lifting")),
 ]
-FIRST = {
-    "strength": "chord buckling shear coupler scope sections combination",
-    "seating": "node load_on_coupler",
-    "deflection": "deflection",
-    "stability": "stability balance hanging_order hanging_steps",
-    "supports": "support roof_point hoist_class slack dynamic lifting records trial",
-    "bridles": "bridle",
-    "level": "level limits",
-    "frames": "torsion joint upright stiffness",
-}
-"""The test file most likely to notice a change in each module. It runs first, to save time."""
 
 FLIPS = {ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Eq: ast.NotEq, ast.Add: ast.Sub, ast.And: ast.Or}
 FLIPS |= {after: before for before, after in FLIPS.items()}
@@ -69,47 +60,76 @@ def mutable(node):
             yield from mutable(child)
 
 
-def survives(path, tree, node):
-    """Runs the tests in a child that imports the mutant in the module's place."""
-    if pid := os.fork():
-        return os.waitpid(pid, 0)[1] == 0
+def install(path, tree, node):
+    """Gives each live function of a module the code of its mutant."""
 
     class Swap(ast.NodeTransformer):
         def visit(self, each):
             return changed(node) if each is node else self.generic_visit(each)
 
-    code = compile(ast.fix_missing_locations(Swap().visit(tree)), path, "exec")
-    loader = importlib.machinery.SourceFileLoader
-    real = loader.get_code
-    loader.get_code = lambda self, name: code if Path(self.path) == path else real(self, name)
-    first = [f"tests/rules/test_{name}.py" for name in FIRST if path.stem in FIRST[name].split()]
-    tests = [
-        *(first or ["tests/loadtable/test_checking.py"]),
-        *(f"tests/rules/test_{n}.py" for n in FIRST),
-    ]
-    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-    signal.alarm(300)
-    os._exit(pytest.main(["-xq", "--tb=no", "-p", "no:cacheprovider", *dict.fromkeys(tests)]))
+    pending = [compile(ast.fix_missing_locations(Swap().visit(tree)), path, "exec")]
+    codes = {}
+    for code in pending:
+        codes[code.co_qualname, code.co_firstlineno] = code
+        pending += (inner for inner in code.co_consts if isinstance(inner, CodeType))
+    for each in gc.get_objects():
+        own = each.__code__ if type(each) is FunctionType else None
+        if own and own.co_filename == str(path) and "<" not in own.co_qualname:
+            each.__code__ = codes[own.co_qualname, own.co_firstlineno]
 
 
-def main(wanted):
-    for library in ("numpy", "networkx", "sqlalchemy", "alembic.command", "scipy.optimize"):
-        importlib.import_module(library)
-    os.chdir(ROOT)
-    tried = left = 0
-    for target in wanted or map(str, TARGETS):
-        name, _, line = target.partition(":")
-        path = Path(name).resolve()
-        tree = ast.parse(path.read_text())
-        for node in list(mutable(tree)):
-            if line in ("", str(node.lineno)):
-                tried += 1
-                if survives(path, tree, node):
-                    left += 1
+class Mutator:
+    """A pytest plugin that takes over the run."""
+
+    def __init__(self, paths):
+        self.paths, self.reach, self.seconds = paths, {}, {}
+
+    def passes(self, item):
+        # Naming a next test keeps the session's fixtures alive.
+        following = next(each for each in item.session.items if each.path != item.path)
+        return not any(step.failed for step in runtestprotocol(item, False, following))
+
+    def trace(self, item):
+        names = set(map(str, self.paths))
+
+        def line(frame, *_):
+            self.reach.setdefault((frame.f_code.co_filename, frame.f_lineno), set()).add(item)
+            return line
+
+        start = time.perf_counter()
+        sys.settrace(lambda frame, *_: line if frame.f_code.co_filename in names else None)
+        passed = self.passes(item)
+        sys.settrace(None)
+        self.seconds[item] = time.perf_counter() - start
+        assert passed, f"{item.nodeid} fails as it is"
+
+    def survives(self, path, tree, node):
+        if pid := os.fork():
+            return os.waitpid(pid, 0)[1] == 0
+        signal.alarm(120)
+        lines = range(node.lineno, node.end_lineno + 1)
+        tests = {item for line in lines for item in self.reach.get((str(path), line), ())}
+        install(path, tree, node)
+        os._exit(not all(map(self.passes, sorted(tests, key=self.seconds.get))))
+
+    def pytest_runtestloop(self, session):
+        for item in session.items:
+            self.trace(item)
+        results = []
+        for path in self.paths:
+            tree = ast.parse(path.read_text())
+            functions = (each for each in ast.walk(tree) if isinstance(each, ast.FunctionDef))
+            nodes = (node for each in functions for part in each.body for node in mutable(part))
+            for node in dict.fromkeys(nodes):
+                results.append(self.survives(path, tree, node))
+                if results[-1]:
                     change = f"{ast.unparse(node)}  ->  {ast.unparse(changed(node))}"
                     print(f"{path.relative_to(ROOT)}:{node.lineno}  {change}", flush=True)
-    print(f"{left} of {tried} mutants survive")
+        print(f"{sum(results)} of {len(results)} mutants survive")
+        return True
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    os.chdir(ROOT)
+    paths = [Path(name).resolve() for name in sys.argv[1:]] or TARGETS
+    sys.exit(pytest.main(["-qs", "--tb=no", "-k", "not postgres", *TESTS], [Mutator(paths)]))

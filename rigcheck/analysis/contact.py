@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from rigcheck.analysis.frame import Flags, Floats, Indexes
+from rigcheck.analysis.frame import Flags, Floats, Indexes, Unsolved
 
 _GUESSES = 12
 _WORTH_GUESSING = 8
@@ -79,7 +79,7 @@ class Contact:
             slack = self._release(pulling, slack, gaps, float(forces[pulling]))
             forces = locked + gaps[slack] @ self._rows(slack)
             forces[slack] = 0.0
-        raise ArithmeticError("the slack supports did not settle")
+        raise Unsolved("the slack supports did not settle")
 
     def _release(self, pulling: int, slack: Indexes, gaps: Floats, force: float) -> Indexes:
         """Open one gap until its force is zero. Updates `gaps`, and returns the new slack set."""

@@ -12,6 +12,10 @@ Flags = NDArray[np.bool_]
 Vector = tuple[float, float, float]
 
 
+class Unsolved(ArithmeticError):
+    """Rounding has spoilt a result, so none is given."""
+
+
 class Section(NamedTuple):
     """Stiffnesses in kNm², and `ea` in kN."""
 

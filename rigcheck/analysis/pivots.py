@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rigcheck.analysis.frame import Floats
+from rigcheck.analysis.frame import Floats, Unsolved
 from rigcheck.analysis.mechanisms import Mechanisms
 
 MOST_PIVOTS = 200
@@ -98,5 +98,5 @@ def _easiest_falls(mechanisms: Mechanisms, walls: Floats) -> Floats:
         if best.status == 0:
             found.append(np.asarray(best.x)[:, None])
         elif best.status != 2:  # 2 is infeasible: that end cannot fall
-            raise ArithmeticError("the ways in which the rig can tip could not be found")
+            raise Unsolved("the ways in which the rig can tip could not be found")
     return np.concatenate(found, axis=1)

@@ -7,7 +7,7 @@ import numpy as np
 
 from rigcheck.analysis.contact import Contact, Unbounded
 from rigcheck.analysis.curves import ForceCurves, Forces, SagCurves
-from rigcheck.analysis.frame import Flags, Floats, Frame, Indexes, Spot
+from rigcheck.analysis.frame import Flags, Floats, Frame, Indexes, Spot, Unsolved
 from rigcheck.analysis.mechanisms import Mechanisms
 from rigcheck.analysis.mesh import Mesh
 from rigcheck.analysis.stiffness import Applied, Stiffness
@@ -16,6 +16,9 @@ from rigcheck.analysis.stiffness import Applied, Stiffness
 _ROUNDING = 1e-10
 _NOTHING = 1e-8
 _BALANCE = 1e-5
+# A share of the largest force, and how many times that a sum of forces may be out.
+_DUST = 1e-13
+_DUST_IN_A_SUM = 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,7 +97,9 @@ class Loading:
             shifted = np.flatnonzero(raised)
             forces, moved = forces + raised[shifted] @ solver.influence(shifted), raised.copy()
         guess = None if near is None else near.slack[solver.one_way]
-        tolerance = _ROUNDING * max(self.size, float(np.abs(forces).max(initial=0.0)))
+        # Two supports that almost touch lock in huge forces when one is raised, and cost digits.
+        dust = _DUST * float(np.abs(forces).max(initial=0.0))
+        tolerance = max(_ROUNDING * self.size, dust)
         try:
             gaps = solver.contact.gaps(forces[solver.one_way], tolerance, guess)
         except Unbounded as unbounded:
@@ -106,8 +111,9 @@ class Loading:
         slack = np.zeros(len(forces), dtype=bool)
         slack[solver.one_way] = forces[solver.one_way] <= _NOTHING * self.size
         forces = np.where(slack, 0.0, forces)
-        if not abs(forces[solver.grounded].sum() - self._total) <= _BALANCE * (self.size + 1e-3):
-            raise ArithmeticError("the support loads do not add up to the weight of the rig")
+        allowed = _BALANCE * (self.size + 1e-3) + _DUST_IN_A_SUM * dust
+        if not abs(forces[solver.grounded].sum() - self._total) <= allowed:
+            raise Unsolved("the support loads do not add up to the weight of the rig")
         return State(self, forces, slack, moved)
 
 

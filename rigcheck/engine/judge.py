@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, field
 
+from rigcheck.analysis.frame import Unsolved
 from rigcheck.analysis.solver import Tipping
 from rigcheck.engine.figures import support_results, truss_results
+from rigcheck.errors import InputError
 from rigcheck.loading.case import Case, Held
 from rigcheck.loading.model import Model
 from rigcheck.plan.model import Plan
@@ -25,6 +27,7 @@ from rigcheck.rules import (
     upright,
 )
 from rigcheck.rules.limits import broken_when_still, support_checks, truss_checks
+from rigcheck.words import listing
 
 
 @dataclass
@@ -45,7 +48,17 @@ class Judged:
 
 def judge(structure: Structure, plan: Plan, *, advice: bool = True) -> Judged:
     """`plan` gives the settings. Without `advice`, the rules that can only warn may be left out."""
-    model, judged = Model(structure, plan), Judged()
+    try:
+        return _judge(Model(structure, plan), advice)
+    except Unsolved as error:
+        names = listing((truss.name for truss in structure.trusses), 6)
+        hint = "Look for supports or joints that almost touch, and merge them or move them apart."
+        message = f"{names} could not be solved accurately: {error}."
+        raise InputError.one(message, structure.trusses[0].location, hint) from error
+
+
+def _judge(model: Model, advice: bool) -> Judged:
+    structure, plan, judged = model.structure, model.plan, Judged()
     case = None if structure.unheld else Case.as_planned(model)
     held = case.held if case else [Held(model, *each, None, None) for each in model.supports]
     checks = judged.checks

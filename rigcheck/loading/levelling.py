@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from rigcheck.analysis.frame import Floats
+from rigcheck.analysis.frame import Floats, Unsolved
 from rigcheck.analysis.solver import State
 from rigcheck.loading.case import Case
 from rigcheck.loading.model import Model
@@ -70,7 +70,7 @@ class _Trials:
         if pattern not in self.tried:
             state = self._loading.settle(self.raised(pattern), self._last)
             if not isinstance(state, State):
-                raise ArithmeticError("a rig at rest tipped when its hoists were out of level")
+                raise Unsolved("a rig at rest tipped when its hoists were out of level")
             self._last, self.tried[pattern] = state, state.reactions
         return self.tried[pattern]
 

@@ -8,6 +8,7 @@ import pytest
 
 from rigcheck.analysis.frame import Action, Bar, Frame, Restraint, Section, Spot
 from rigcheck.analysis.solver import Solver, Tipping
+from rigcheck.analysis.stiffness import Stiffness
 from rigcheck.errors import InputError
 from tests.rigs import bar, load, loads_kg
 
@@ -122,3 +123,17 @@ def test_a_long_run_takes_the_sparse_solver(check):
     result = check(bar(800, range(0, 801, 2)), advice=False)
     assert loads_kg(result)[200] == pytest.approx(2 * 6)
     assert sum(loads_kg(result)) == pytest.approx(800 * 6)
+
+
+def test_hoists_a_millimetre_apart_can_be_out_of_level(check):
+    """Either of the pair can take all that the end of a simple span does."""
+    result = check(bar(6, (0, 0.001, 6), load(3, 100), product="BBT-800x800"))
+    assert result.supports[0].load_range_kg == pytest.approx((0, 365), abs=0.1)
+    assert result.supports[1].load_range_kg == pytest.approx((0, 365), abs=0.1)
+
+
+def test_a_result_that_does_not_balance_is_refused(check, monkeypatch):
+    real = Stiffness.right_side
+    monkeypatch.setattr(Stiffness, "right_side", lambda *args: 0.99 * real(*args))
+    with pytest.raises(InputError, match="T could not be solved accurately"):
+        check(bar(6, (0, 6)))
