@@ -85,9 +85,8 @@ class Mutator:
         self.paths, self.reach, self.seconds = paths, {}, {}
 
     def passes(self, item):
-        # Naming a next test keeps the session's fixtures alive.
-        following = next(each for each in item.session.items if each.path != item.path)
-        return not any(step.failed for step in runtestprotocol(item, False, following))
+        # Naming the session as what comes next keeps its fixtures alive.
+        return not any(step.failed for step in runtestprotocol(item, False, item.session))
 
     def trace(self, item):
         names = set(map(str, self.paths))

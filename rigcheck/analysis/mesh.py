@@ -89,7 +89,6 @@ class Mesh:
         self.segment_element: Indexes = np.repeat(np.arange(len(firsts)), np.diff(bounds))
         self._element_first = bounds[:-1][self.segment_element]
         self._element_next = bounds[1:][self.segment_element]
-        self.segment_bar: Indexes = self.element_bar[self.segment_element]
 
     def _place_actions(self) -> None:
         """A point load ends a segment, or else starts its bar. A spread load covers segments."""

@@ -8,6 +8,7 @@ import math
 from dataclasses import dataclass
 
 from rigcheck.derive.model import Bearing, Material, Pin, Profile, Stated, Tube
+from rigcheck.products.buckling import buckling_curve
 
 GAMMA_M1 = 1.10
 GAMMA_M2 = 1.25
@@ -96,8 +97,7 @@ def strut_buckling(section: Tube | Profile, material: Material, length_m: float)
     area = section.area_mm2
     gyration = math.sqrt(section.inertia_mm4 / area)
     slender = length_m * 1000 / (math.pi * gyration) * math.sqrt(material.f_o / material.e)
-    phi = 0.5 * (1 + IMPERFECTION * (slender - PLATEAU) + slender**2)
-    chi = min(1.0, 1 / (phi + math.sqrt(phi**2 - slender**2)))
+    _, chi = buckling_curve(slender, IMPERFECTION, PLATEAU)
     return Step(
         "buckling",
         "chi A f_o / gM1, lambda = l / (pi i) x sqrt(f_o / E)",

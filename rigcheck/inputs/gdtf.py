@@ -27,8 +27,6 @@ class Gdtf:
     maker: str
     name: str
     weight_kg: float | None
-    long_name: str = ""
-    short_name: str = ""
     size_m: tuple[float, float, float] | None = None
     model_file: str = ""
     kind: str = ""
@@ -39,11 +37,6 @@ class Gdtf:
         if self.name.casefold().startswith(self.maker.casefold()):
             return self.name
         return f"{self.maker} {self.name}".strip()
-
-
-def read_gdtf(data: bytes, name: str) -> Gdtf:
-    """The device in a GDTF file's bytes. `name` is what errors call the file."""
-    return describe(Archive(data, name))
 
 
 def describe(archive: Archive) -> Gdtf:
@@ -60,8 +53,6 @@ def describe(archive: Archive) -> Gdtf:
         maker=device.get("manufacturer"),
         name=device.get("name") or device.get("longname") or device.get("shortname"),
         weight_kg=_weight(device),
-        long_name=device.get("longname"),
-        short_name=device.get("shortname"),
         size_m=_size(model) if model else None,
         model_file=model.get("file") if model else "",
         kind=_kind(device),

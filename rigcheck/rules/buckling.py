@@ -7,6 +7,7 @@ import numpy as np
 
 from rigcheck.analysis.frame import Floats
 from rigcheck.loading.case import Member
+from rigcheck.products.buckling import buckling_curve
 from rigcheck.products.truss import Buckling, LatticeStrength
 
 
@@ -21,11 +22,10 @@ class ChordLimit(NamedTuple):
 
 
 def buckled(chord_kn: float, curve: Buckling, e_mpa: float, length_m: float) -> ChordLimit:
-    """The buckling resistance of a chord, by the curve of EN 1999-1-1."""
+    """The buckling resistance of a chord that is free over `length_m`."""
     critical = math.pi**2 * e_mpa * curve.chord_i_cm4 * 1e-5 / length_m**2
     slender = math.sqrt(curve.material_factor * chord_kn / critical)
-    phi = 0.5 * (1 + curve.imperfection * (slender - curve.plateau) + slender**2)
-    chi = min(1.0, 1 / (phi + math.sqrt(max(0.0, phi**2 - slender**2))))
+    phi, chi = buckling_curve(slender, curve.imperfection, curve.plateau)
     working = (
         f"N_cr = pi^2 E I / l^2 = pi^2 x {e_mpa:g} N/mm2 x {curve.chord_i_cm4:g} cm4"
         f" / ({length_m:.3f} m)^2 = {critical:.2f} kN",
