@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import count, pairwise
 
 import numpy as np
 
+from rigcheck.advice.changes import with_trusses
 from rigcheck.advice.moving import APART_M, NOT_BY_SUPPORTS, can_move, is_spaced, needs_supports
 from rigcheck.advice.places import support_place
 from rigcheck.advice.trials import Trial, Trials, best
@@ -24,6 +26,8 @@ def steps(trials: Trials, base: Trial) -> list[Trial]:
     found: list[Trial] = []
     trusses = _trusses(base)
     for number in range(1, _MOST_AT_ONCE + 1):
+        if len(base.failing()) > 1 and number < 3:
+            found.append(_on_each(trials, base, number))
         for truss in trusses:
             for like in _patterns(trials, truss):
                 layouts = _layouts(base, truss, number)
@@ -93,18 +97,14 @@ Layout = tuple[Sequence[float], Sequence[float]]
 
 def _layouts(base: Trial, truss: Truss, number: int) -> Iterator[Layout]:
     now = [support.at_m for support in truss.supports]
-    failing = [c.at_m for c in base.failures if c.truss == truss.name and c.at_m is not None]
-    worst_m = failing[0] if failing else truss.length_m / 2
-    bays = [(a, b) for a, b in pairwise(sorted({0.0, *now, truss.length_m})) if b - a >= APART_M]
-    bays.sort(key=lambda bay: (max(bay[0] - worst_m, worst_m - bay[1], 0.0), bay[0] - bay[1]))
+    failing, bays = _worst_first(base, truss)
     if number == 1:
         places = [*failing[:2], *((a + b) / 2 for a, b in bays[:3]), 0.0, truss.length_m]
         places += [a + (b - a) * share for a, b in bays[:2] for share in (1 / 3, 2 / 3, 0.15, 0.85)]
         free = (at for at in places if all(abs(at - other) >= APART_M for other in now))
         yield from ((now, [at]) for at in list(free)[:_MOST_PLACES])
     else:
-        for a, b in bays[:1]:
-            yield now, [a + (b - a) * n / (number + 1) for n in range(1, number + 1)]
+        yield from ((now, _dividing(bay, number)) for bay in bays[:1])
         if number == 2 and not now:
             yield now, [0.0, truss.length_m]
     spread = _equal_shares(base.plan, truss, len(now) + number)
@@ -115,6 +115,20 @@ def _layouts(base: Trial, truss: Truss, number: int) -> Iterator[Layout]:
         taken.append(nearest if can_move(support) else support.at_m)
     yield now, sorted(spread)
     yield taken, sorted(spread)
+
+
+def _worst_first(base: Trial, truss: Truss) -> tuple[list[float], list[tuple[float, float]]]:
+    """The places where a truss fails, and its bays from the worst of those outward."""
+    failing = [c.at_m for c in base.failures if c.truss == truss.name and c.at_m is not None]
+    worst_m = failing[0] if failing else truss.length_m / 2
+    ends = sorted({0.0, *(support.at_m for support in truss.supports), truss.length_m})
+    bays = [(a, b) for a, b in pairwise(ends) if b - a >= APART_M]
+    bays.sort(key=lambda bay: (max(bay[0] - worst_m, worst_m - bay[1], 0.0), bay[0] - bay[1]))
+    return failing, bays
+
+
+def _dividing(bay: tuple[float, float], number: int) -> list[float]:
+    return [bay[0] + (bay[1] - bay[0]) * n / (number + 1) for n in range(1, number + 1)]
 
 
 def _equal_shares(plan: Plan, truss: Truss, number: int) -> list[float]:
@@ -136,21 +150,30 @@ def _equal_shares(plan: Plan, truss: Truss, number: int) -> list[float]:
     shares = (np.arange(number * slices) + 0.5) / (number * slices) * weights.sum()
     centres = places[np.searchsorted(weights.cumsum(), shares)].reshape(number, -1).mean(axis=1)
     for _ in range(4 * number):  # a heavy load draws several to one place
-        short = np.maximum(APART_M * 1.5 - np.diff(centres), 0.0) / 2
+        short = np.maximum(APART_M * 1.2 - np.diff(centres), 0.0) / 2
         centres = np.clip(centres + np.r_[0, short] - np.r_[short, 0], 0.0, truss.length_m)
     return [float(at_m) for at_m in centres]
 
 
+def _on_each(trials: Trials, base: Trial, number: int) -> Trial:
+    """So many in the worst bay of every truss that fails, since in a frame one may not show."""
+    plan = base.plan
+    for truss in base.failing():
+        now = [support.at_m for support in truss.supports]
+        for bay in _worst_first(base, truss)[1][:1]:
+            held = _held(plan, truss, _patterns(trials, truss)[0], (now, _dividing(bay, number)))
+            plan = with_trusses(plan, held) if is_spaced(held, truss) else plan
+    return Trial(plan) if plan is base.plan else trials.of(base, *plan.trusses)
+
+
 def _tried(trials: Trials, base: Trial, truss: Truss, like: Support, layout: Layout) -> Trial:
-    units, names = trials.part.units, unused_names(base.plan, like.type)
-    kept = (
-        support
-        if at_m == support.at_m
-        else replace(support, at_m=support_place(truss, at_m, units))
-        for support, at_m in zip(truss.supports, layout[0], strict=True)
-    )
-    new = (
-        replace(like, name=next(names), at_m=support_place(truss, at, units)) for at in layout[1]
-    )
-    held = replace(truss, supports=(*kept, *new))
+    held = _held(base.plan, truss, like, layout)
     return trials.of(base, held) if is_spaced(held, truss) else Trial(base.plan)
+
+
+def _held(plan: Plan, truss: Truss, like: Support, layout: Layout) -> Truss:
+    names, place = unused_names(plan, like.type), partial(support_place, truss, units=plan.units)
+    pairs = zip(truss.supports, layout[0], strict=True)
+    kept = (s if at_m == s.at_m else replace(s, at_m=place(at_m)) for s, at_m in pairs)
+    new = (replace(like, name=next(names), at_m=place(at_m)) for at_m in layout[1])
+    return replace(truss, supports=(*kept, *new))

@@ -61,8 +61,8 @@ def advise(plan: Plan, catalog: Catalog) -> Advice:
     if stuck:
         return Advice(result, stuck=stuck)
     proved = (_proved(result, each, typed, catalog, memo) for each in _combined(plan, options))
-    if fixes := sorted(filter(None, proved), key=lambda fix: price(fix.changes)):
-        return Advice(result, tuple(fixes))
+    if fixes := tuple(filter(None, proved)):
+        return Advice(result, fixes)
     return Advice(result, stuck=tuple(blocking(result.checks)), unwritable=True)
 
 
@@ -78,7 +78,9 @@ def _combined(plan: Plan, options: Sequence[Sequence[Trial]]) -> Iterator[Plan]:
     for kind in range(len(KINDS)):
         alike = (next((fix for fix in each if fix.rank[1] == kind), each[0]) for each in options)
         choices.append(tuple(alike))
-    for choice in dict.fromkeys(choices):
+    first, *others = dict.fromkeys(choices)
+    others.sort(key=lambda choice: price([change for fix in choice for change in fix.changes]))
+    for choice in (first, *others):
         yield _named(plan, with_trusses(plan, *(t for fix in choice for t in fix.plan.trusses)))
 
 

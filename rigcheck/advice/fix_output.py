@@ -72,6 +72,8 @@ def advice_lines(advice: Advice, out: str | None) -> list[str]:
     lines += wrap(f"{ways} to make it pass{order}:")
     for number, fix in enumerate(advice.fixes, 1):
         lines += ["", *_fix(number, fix, show)]
+    if any(check.rule == "support" for check in failures):
+        lines += ["", *wrap("Gear with a higher WLL may be simpler: `fix` never raises a limit.")]
     which = "fix 1" if advice.fixes[1:] else "it"
     return [*lines, "", *wrap(f"Wrote {which} to {out}." if out else f"`-o OUT` writes {which}.")]
 
@@ -92,6 +94,8 @@ def _fix(number: int, fix: Fix, show: Display) -> Iterator[str]:
     for name, checks in by_rule.items():
         subjects = listing(dict.fromkeys(check.subject for check in checks), 4)
         words = f"New warning, `{name}` on {subjects}: {checks[0].message}"
+        if name == "level":
+            words += " Use load cells, or set `level_tolerance` so that `fix` allows for it."
         yield from wrap(words, f"{_INDENT}! ", f"{_INDENT}  ")
 
 

@@ -19,17 +19,20 @@ MOST_EFFORT = 100
 """For the whole plan. A structure too large for two checks within it gets no hint."""
 
 _CHEAP = KINDS[: KINDS.index("counterweight") + 1]
+_CURABLE = ("coupler", "load-on-coupler", "node", "counterweight")
 _MOST_NAMED = 3
 
 
 def with_hints(result: Result) -> Result:
     """Only a fix with which the whole structure passes is named, and only one that is short."""
     typed, left, hints = Typed(result.plan), float(MOST_EFFORT), dict[int, str]()
-    failing = {check.truss for check in result.checks if check.status == "fail"}
+    failures = [check for check in result.checks if check.status == "fail"]
+    failing = {check.truss for check in failures}
+    hopeless = {check.truss for check in failures if check.rule not in _CURABLE}
     for part in separate(result.plan):
         names = {truss.name for truss in part.trusses}
         allowed = min(MOST_TRIALS, int(left / effort(part)))
-        if not names & failing or allowed < 2:
+        if not names & failing or names & hopeless or allowed < 2:
             continue
         start = judged(part, (), [check for check in result.checks if check.truss in names])
         trials = Trials(part, result.plan, typed)

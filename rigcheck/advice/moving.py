@@ -11,8 +11,9 @@ from rigcheck.advice.trials import Trial, Trials, best
 from rigcheck.plan.model import Support, Truss
 from rigcheck.rig.geometry import Line
 
-APART_M = 0.5
-"""No support is put nearer than this to another (rigcheck's own)."""
+APART_M = 1.0
+"""No support is put nearer than this to another (rigcheck's own): a few mm of level would decide
+which of the two carries the load."""
 NOT_BY_SUPPORTS = ("load-on-coupler", "unknown", "retired", "hoist-class")
 
 _STRIDES_M = (0.25, 0.5, 1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0, 12.0, 16.0, 24.0)

@@ -95,10 +95,12 @@ class _Writer:
 
     def _reorder(self, before: Truss, after: Truss) -> None:
         path, planned = (*before.location.path, "pieces"), before.pieces_m or ()
-        spelling = {piece: self.typed.text((*path, n)) for n, piece in enumerate(planned)}
-        for n, (was, now) in enumerate(zip(planned, after.pieces_m or (), strict=True)):
-            if was != now:
-                self.editor.set((*path, n), spelling[now])
+        order = after.pieces_m or ()
+        moved = [n for n, piece in enumerate(planned) if piece != order[n]]
+        spare = list(moved)
+        for n in moved:
+            spare.remove(taken := next(i for i in spare if planned[i] == order[n]))
+            self.editor.set((*path, n), self.typed.text((*path, taken)))
 
     def _pin(self, before: Truss, after: Truss) -> None:
         """`node 7` is about to mean another place. What stays where it is must say where."""
@@ -183,9 +185,12 @@ def _as_saved(content: bytes, read: str, edited: str) -> bytes:
     """Gives back what reading smoothed away: line ends, tabs, odd spaces and the encoding."""
     encoding = _encoding(content)
     saved = re.split(r"\r\r\n|\r\n|\r|\n", content.decode(encoding, "surrogateescape"))
-    before, lines = read.split("\n"), edited.split("\n")
+    before, after = read.split("\n"), edited.split("\n")
+    lines = list(after)
+    if any(line.startswith("\t") for line in saved) and read.lstrip().startswith("{"):
+        lines = [line.lstrip(" ").rjust(len(line), "\t") for line in lines]
     if len(saved) == len(before) and saved != before:
-        for old, new, size in SequenceMatcher(None, before, lines, False).get_matching_blocks():
+        for old, new, size in SequenceMatcher(None, before, after).get_matching_blocks():
             lines[new : new + size] = saved[old : old + size]
     text = ("\r\n" if "\r\n" in content.decode(encoding, "replace") else "\n").join(lines)
     return text.encode(encoding, "surrogateescape")

@@ -51,7 +51,8 @@ def reseated(planned: Truss, truss: Truss, typed: Typed) -> Truss | None:
         if load.seat != "node" or not load.location.path:
             continue
         if was.at_m != load.at_m or typed.is_node(position_path(was)):
-            at_m = min(nodes, key=lambda place: abs(place - was.at_m), default=None)
+            places = _other_nodes(truss, was) if was.seat == "chord" else nodes
+            at_m = min(places, key=lambda place: abs(place - was.at_m), default=None)
             if at_m is None or (at_m != load.at_m and load.locked):
                 return None
             truss = shifted(truss, load, at_m, "node")
@@ -72,7 +73,7 @@ def _cleared(trials: Trials, base: Trial, truss: Truss, side: int) -> Truss:
 
     for load in filter(can_shift, truss.point_loads + truss.counterweights):
         on, seat = in_the_way(load.at_m), load.seat
-        if round(load.at_m, 9) in off_node or (on and seat == "node"):
+        if round(load.at_m, 9) in off_node or (on and seat == "node" and truss.product.nodes):
             places, seat = list(_other_nodes(truss, load)), "node"
         else:
             units = trials.part.units

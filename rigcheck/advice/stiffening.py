@@ -90,16 +90,17 @@ def _is_ladder(product: TrussProduct) -> bool:
     return isinstance(product.strength, LatticeStrength) and bool(product.strength.buckling)
 
 
-def _is_flat(product: TrussProduct) -> bool:
-    return _is_ladder(product) or isinstance(product.strength, BeamStrength)
+def _form(product: TrussProduct) -> int:
+    """A tube, a ladder or a truss in three dimensions."""
+    return 0 if isinstance(product.strength, BeamStrength) else 1 if _is_ladder(product) else 2
 
 
 def _can_be(truss: Truss, product: TrussProduct) -> bool:
-    """A ladder or a tube must be held against tilting, so neither stands in for a box."""
+    """A ladder needs holding against tilting and a tube sags, so neither replaces a box."""
     made, pieces = product.piece_lengths_m, truss.pieces_m or ()
     if made and not all(any(abs(p - m) <= SAME_PIECE_M for m in made) for p in pieces):
         return False
-    if truss.locked or (_is_flat(product) and not _is_flat(truss.product)):
+    if truss.locked or _form(product) < _form(truss.product):
         return False
     return not _loses_a_check(truss, product)
 
