@@ -186,8 +186,12 @@ class Editor:
         return len(dash[0]) if dash else 0
 
     def _line_end(self, at: int) -> int:
+        """The next one that is not inside a value that runs over several lines."""
         found = self.text.find("\n", at)
-        return len(self.text) if found < 0 else found
+        if found < 0:
+            return len(self.text)
+        inside = self._root.scalar_across(found)
+        return self._line_end(inside.end) if inside else found
 
     def _splice(self, start: int, end: int, text: str) -> None:
         self.text = self.text[:start] + text + self.text[end:]

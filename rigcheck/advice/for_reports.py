@@ -6,8 +6,11 @@ from rigcheck.results import Result
 from rigcheck.rules import load_on_coupler
 from rigcheck.words import listing
 
-MOST_EFFORT = 400
-"""About 16 plain trusses, or a few seconds."""
+MOST_EFFORT = 600
+"""About 35 plain trusses, or some seconds."""
+
+_EFFORT_IN_FULL = 80
+_FEWER_STEPS = 8
 
 
 def report_profiles(result: Result) -> tuple[list[HeadroomProfile], tuple[str, ...]]:
@@ -15,6 +18,8 @@ def report_profiles(result: Result) -> tuple[list[HeadroomProfile], tuple[str, .
     if not result.passes:
         return [], ("Headroom is not drawn, as the plan does not pass.",)
     headroom, trusses = Headroom(result), result.plan.trusses
+    if len(headroom.affordable(trusses, min(MOST_EFFORT, _EFFORT_IN_FULL))) < len(trusses):
+        headroom = Headroom(result, _FEWER_STEPS)
     drawn = {t.name: _drawn(headroom.profile(t)) for t in headroom.affordable(trusses, MOST_EFFORT)}
     left_out = listing((truss.name for truss in trusses if truss.name not in drawn), 6)
     note = (

@@ -14,9 +14,8 @@ from rigcheck.units import M_PER_FT, Weight
 
 EXTRA = "the extra load"
 
-_STEPS_M = (0.1, 0.25, 0.5, 1.0, 2.0, 2.5, 5.0, 10.0, 25.0, 50.0, 100.0)
-_STEPS_FT = (0.25, 0.5, 1.0, 2.0, 4.0, 5.0, 10.0, 20.0, 50.0, 100.0, 250.0)
-_MOST_STEPS = 20
+_STEPS_M = (0.1, 0.25, 0.5, 1.0, 2.0, 2.5, 5.0, 10.0, 25.0, 50.0, 200.0)
+_STEPS_FT = (0.25, 0.5, 1.0, 2.0, 4.0, 5.0, 10.0, 20.0, 50.0, 100.0, 500.0)
 _PAST_CLEARANCE_M = 0.01
 
 
@@ -35,13 +34,13 @@ class Headroom:
     Nothing fits on a plan that fails, and nothing is known of one that is unverified.
     """
 
-    def __init__(self, result: Result) -> None:
-        self.result, self.plan = result, result.plan
+    def __init__(self, result: Result, most_steps: int = 20) -> None:
+        self.result, self.plan, self._most_steps = result, result.plan, most_steps
         self._typed = Typed(self.plan)
         self._parts = separate(self.plan)
         self._part_of = {truss.name: part for part in self._parts for truss in part.trusses}
 
-    def at(self, truss: Truss, at_m: float) -> Limit:
+    def at(self, truss: Truss, at_m: float, near_kg: float | None = None) -> Limit:
         """One more point load in kg. The plan's clamp and cable allowances come on top of it."""
         allowances = self._typed.allowances(truss)
         if allowances.cable and allowances.cable.dimension != "percent":
@@ -57,7 +56,7 @@ class Headroom:
                 spread_loads=truss.spread_loads + extra.spread_loads,
             )
 
-        return self._on(truss, loaded, 2000.0)
+        return self._on(truss, loaded, 2000.0, near_kg)
 
     def spread(self, truss: Truss) -> Limit:
         def loaded(kg: float) -> Truss:
@@ -67,8 +66,11 @@ class Headroom:
         return self._on(truss, loaded, 3000.0 / truss.length_m)
 
     def profile(self, truss: Truss) -> Profile:
-        points = tuple((at_m, self.at(truss, at_m)) for at_m in self.places(truss))
-        return Profile(truss, points, self.spread(truss))
+        points, near_kg = [], None
+        for at_m in self.places(truss):
+            points.append((at_m, limit := self.at(truss, at_m, near_kg)))
+            near_kg = limit.amount or near_kg
+        return Profile(truss, tuple(points), self.spread(truss))
 
     def payload_factor(self) -> Limit:
         """What every load can be multiplied by. Counterweights and gear stay as they are."""
@@ -84,7 +86,7 @@ class Headroom:
     def places(self, truss: Truss) -> list[float]:
         """Round steps, the ends, each support, and each coupler with the first place beside it."""
         steps = [ft * M_PER_FT for ft in _STEPS_FT] if self.plan.units == "imperial" else _STEPS_M
-        step = next(size for size in steps if truss.length_m / size <= _MOST_STEPS)
+        step = next(size for size in steps if truss.length_m / size <= self._most_steps)
         wanted = [support.at_m for support in truss.supports] + [0.0, truss.length_m]
         if (clearance := truss.product.coupler_clearance_m) is not None:
             beside = clearance + _PAST_CLEARANCE_M
@@ -106,7 +108,13 @@ class Headroom:
                 chosen |= {truss.name for truss in part.trusses}
         return [truss for truss in trusses if truss.name in chosen]
 
-    def _on(self, truss: Truss, loaded: Callable[[float], Truss], first: float) -> Limit:
+    def _on(
+        self,
+        truss: Truss,
+        loaded: Callable[[float], Truss],
+        first: float,
+        near: float | None = None,
+    ) -> Limit:
         if not self.result.passes:
             return self._none_fits()
         part = self._part_of[truss.name]
@@ -115,7 +123,7 @@ class Headroom:
             trusses = (loaded(amount) if t.name == truss.name else t for t in part.trusses)
             return replace(part, trusses=tuple(trusses))
 
-        return limit_of(grown, first)
+        return limit_of(grown, first, near)
 
     def _none_fits(self) -> Limit:
         return Limit(0.0 if self.result.verdict == "fail" else None, governing(self.result.checks))

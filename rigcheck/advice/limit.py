@@ -43,13 +43,14 @@ class Limit:
         return self.stop.rule if self.stop else ""
 
 
-def limit_of(grown: Callable[[float], Plan], first: float) -> Limit:
+def limit_of(grown: Callable[[float], Plan], first: float, near: float | None = None) -> Limit:
     """`grown` gives a plan of one structure, whose weights rise in step with the amount added.
 
-    It must pass with nothing added. `first` is an amount of about the size to expect.
+    It must pass with nothing added. `first` is an amount of about the size to expect, and `near`
+    the answer to a like question, which only saves trials.
     """
     quick = _Quick(grown, first)
-    low, stop = _edge(quick.obstacle, 0.0, first, first)
+    low, stop = _edge(quick.obstacle, 0.0, min(near * 1.3, first) if near else first, first)
     while stop and (gap := quick.failure_below(low)):
         low, stop = _edge(quick.obstacle, 0.0, gap, first)
 
@@ -110,7 +111,7 @@ def _edge(obstacle: Obstacle, low: float, high: float, first: float) -> tuple[fl
     while not (stop := obstacle(high)):
         if high > first * _ENDLESS:
             return high, None
-        low, high = high, high * 8
+        low, high = high, high * (2 if high < first else 8)
     # Only a failing trial gives a utilisation, so the secant closes in from above.
     before, surprises = (0.0, 0.0), 0
     while high - low > max(_CLOSE * high, first * _NOTHING):

@@ -64,6 +64,12 @@ class Span:
                         return found
         return None
 
+    def scalar_across(self, at: int) -> "Span | None":
+        if self.kind == "scalar":
+            return self
+        inner = next((child for child in self.children if child.start <= at < child.end), None)
+        return inner.scalar_across(at) if inner else None
+
     def merger(self) -> "Span | None":
         """The mapping that this alias is merged into, if it is."""
         value = self.parent if self.parent and self.parent.kind == "list" else self

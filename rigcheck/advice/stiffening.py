@@ -1,12 +1,13 @@
 """Makes the truss itself stronger: with bracing, or as another product."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 from rigcheck.advice.places import couplers_of
 from rigcheck.advice.shifting import reseated
 from rigcheck.advice.trials import OF_THE_TRUSS, Trial, Trials, best
-from rigcheck.plan.model import Truss
+from rigcheck.plan.model import Plan, Truss
 from rigcheck.products.nodes import SAME_PIECE_M, exact_nodes
 from rigcheck.products.truss import BeamStrength, LatticeStrength, TrussProduct
 from rigcheck.results import Check
@@ -54,7 +55,9 @@ def _stronger(trials: Trials, base: Trial, name: str) -> Iterator[Trial]:
     truss, family = base.truss(name), _joined_alike(base, name)
     planned = {each.name: each for each in trials.part.trusses}
     for product in sorted(trials.products, key=lambda p: (p.weight_kg_per_m, p.name)):
-        if product.name == truss.product.name or not all(_can_be(t, product) for t in family):
+        if product.name == truss.product.name or not all(
+            _can_be(base.plan, t, product) for t in family
+        ):
             continue
         each = [
             reseated(planned[t.name], replace(t, product=product), trials.typed) for t in family
@@ -95,33 +98,28 @@ def _form(product: TrussProduct) -> int:
     return 0 if isinstance(product.strength, BeamStrength) else 1 if _is_ladder(product) else 2
 
 
-def _can_be(truss: Truss, product: TrussProduct) -> bool:
+def _can_be(plan: Plan, truss: Truss, product: TrussProduct) -> bool:
     """A ladder needs holding against tilting and a tube sags, so neither replaces a box."""
     made, pieces = product.piece_lengths_m, truss.pieces_m or ()
     if made and not all(any(abs(p - m) <= SAME_PIECE_M for m in made) for p in pieces):
         return False
     if truss.locked or _form(product) < _form(truss.product):
         return False
-    return not _loses_a_check(truss, product)
+    return not _loses_a_check(plan, truss, product)
 
 
-def _loses_a_check(truss: Truss, product: TrussProduct) -> bool:
+def _loses_a_check(plan: Plan, truss: Truss, product: TrussProduct) -> bool:
     """A load must not come to pass only because less is known of the new product."""
-    old, loads = truss.product, truss.point_loads + truss.counterweights
-    clear_m = old.coupler_clearance_m
-    gaps = (abs(load.at_m - at_m) for load in loads for at_m in couplers_of(truss))
-    if clear_m is not None and any(gap <= clear_m + 1e-9 for gap in gaps):
-        return (product.coupler_clearance_m or 0.0) < clear_m or _loses_nodes(truss, product)
-    return _loses_nodes(truss, product)
-
-
-def _loses_nodes(truss: Truss, product: TrussProduct) -> bool:
+    hung = [(load.at_m, load.seat) for load in truss.point_loads + truss.counterweights]
+    drops = ((s.hung_from, s.seat) for below in plan.trusses for s in below.supports)
+    hung += [(up.at_m, seat) for up, seat in drops if up and up.truss == truss.name]
+    gaps = (abs(at_m - coupler_m) for at_m, _ in hung for coupler_m in couplers_of(truss))
+    gap_m = min(gaps, default=math.inf) - 1e-9
+    old_m, new_m = (each.coupler_clearance_m or -1.0 for each in (truss.product, product))
+    if new_m < gap_m <= old_m:
+        return True
     old, new = truss.product.nodes, product.nodes
-    if old is None:
-        return False
-    known = [piece for piece in truss.pieces_m or () if exact_nodes(old, piece) is not None]
-    if new is None:
-        return bool(known) or any(
-            p.seat == "chord" for p in truss.point_loads + truss.counterweights
-        )
-    return any(exact_nodes(new, piece) is None for piece in known)
+    known = [p for p in truss.pieces_m or () if old and exact_nodes(old, p) is not None]
+    if old and not new:
+        return bool(known) or any(seat == "chord" for _, seat in hung)
+    return any(new and exact_nodes(new, piece) is None for piece in known)

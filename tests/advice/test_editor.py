@@ -69,6 +69,10 @@ def test_append(text):
     assert after.count("#") == text.count("#")
 
 
+def test_a_remark_never_lands_inside_a_value():
+    assert edited("{a: 1, b: 1\n  t}\n", "remark", ("a",), "x") == "{a: 1, b: 1\n  t}  # x\n"
+
+
 def test_an_entry_is_added_in_the_style_of_the_last():
     text = "s:\n  - at: 1\n    name: x  # one\nt: 2\n"
     expected = 's:\n  - at: 1\n    name: x  # one\n  - at: 4\n    name: "a, b"\nt: 2\n'

@@ -131,7 +131,7 @@ def test_the_lightest_product_that_is_enough(fixes, kg, product):
 
 def test_no_product_is_chosen_for_lacking_a_rule(fixes):
     """KV4-290 and BBT have no `load-on-coupler` rule."""
-    assert fixes(span(load(3, 30, locked=True), pieces=(3, 3))) == ()
+    assert fixes(span(load(3, 800, locked=True), pieces=(3, 3), hoist={"wll": 9000})) == ()
 
 
 def test_a_retired_product_is_replaced(catalog):
@@ -195,3 +195,25 @@ def test_the_list_is_ranked_flags_roof_points_and_fits_the_terminal(cli, saved):
     assert max(map(len, outcome.out.splitlines())) <= 80
     listed = cli("fix", source, "--json").json["fixes"]
     assert [f["changes"][0]["needs_roof_point"] for f in listed] == [False, True, True, False]
+
+
+def test_with_exact_nodes_loads_and_hoists_go_on_them(catalog):
+    """An example product: F34 with a node listed every 0.5 m from 0.25 m."""
+    plan = read_plan(span(load(3, 700), at=(0.25, 5.75), hoist={"wll": 2000}), catalog)
+    (truss,) = plan.trusses
+    places = tuple(0.25 + n / 2 for n in range(12))
+    product = replace(truss.product, nodes=replace(truss.product.nodes, exact=((6.0, places),)))
+
+    class Listed:
+        def __getattr__(self, name):
+            return getattr(catalog, name)
+
+        def truss(self, name):
+            return product if name == "F34" else catalog.truss(name)
+
+    found = advise(replace(plan, trusses=(replace(truss, product=product),)), Listed()).fixes
+    assert kinds(found[0]) == ["shift"]
+    for fix in found:
+        (fixed,) = fix.result.plan.trusses
+        assert fixed.product is product
+        assert {part.at_m for part in fixed.point_loads + fixed.supports} <= set(places)

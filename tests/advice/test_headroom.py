@@ -155,7 +155,7 @@ def test_the_report_draws_the_profile_or_says_why_not(cli, saved, tmp_path, monk
     report = tmp_path / "report.html"
     cli("plan", saved(json.dumps(arm())), "--report", report)
     assert "Headroom is not drawn, as the plan does not pass" in report.read_text("utf-8")
-    monkeypatch.setattr(for_reports, "MOST_EFFORT", 25)
+    monkeypatch.setattr(for_reports, "MOST_EFFORT", 15)
     assert cli("plan", SHOW, "--report", report).code == 0
     assert "The extra load that fits along LX2" in report.read_text("utf-8")
     assert "Headroom is not drawn for LX1" in report.read_text("utf-8")
