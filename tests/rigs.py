@@ -74,3 +74,8 @@ def flagged(result):
 
 def loads_kg(result):
     return [support.load_kg for support in result.supports]
+
+
+def boom(tip, *inner, ballast=(), **more):
+    """7 m of F34 on supports at 0 and 5 m, with `tip` kg at its end."""
+    return bar(7, (0, 5), load(7, tip, name="Tip"), *inner, counterweights=list(ballast), **more)

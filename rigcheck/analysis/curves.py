@@ -109,14 +109,14 @@ class ForceCurves(Segments):
         """Where `measure` is highest on each segment.
 
         A measure of one force peaks at a key offset. One that is `mixed` from several may peak
-        anywhere, so each side of zero shear is searched on a grid that closes in three times,
+        anywhere, so each side of zero shear is searched on a grid that closes in four times,
         to 1/8000 of its length. The error in a smooth peak's value goes with the square of that.
         """
         offsets, values = self.key_offsets, measure(self.key_forces)
         if mixed:
             low, width = offsets[:2], np.diff(offsets, axis=0)
             tried, found = [offsets], [values]
-            for _ in range(3):
+            for _ in range(4):
                 grid = low + _GRID[:, None, None] * width
                 measured = measure(self.at(grid))
                 step = width * _GRID[1]

@@ -17,7 +17,9 @@ from rigcheck.rules import (
     dynamic,
     hanging_order,
     hoist_class,
+    hoist_weight,
     joint,
+    joint_force,
     level,
     load_on_coupler,
     slack,
@@ -26,7 +28,7 @@ from rigcheck.rules import (
     support,
     upright,
 )
-from rigcheck.rules.limits import broken_when_still, support_checks, truss_checks
+from rigcheck.rules.limits import blocking, broken_when_still, support_checks, truss_checks
 from rigcheck.words import listing
 
 
@@ -39,6 +41,7 @@ class Judged:
     trusses: list[TrussResult] = field(default_factory=list)
     joints: list[joint.JointMoment] = field(default_factory=list)
     order: HangingOrder | None = None
+    rests: bool = False
     notes: list[str] = field(default_factory=list)
 
     @property
@@ -91,17 +94,20 @@ def _judge(model: Model, advice: bool) -> Judged:
 
 
 def _stands(case: Case, margins: list[stability.Margin], judged: Judged) -> bool:
-    """Checks stability. A structure with no state of rest always gets a failure for that."""
+    """Applies the rules of stability. A structure with no state of rest never passes them."""
     model, static = case.model, case.static
-    found = list(stability.check(model, margins))
-    rests = not isinstance(static, Tipping) and case.members is not None
-    if not rests:
-        if all(check.status != "fail" for check in found):
+    rolls = list(stability.rolls_over(case))
+    found = [*stability.check(model, margins), *rolls]
+    balanced = not isinstance(static, Tipping)
+    judged.rests = balanced and not rolls and all(margin.balance.rests for margin in margins)
+    if not balanced or case.members is None:
+        unsure = any(m.use > 1 and m.balance.unknown_in for m in margins) and blocking(found)
+        if not unsure and all(check.status != "fail" for check in found):
             bars = static.bars if isinstance(static, Tipping) else range(len(model.trusses))
             found.append(stability.falls(model, tuple(bars)))
         judged.notes.append("The strength of a truss that tips is not checked until it stands.")
     judged.checks += found
-    return not isinstance(static, Tipping)
+    return balanced
 
 
 def _at_rest(case: Case, judged: Judged) -> None:
@@ -114,6 +120,7 @@ def _at_rest(case: Case, judged: Judged) -> None:
         judged.joints = joint.moments(case.members, model.structure.joints)
     for found in judged.joints:
         judged.checks += joint.check(found, model.show)
+    judged.checks += joint_force.check(case)
     known = {(check.rule, check.subject, check.status) for check in judged.checks}
     judged.checks += (
         c for c in broken_when_still(case) if (c.rule, c.subject, c.status) not in known
@@ -123,5 +130,6 @@ def _at_rest(case: Case, judged: Judged) -> None:
 def _advise(case: Case, margins: list[stability.Margin], judged: Judged) -> None:
     if not judged.fails:
         judged.checks += list(dynamic.check(case, judged.checks))
+    judged.checks += list(hoist_weight.check(case.model, judged.checks))
     found, judged.order = hanging_order.check(case, margins, judged.checks)
     judged.checks += found

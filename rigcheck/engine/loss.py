@@ -37,9 +37,7 @@ def _without(plan: Plan, structure: Structure, hoist: Support) -> LostSupport:
     judged = [judge(each, rest, advice=False) for each in structures(rest)]
     checks = [*(check for each in judged for check in each.checks), *records.unknowns(rest)]
     supports = [support for each in judged for support in each.supports]
-    stays_up = all(each.supports for each in judged) and all(
-        s.load_kg is not None for s in supports
-    )
+    stays_up = all(each.rests for each in judged)
     loads = tuple((s.name, s.load_kg) for s in supports if s.load_kg is not None and stays_up)
     name, load_kg = max(loads, key=lambda each: each[1], default=(None, None))
     statuses: list[Status] = ["pass", *(check.status for check in checks)]

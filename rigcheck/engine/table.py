@@ -80,7 +80,8 @@ def allowable_load(
         return Row(span_m, pattern, None, gaps[0].rule if gaps else "", remarks=gaps)
     sag_m = case.sagging[0].curves.peaks().values.max()
     sag_mm = float(sag_m) * 1000 if product.stiffness.ei_knm2 else None
-    warnings = (c for c in (*checks, *deflection.check(case.sagging[0])) if c.status == "warn")
+    sags = () if sag_mm is None else deflection.check(case.sagging[0])
+    warnings = (check for check in (*checks, *sags) if check.status == "warn")
     return Row(span_m, pattern, load_kg, deciding.rule, sag_mm, tuple(dict.fromkeys(warnings)))
 
 

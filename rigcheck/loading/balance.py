@@ -17,7 +17,8 @@ class Balance:
     """Unfactored moments in kg m. G is self-weight and Q payload; `out` is beyond the pivot.
 
     `about` holds the supports that it turns on, and `far` those that rise most, by `lever_m`.
-    `falling` marks the payload parts beyond the pivot.
+    `falling` marks the payload parts beyond the pivot. The last two say whether something of
+    unknown weight is behind it.
     """
 
     bars: tuple[int, ...]
@@ -30,6 +31,13 @@ class Balance:
     q_in: float
     counterweight: float
     falling: Flags
+    unknown_in: bool
+    unknown_counterweight: bool
+
+    @property
+    def rests(self) -> bool:
+        """Whether it stands with no factors, and is more than merely balanced."""
+        return self.g_out + self.q_out < 0.999 * (self.g_in + self.q_in + self.counterweight)
 
 
 def balances(case: Case) -> list[Balance]:
@@ -48,17 +56,20 @@ def _balance(case: Case, pivot: Pivot) -> Balance:
     # A factor that everything shares tips nothing.
     dynamic = case.dynamic / case.dynamic[list(moving)].min()
     kg = model.kg * case.present
+    unknown = np.array([part.weight.kg is None for part in model.parts]) & (back > out)
     out, back = out * kg * dynamic[model.part_bar], back * kg
     own = model.is_self_weight & ~_hung(model, moving)[model.part_bar]
     ballast = np.array([part.kind == "counterweight" for part in model.parts])
 
     gaps = pivot.gaps.tolist()
-    levers = {i: lever(bar, s.at_m) for i, (bar, s) in enumerate(model.supports) if bar in moving}
+    turning = {bar for each in model.structure.assemblies if moving & set(each) for bar in each}
+    levers = {i: lever(bar, s.at_m) for i, (bar, s) in enumerate(model.supports) if bar in turning}
     lifted = {i: rise for i, rise in levers.items() if min(gaps[i], rise) > _NO_LEVER_M}
     lever_m = max(lifted.values(), default=0.0)
+    still = [i for i, rise in levers.items() if abs(rise) <= _NO_LEVER_M]
     return Balance(
         bars=pivot.bars,
-        about=tuple(i for i, rise in levers.items() if abs(rise) <= _NO_LEVER_M),
+        about=tuple([i for i in still if model.supports[i][0] in moving] or still),
         far=tuple(i for i, rise in lifted.items() if rise >= lever_m - _NO_LEVER_M),
         lever_m=lever_m,
         g_out=float(out[own].sum()),
@@ -67,6 +78,8 @@ def _balance(case: Case, pivot: Pivot) -> Balance:
         q_in=float(back[~own & ~ballast].sum()),
         counterweight=float(back[ballast].sum()),
         falling=(out > back + 1e-9) & ~own & ~ballast,
+        unknown_in=bool(unknown.any()),
+        unknown_counterweight=bool((unknown & ballast).any()),
     )
 
 

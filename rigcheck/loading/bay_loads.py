@@ -7,11 +7,10 @@ import numpy as np
 
 from rigcheck.loading.bays import Bay
 from rigcheck.loading.case import Solved
+from rigcheck.loading.model import LIKE_A_POINT_M
 from rigcheck.plan.model import SpreadLoad
 
 MERGED_WITHIN_M = 0.25
-LIKE_A_POINT_M = 0.5
-"""A spread load up to this long is held to the limits of a point load too (rigcheck's own)."""
 
 Point = tuple[float, float]
 """A distance into the bay, and a force in kN."""

@@ -56,8 +56,8 @@ class Bay:
         return len(self.holds) == 1
 
 
-def bays_of(model: Model, state: State) -> list[list[tuple[Bay, Stretch]]]:
-    """For each truss, the bays that it lies in."""
+def bays_of(model: Model, state: State, *, propped: bool = True) -> list[list[tuple[Bay, Stretch]]]:
+    """For each truss, the bays that it lies in. Unless `propped`, only real supports count."""
     carried: list[list[Spot]] = [[] for _ in model.trusses]
     for (bar, support), slack in zip(model.supports, state.slack.tolist(), strict=True):
         if not slack:
@@ -68,7 +68,9 @@ def bays_of(model: Model, state: State) -> list[list[tuple[Bay, Stretch]]]:
         has_support = not supported.isdisjoint(link.spots)
         for run in {run_of[spot.bar] for spot in link.spots}:
             own = [spot for spot in link.spots if spot.bar in run]
-            if has_support or sum(map(state.upward_force, own)) > 1e-6 * state.loading.size:
+            if has_support or (
+                propped and sum(map(state.upward_force, own)) > 1e-6 * state.loading.size
+            ):
                 carried[own[0].bar].append(own[0])
     found: list[list[tuple[Bay, Stretch]]] = [[] for _ in model.trusses]
     for run in model.structure.runs:

@@ -142,6 +142,21 @@ class Solved:
     def bays(self) -> list[list[tuple[Bay, Stretch]]]:
         return bays_of(self.model, self.state)
 
+    @cached_property
+    def unpropped_spans(self) -> list[list[tuple[Bay, Stretch]]]:
+        """For each truss, the spans between real supports that a joint props somewhere between."""
+        if not self.model.structure.joints:
+            return [[] for _ in self.bays]
+        found = []
+        for own, wide in zip(
+            self.bays, bays_of(self.model, self.state, propped=False), strict=True
+        ):
+            known = {bay.holds for bay, _ in own}
+            found.append(
+                [each for each in wide if not each[0].is_arm and each[0].holds not in known]
+            )
+        return found
+
     def hanger_kn(self, bar: int) -> list[float]:
         """The force of each of a truss's point loads."""
         return [

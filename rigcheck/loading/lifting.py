@@ -7,11 +7,15 @@ from rigcheck.rig.graph import Structure
 
 
 class Lifting(NamedTuple):
-    """Sets of truss indexes. The hoists on a `driven` truss are the ones that run."""
+    """Sets of truss indexes. The hoists on a `driven` truss are the ones that run.
+
+    `downward` pairs each truss with those that are joined to it or hang from it.
+    """
 
     hoisted: frozenset[int]
     moving: frozenset[int]
     driven: frozenset[int]
+    downward: list[tuple[int, int]]
 
 
 def lifting_of(structure: Structure, index: dict[str, int]) -> Lifting:
@@ -28,11 +32,11 @@ def lifting_of(structure: Structure, index: dict[str, int]) -> Lifting:
     # A truss on ropes can only move with the one above it.
     up = joined + [(below, above) for above, below, kind in drops if kind != "hoist"]
     on_hoists = (i for i, t in enumerate(trusses) if any(s.type == "hoist" for s in t.supports))
-    driven = _reach((i for i, truss in enumerate(trusses) if truss.moves), up)
-    return Lifting(_reach(on_hoists, down), _reach(driven, down), driven)
+    driven = reach((i for i, truss in enumerate(trusses) if truss.moves), up)
+    return Lifting(reach(on_hoists, down), reach(driven, down), driven, down)
 
 
-def _reach(starts: Iterable[int], steps: list[tuple[int, int]]) -> frozenset[int]:
+def reach(starts: Iterable[int], steps: list[tuple[int, int]]) -> frozenset[int]:
     found = set(starts)
     while more := {b for a, b in steps if a in found} - found:
         found |= more

@@ -1,21 +1,25 @@
 """One structure, ready to be solved for any load case."""
 
+from collections.abc import Collection
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from rigcheck.analysis.frame import Floats
+from rigcheck.analysis.frame import Flags, Floats
 from rigcheck.analysis.pivots import Pivot, pivots
 from rigcheck.analysis.solver import Solver
 from rigcheck.loading.combination import Combination, combination_of
 from rigcheck.loading.framing import frame_of
-from rigcheck.loading.lifting import lifting_of
+from rigcheck.loading.lifting import lifting_of, reach
 from rigcheck.loading.parts import parts_of
-from rigcheck.plan.model import Plan, PointLoad, Support
+from rigcheck.plan.model import Plan, PointLoad, SpreadLoad, Support
 from rigcheck.products.nodes import Node, node_positions
 from rigcheck.rig.graph import Structure
 from rigcheck.units import GRAVITY, Display
+
+LIKE_A_POINT_M = 0.5
+"""A spread load up to this long is held to the limits of a point load too (rigcheck's own)."""
 
 
 class Hanger(NamedTuple):
@@ -72,6 +76,24 @@ class Model:
     @cached_property
     def stiffness_known(self) -> bool:
         return all(truss.product.stiffness.ei_knm2 for truss in self.trusses)
+
+    @cached_property
+    def patches(self) -> list[list[int]]:
+        """For each truss, the parts of spread loads so short that they act as point loads."""
+        found: list[list[int]] = [[] for _ in self.trusses]
+        for i, (action, weight, _, owner, _) in enumerate(self.parts):
+            if isinstance(owner, SpreadLoad) and weight.kg != 0:
+                extent_m = owner.to_m - owner.from_m
+                if extent_m <= LIKE_A_POINT_M + 1e-9 < self.trusses[action.bar].length_m:
+                    found[action.bar].append(i)
+        return found
+
+    def parts_on(self, bars: Collection[int]) -> Flags:
+        return np.isin(self.part_bar, list(bars))
+
+    def hanging_below(self, bar: int) -> frozenset[int]:
+        """A truss, with all that is joined to it or hangs from those."""
+        return reach([bar], self.lifting.downward)
 
     def dynamic_factors(self, stated: float | None) -> Floats:
         """The factor on the weight of each truss and of all that is on it."""

@@ -49,7 +49,9 @@ def _on_truss(bar: int, truss: Truss, first_m: float, last_m: float) -> Iterator
     for load in truss.point_loads:
         yield Part(Action(bar, load.at_m, load.at_m), load.weight, "payload", load, arm(load.at_m))
     for load in truss.counterweights:
-        yield Part(Action(bar, load.at_m, load.at_m), load.weight, "counterweight", load)
+        yield Part(
+            Action(bar, load.at_m, load.at_m), load.weight, "counterweight", load, arm(load.at_m)
+        )
     for run in truss.spread_loads:
         # Cut at the root of each arm, so that the arm's share can be taken off alone.
         cuts = sorted({at for at in (first_m, last_m) if run.from_m + 1e-6 < at < run.to_m - 1e-6})

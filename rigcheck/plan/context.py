@@ -64,7 +64,8 @@ class Context:
             if name_key(name) in self._fixtures:
                 value.report(f"The fixture type {quoted(name)} is repeated.", "Keep one of them.")
             weight = value.weight() if value.node.value else None
-            self._fixtures[name_key(name)] = weight or Weight(None)
+            # As in a schedule, 0 is what programs write for a weight that they lack.
+            self._fixtures[name_key(name)] = weight if weight and weight.kg else Weight(None)
 
     def fixture(self, name: str) -> tuple[Weight, Item | None]:
         """The weight of a type: from the plan's `fixtures`, else the catalog, else unknown."""

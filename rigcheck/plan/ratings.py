@@ -46,6 +46,9 @@ def _check_item(fields: Fields, item: Item | None, kind: SupportType) -> None:
     elif isinstance(item, Hoist) and kind != "hoist":
         message = f"{quoted(item.name)} is a hoist, but this support's type is {kind}."
         fields["item"].report(message, "Remove `type`, or name another item.")
+    elif isinstance(item, Hardware) and "class" in fields:
+        cause = f"is for a hoist, and {quoted(item.name)} is hardware."
+        fields["class"].refuse(cause, "Remove it, and give the support its `type`, such as `rope`.")
     elif "chain" in fields and (isinstance(item, Hardware) or "item" not in fields):
         cause = "needs a catalog hoist as `item`, which gives the chain's weight per metre."
         fields["chain"].refuse(cause, "Or remove it, and count the chain in `weight`.")

@@ -14,7 +14,8 @@ RULE = Rule(
     "The sag of each span, and the droop of each arm.",
     """A span's sag is measured below the line between its supports, and an arm's droop below
 its own support, under static, unfactored loads. An arm that rises is no finding. A slack
-support does not count. In a frame, a joint counts as a support of the truss that it holds up.
+support does not count. In a frame, a joint counts as a support of the truss that it holds up. A
+span that is propped so is measured between its own supports as well.
 
     sag <= length / N
 
@@ -41,7 +42,11 @@ def check(sagging: Sagging) -> Iterator[Check]:
             "Add the product again with its stiffness, or with the maker's deflection columns.",
         )
         return
-    for bay, sag_m, at_m in _sags(sagging):
+    wider = sagging.solved.unpropped_spans[sagging.bar]
+    for bay, sag_m, at_m in (
+        *_sags(sagging, sagging.bays),
+        *(_sags(sagging, wider) if wider else ()),
+    ):
         advised = product.arm_sag_limit if bay.is_arm else product.span_sag_limit
         binding = _against(sagging, bay, sag_m, at_m, stated, False) if stated else None
         if binding:
@@ -52,15 +57,15 @@ def check(sagging: Sagging) -> Iterator[Check]:
                 yield advice
 
 
-def _sags(sagging: Sagging) -> Iterator[tuple[Bay, float, float]]:
+def _sags(sagging: Sagging, bays: list[tuple[Bay, Stretch]]) -> Iterator[tuple[Bay, float, float]]:
     curves = sagging.curves
     level, slope = np.zeros((2, len(curves.start)))
-    parts = [curves.between(stretch.from_m, stretch.to_m) for _, stretch in sagging.bays]
-    for (bay, stretch), part in zip(sagging.bays, parts, strict=True):
+    parts = [curves.between(stretch.from_m, stretch.to_m) for _, stretch in bays]
+    for (bay, stretch), part in zip(bays, parts, strict=True):
         at_start, slope[part] = _datum(sagging, bay, stretch)
         level[part] = at_start + slope[part] * curves.start[part]
     peaks = curves.below(level, slope).peaks()
-    for (bay, _), part in zip(sagging.bays, parts, strict=True):
+    for (bay, _), part in zip(bays, parts, strict=True):
         if part.stop > part.start:
             i = part.start + int(peaks.values[part].argmax())
             if peaks.values[i] > 1e-9:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from rigcheck.analysis.frame import Flags
+from rigcheck.loading.arms import overhanging
 from rigcheck.loading.case import Case
 from rigcheck.results import Check, HangingOrder, governing
 from rigcheck.rules.hanging_steps import safe_order
@@ -20,6 +21,7 @@ RULE = Rule(
     """It warns in two cases. The rig stands only once its inner loads hang (see
 `counterweight`). Or the loads on an arm relieve the span: trusses and supports are checked
 again with each arm's payload taken off, and with that of all arms, and one of those fails.
+Counterweights on an arm count, and so do trusses that hang from it or bear on it.
 
 The warning comes with an order in which to hang the loads, to be reversed when they come down.
 Each step of it has passed the check. Loads that cannot go up one at a time are listed to go up
@@ -57,8 +59,8 @@ def _standing(case: Case, margins: Sequence[Margin]) -> Iterator[tuple[About, st
         if margin.needs_inner_loads:
             about, names, pivot = pivot_words(case.model, margin.balance)
             message = (
-                f"Only the loads behind {pivot} keep {names} from tipping. They go up first and "
-                f"come down last; without them, {_names(case, margin.balance.falling)} can tip it."
+                f"Only the loads behind {pivot} keep {names} from tipping. "
+                f"{_names(case, margin.balance.falling)} must not hang without them."
             )
             yield about, message, case.model.plan.rules.overturning_payload_factor.source
 
@@ -66,7 +68,7 @@ def _standing(case: Case, margins: Sequence[Margin]) -> Iterator[tuple[About, st
 def _relief(case: Case, margins: Sequence[Margin]) -> Iterator[tuple[About, str, str]]:
     trials = [
         (check, arm)
-        for arm in _arms(case, margins)
+        for arm in overhanging(case.model, [margin.balance for margin in margins])
         for check in broken(case.with_parts(case.present * ~arm))
         if check.status == "fail"
     ]
@@ -77,22 +79,6 @@ def _relief(case: Case, margins: Sequence[Margin]) -> Iterator[tuple[About, str,
             f"{in_words(worst)}."
         )
         yield About(worst.subject, worst.truss, worst.at_m, worst.location), message, OWN
-
-
-def _arms(case: Case, margins: Sequence[Margin]) -> list[Flags]:
-    """The payload on each free end and beyond each pivot, and all of those together."""
-    model = case.model
-    sides = np.array([part.arm for part in model.parts])
-    ends = {(part.action.bar, part.arm) for part in model.parts if part.arm}
-    arms = [(model.part_bar == bar) & (sides == side) for bar, side in sorted(ends)]
-    if len(model.trusses) > 1:
-        arms += [margin.balance.falling for margin in margins]
-        by_truss = {bar for bar, side in ends if (bar, -side) in ends}
-        arms += [(model.part_bar == bar) & (sides != 0) for bar in sorted(by_truss)]
-    if arms:
-        arms.append(np.any(arms, axis=0))
-    weighty = (arm & (model.kg > 0) for arm in arms)
-    return list({arm.tobytes(): arm for arm in weighty if arm.any()}.values())
 
 
 def _names(case: Case, parts: Flags) -> str:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rigcheck.loading.balance import balances
 from rigcheck.loading.case import Case
 from rigcheck.loading.model import Model
 from rigcheck.loading.parts import Part
@@ -20,11 +21,15 @@ MOST_TRIALS = 400
 
 
 class _Lot(NamedTuple):
-    """Parts that go up as one. Counterweights rank first, then inner loads, then the arms."""
+    """Parts that go up as one. Counterweights rank first, then inner loads, then the arms.
+
+    `needs` holds the parts of the trusses that must be up for it to hang from.
+    """
 
     rank: int
     words: str
     parts: list[int]
+    needs: frozenset[int] = frozenset()
 
 
 def safe_order(case: Case, excused: set[tuple[str, str]]) -> tuple[str, ...]:
@@ -36,9 +41,11 @@ def safe_order(case: Case, excused: set[tuple[str, str]]) -> tuple[str, ...]:
 
     def passes(lots: Sequence[_Lot]) -> bool:
         nonlocal trials
-        trials += 1
         trial = present.copy()
         trial[[i for lot in lots for i in lot.parts]] = 1.0
+        if not trial[[i for lot in lots for i in lot.needs]].all():
+            return False
+        trials += 1
         found = obstacles(case.with_parts(trial))
         return all(c.status != "fail" and (c.rule, c.subject) in excused for c in found)
 
@@ -79,33 +86,48 @@ def _in_words(groups: list[tuple[_Lot, ...]], bare_passes: bool) -> Iterator[str
 
 
 def _lots(model: Model) -> list[_Lot]:
-    loads = {
-        i: part
-        for i, part in enumerate(model.parts)
-        if isinstance(part.owner, PointLoad | SpreadLoad) and part.weight.kg != 0
-    }
-    falling = np.zeros(len(model.parts), dtype=bool)
-    for pivot in model.pivots:
-        for i, part in loads.items():
-            bar, start, end, _ = part.action
-            reach = (0.0, model.trusses[bar].length_m)
-            falling[i] |= np.interp((start + end) / 2, reach, pivot.end_levers[bar]) < -1e-6
+    falling = np.array([bool(part.arm) for part in model.parts])
+    for balance in balances(Case.as_planned(model)):
+        falling |= balance.falling
 
-    def rank(i: int) -> int:
-        return 0 if loads[i].kind == "counterweight" else 2 if loads[i].arm or falling[i] else 1
+    def rank(parts: list[int]) -> int:
+        ballast = any(model.parts[i].kind == "counterweight" for i in parts)
+        return 0 if ballast else 2 if falling[parts].any() else 1
 
     by_load: dict[object, list[int]] = {}
-    for i, part in loads.items():
-        # Loads at one place go up as one, as a fixture does with its clamp.
-        is_point = isinstance(part.owner, PointLoad)
-        by_load.setdefault((part.action, part.kind) if is_point else id(part.owner), []).append(i)
+    for i, part in enumerate(model.parts):
+        if isinstance(part.owner, PointLoad | SpreadLoad) and part.weight.kg != 0:
+            # Loads at one place go up as one, as a fixture does with its clamp.
+            is_point = isinstance(part.owner, PointLoad)
+            by_load.setdefault((part.action, part.kind) if is_point else id(part.owner), []).append(
+                i
+            )
     lots = [
-        _Lot(min(map(rank, each)), _words(model, [loads[i] for i in each]), each)
+        _Lot(rank(each), _words(model, [model.parts[i] for i in each]), each)
         for each in by_load.values()
     ]
     if len(lots) > MOST_SINGLE_LOADS:
         lots = _by_zone(model, lots)
+    hung = list(_hung_trusses(model))
+    for bars, parts in hung:
+        names = listing(model.trusses[bar].name for bar in bars)
+        lots.append(_Lot(rank(parts), f"the bare {names}", parts))
+    for bars, parts in hung:
+        below = model.parts_on(model.hanging_below(bars[0]))
+        lots = [
+            lot._replace(needs=lot.needs.union(parts)) if below[lot.parts].any() else lot
+            for lot in lots
+        ]
     return sorted(lots, key=lambda lot: lot.rank)
+
+
+def _hung_trusses(model: Model) -> Iterator[tuple[tuple[int, ...], list[int]]]:
+    """Each assembly that hangs from another, with the parts of its own weight and its drops'."""
+    for bars in model.structure.assemblies:
+        drops = [s for bar in bars for s in model.trusses[bar].supports if s.hung_from]
+        if any(s.hung_from and model.index[s.hung_from.truss] not in bars for s in drops):
+            own = np.flatnonzero(model.parts_on(bars) & model.is_self_weight).tolist()
+            yield bars, own + [i for i, part in enumerate(model.parts) if part.owner in drops]
 
 
 def _words(model: Model, parts: list[Part]) -> str:

@@ -15,14 +15,17 @@ from rigcheck.words import count
 RULE = Rule(
     "joint",
     "The moment in each rigid joint, against its own rating.",
-    """A corner block is often weaker than the truss. Its moment is the largest design moment in any
-truss where that meets it, with bending both ways and torsion taken together:
+    """A corner block is often weaker than the truss. Its moment is the largest design moment in
+any truss where that meets it, with bending both ways and torsion taken together:
 
     sqrt(M^2 + M_sideways^2 + T^2) <= moment_limit
 
 Where a truss runs through a tee or a cross, the moment that runs through counts. Joints with no
-`moment_limit` or rated `item` get one warning for the plan, which gives the moment that they must
-be rated for. A pinned joint passes forces only, and is not checked.""",
+`moment_limit` or rated `item` get one warning for the plan, which gives the moment that they
+must be rated for. A pinned joint passes no moment.
+
+If a joint's `item` has a WLL, the largest vertical force that it passes to a truss is held to
+that, as for a rope.""",
 )
 
 
@@ -77,7 +80,7 @@ def unrated(found: Sequence[JointMoment], show: Display) -> Iterator[Check]:
     bare.sort(key=lambda each: (-round(each.knm, 9), -each.out_of_level_knm))
     if not bare:
         return
-    worst, needs = bare[0], show.moment(bare[0].knm, "up")
+    worst, needs = bare[0], show.moment(max(bare[0].knm, 0.01), "up")
     message = f"{worst.joint.name} has no rating. It must be rated for a design moment of {needs}"
     if len(bare) > 1:
         message = (

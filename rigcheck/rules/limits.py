@@ -10,6 +10,7 @@ from rigcheck.rules import (
     chord,
     coupler,
     joint,
+    joint_force,
     load_table,
     node,
     roof_point,
@@ -61,6 +62,7 @@ def broken_in_trusses(case: Case) -> Iterator[Check]:
     rated = [each for each in model.structure.joints if each.moment_limit_knm and members]
     for found in joint.moments(members, rated):
         yield from blocking(joint.check(found, model.show))
+    yield from blocking(joint_force.check(case))
 
 
 def broken(case: Case) -> list[Check]:

@@ -3,15 +3,17 @@
 from collections.abc import Iterator
 
 from rigcheck.loading.model import Hanger, Model
+from rigcheck.plan.model import SpreadLoad
 from rigcheck.results import Check
 from rigcheck.rules.rule import Rule, on_truss
 
 RULE = Rule(
     "load-on-coupler",
     "No point load hangs on a coupler.",
-    """A load, a counterweight or a drop to another truss fails within the product's clearance of a
-coupler's centre. A `fixed` end is a coupler, and so is a rigid joint between two trusses in line.
-A support may be there. The finding says how far to move the load.
+    """A load, a counterweight or a drop to another truss fails within the product's clearance
+of a coupler's centre. A `fixed` end is a coupler, and so is a rigid joint between two trusses
+in line. A support may be there. The finding says how far to move the load. A spread load up to
+0.5 m long warns there, and fails if it is no longer than twice the clearance.
 
 It needs `pieces`. With `length` alone, keeping loads off the couplers is left to the crew, as a
 condition of use on the rig sheet.""",
@@ -25,12 +27,28 @@ def check(model: Model, bar: int) -> Iterator[Check]:
     clearance = truss.product.coupler_clearance_m
     built_in = (support.at_m for support in truss.supports if support.type == "fixed")
     couplers = [*truss.couplers_m, *built_in, *_splices(model, bar)]
-    if clearance is None or not couplers or not hangers:
+    if clearance is None or not couplers:
         return
     near = [(h, c) for h in hangers for c in couplers if abs(h.at_m - c) <= clearance + 1e-9]
     for hanger, coupler_m in near:
         yield _too_near(model, bar, hanger, coupler_m, clearance)
-    if not near:
+    patches = dict.fromkeys(model.parts[i].owner for i in model.patches[bar])
+    over = [
+        (run, at)
+        for run in patches
+        for at in couplers
+        if isinstance(run, SpreadLoad) and run.from_m - clearance <= at <= run.to_m + clearance
+    ]
+    for run, coupler_m in over:
+        yield RULE.finding(
+            "fail" if run.to_m - run.from_m <= 2 * clearance + 1e-9 else "warn",
+            on_truss(truss, coupler_m, run.location),
+            f"{run.name} is spread over only {model.show.length(run.to_m - run.from_m)}, so it "
+            "acts as a point load on the coupler.",
+            truss.product.citation,
+            "Hang it clear of the coupler, and list it as point loads.",
+        )
+    if hangers and not near and not over:
         message = f"No point load is within {model.show.short_length(clearance)} of a coupler."
         yield RULE.finding("pass", on_truss(truss), message, truss.product.citation)
 

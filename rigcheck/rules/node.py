@@ -11,7 +11,7 @@ from rigcheck.analysis.curves import Forces
 from rigcheck.analysis.frame import Floats
 from rigcheck.loading.case import Member
 from rigcheck.loading.model import Model
-from rigcheck.plan.model import PointLoad, Seat, Support
+from rigcheck.plan.model import PointLoad, Seat, SpreadLoad, Support
 from rigcheck.products.nodes import exact_nodes
 from rigcheck.products.truss import BeamStrength, LatticeStrength, Nodes
 from rigcheck.results import Check
@@ -23,20 +23,22 @@ from rigcheck.words import count, listing
 RULE = Rule(
     "node",
     "Point loads and supports sit on nodes, or the chord can take them between nodes.",
-    """Makers rate their truss for loads at nodes. For a load between nodes, rigcheck has a check of
-its own. P is the largest sum of the off-node design loads in one pitch, so that splitting a load
-gains nothing:
+    """Makers rate their truss for loads at nodes. For a load between nodes, rigcheck has a
+check of its own. P is the largest sum of the off-node design loads in one pitch, so that
+splitting a load gains nothing:
 
     (N / N_Rd)^1.3 + (P x pitch / 6) / M_Rd <= 1
 
-A load that passes may hang anywhere. One that does not must go on a node, as must every load on a
-product that allows nodes only. Then `seat: node`, or being on an exact node, passes. With no `seat`
-and estimated nodes, it warns: an estimate never fails a plan. `seat: chord`, or being over 50 mm
-from an exact node, fails.
+A load that passes may hang anywhere. One that does not must go on a node, as must every load on
+a product that allows nodes only. Then `seat: node`, or being on an exact node, passes. With no
+`seat` and estimated nodes, it warns: an estimate never fails a plan. `seat: chord`, or being
+over 50 mm from an exact node, fails.
 
-Estimated nodes start at the product's distance from each end of a piece, and are evenly spaced at
-no more than its pitch. Counterweights and drops count as point loads. Supports are taken to be
-slung at nodes, and are checked like loads where the nodes are exact.""",
+Estimated nodes start at the product's distance from each end of a piece, and are evenly spaced
+at no more than its pitch. Counterweights and drops count as point loads, and so does a spread
+load up to 0.5 m long, which can only warn. Supports are taken to be slung at nodes, and are
+checked like loads where the nodes are exact. `seat: chord` on a lattice truss with no node data
+is unverified.""",
 )
 
 ON_NODE_M = 0.05
@@ -48,7 +50,7 @@ Seating = Literal["on", "unsure", "off"]
 
 class _Point(NamedTuple):
     at_m: float
-    owner: PointLoad | Support
+    owner: PointLoad | SpreadLoad | Support
     kn: float
     seating: Seating
 
@@ -56,13 +58,15 @@ class _Point(NamedTuple):
 def can_fail(model: Model, bar: int) -> bool:
     nodes = model.trusses[bar].product.nodes
     hangers = model.hangers[bar]
-    return bool(nodes and (nodes.exact or any(h.owner.seat == "chord" for h in hangers)))
+    return bool(nodes and nodes.exact) or any(h.owner.seat == "chord" for h in hangers)
 
 
 def check(member: Member) -> Iterator[Check]:
     nodes = member.product.nodes
-    points = _points(member, nodes) if nodes else []
-    if not nodes or not points:
+    if nodes is None:
+        yield from _no_data(member)
+        return
+    if not (points := _points(member, nodes)):
         return
     loose = [point for point in points if point.seating != "on"]
     if not loose:
@@ -74,6 +78,22 @@ def check(member: Member) -> Iterator[Check]:
         yield from _nodes_only(member, loose)
 
 
+def _no_data(member: Member) -> Iterator[Check]:
+    product = member.product
+    for hanger in (
+        () if isinstance(product.strength, BeamStrength) else member.model.hangers[member.bar]
+    ):
+        if hanger.owner.seat == "chord":
+            yield RULE.finding(
+                "unverified",
+                on_truss(member.truss, hanger.at_m, hanger.owner.location),
+                f"{hanger.owner.name} hangs between nodes, and the catalog has no limit of "
+                f"{product.name} for that.",
+                product.citation,
+                "Put it on a node, or ask the maker.",
+            )
+
+
 def _points(member: Member, nodes: Nodes) -> list[_Point]:
     model, bar, solved = member.model, member.bar, member.solved
     found = [
@@ -81,6 +101,10 @@ def _points(member: Member, nodes: Nodes) -> list[_Point]:
         for h, kn in zip(model.hangers[bar], solved.hanger_kn(bar), strict=True)
         if kn or (h.part is not None and h.drop is None and not model.kg[h.part])
     ]
+    for i in model.patches[bar]:
+        (_, start, end, _), owner = model.parts[i].action, model.parts[i].owner
+        if isinstance(owner, SpreadLoad) and solved.kn[i]:
+            found.append(_Point((start + end) / 2, owner, solved.kn[i] * (end - start), "unsure"))
     for i, (on, support) in enumerate(model.supports if nodes.exact else ()):
         slung = on == bar and support.type != "fixed"
         if slung and _seating(member, nodes, support.at_m, "node") == "off":
@@ -177,6 +201,8 @@ def _nodes_only(member: Member, loose: list[_Point]) -> Iterator[Check]:
 
 def _hint(member: Member, point: _Point) -> str:
     known = member.model.nodes[member.bar]
+    if isinstance(point.owner, SpreadLoad):
+        return "It is too short to count as spread. Hang it from nodes, as point loads."
     promise = ", and say so with `seat: node`" if point.seating == "unsure" else ""
     if not known:
         return f"Put it on a node{promise}."

@@ -15,7 +15,10 @@ UNKNOWN = Rule(
 failure still shows, and the plan is unverified. So is a plan with entries under `unresolved`.
 
 A catalog hoist with no `chain`, or an item with no weight, only warns where its weight enters
-no check: when the support has no `point_limit`, no bridle, and hangs from no truss.""",
+no check: when the support has no `point_limit`, no bridle, and hangs from no truss.
+
+A hoist for which the plan gives no `weight` at all is left out of those checks, with a note. It
+warns if what carries that hoist is then over 90% of a limit, which is rigcheck's own figure.""",
 )
 
 RETIRED = Rule(

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from rigcheck.loading.case import Held
 from rigcheck.results import Check
 from rigcheck.rules.bridle import legs
+from rigcheck.rules.hoist_weight import is_left_out
 from rigcheck.rules.rule import Rule, on_support
 from rigcheck.rules.support import against
 from rigcheck.units import percent
@@ -27,7 +28,7 @@ def check(held: Held) -> Iterator[Check]:
     roof_kg = abs(held.dynamic_kg + held.own_kg) * share
     use, load, most = against(held.model.show, roof_kg, most_kg)
     shaken = "" if held.dynamic_kg == held.load_kg else " with the dynamic factor"
-    omitted = support.type == "hoist" and support.weight is None
+    omitted = is_left_out(support)
     times = f" x {share:.3f} in a leg" if share > 1 else ""
     carried = f"{held.load_kg:.1f}"
     if shaken and held.load_kg:

@@ -63,9 +63,11 @@ def ladder_spans(member: Member) -> Iterator[Check]:
     strength, truss = member.product.strength, member.truss
     if not isinstance(strength, LatticeStrength) or not strength.buckling:
         return
-    curve, state = strength.buckling, "braced" if truss.bracing_m else "unbraced"
-    covered_m = curve.braced_span_m if truss.bracing_m else curve.unbraced_span_m
+    curve = strength.buckling
     longest_m = max((bay.length_m for bay, _ in member.bays), default=0.0)
+    braced = truss.bracing_m is not None and truss.bracing_m <= (curve.unbraced_span_m or longest_m)
+    state = "braced" if braced else "unbraced"
+    covered_m = curve.braced_span_m if braced else curve.unbraced_span_m
     beyond = beyond_single_span(member)
     if covered_m and longest_m > covered_m + 1e-6:
         beyond = f"spans {member.show.length(longest_m)}"

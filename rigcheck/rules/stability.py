@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from rigcheck.analysis.solver import State
 from rigcheck.loading.balance import Balance, balances
 from rigcheck.loading.case import Case
 from rigcheck.loading.model import Model
+from rigcheck.loading.rolling import rolls
 from rigcheck.results import Check, Status
 from rigcheck.rules.rule import OWN, About, Rule, on_truss, settled
 from rigcheck.units import fixed
@@ -14,15 +16,16 @@ from rigcheck.words import listing
 TIPPING = Rule(
     "tipping",
     "Whether the bare truss stays on its supports.",
-    """Moments are taken about each pivot: a truss's outermost support, an edge of a frame's outline
-of supports, or a fold at pinned joints. There is no pivot where a `clamp` or `fixed` support holds
-the truss down. With G the moment of self-weight, beyond the pivot (out) and behind it (in):
+    """Moments are taken about each pivot: a truss's outermost support, an edge of a frame's
+outline of supports, or a fold at pinned joints. There is no pivot where a `clamp` or `fixed`
+support holds the truss down. With G the moment of self-weight, beyond the pivot (out) and
+behind it (in):
 
     1.1 G_out <= 0.9 G_in
 
 Otherwise the bare truss tips, which fails. With enough counterweight it is unverified, because
-the source of the rule asks for an engineer. A truss on one support, or a frame on supports in one
-line, always tips.""",
+the source of the rule asks for an engineer. A truss on one support always tips. So does a frame
+whose supports are in one line, unless it hangs below that line.""",
 )
 
 COUNTERWEIGHT = Rule(
@@ -37,9 +40,10 @@ Nothing is needed if D <= S + 0.9 Q_in. Otherwise the counterweights must give a
     max(1.5 Q_out, D - S) - 0.9 Q_in
 
 They count at their full weight and real lever. One that is beyond the pivot counts as Q_out. A
-truss that hangs from the one that turns counts as payload. The weight required is that moment over
-the lever to the far support, whether or not the plan supplies it; supports that are equally far
-share it. If the rig stands only with Q_in, `hanging-order` warns.""",
+truss that hangs from the one that turns counts as payload. The weight required is that moment
+over the lever to the far support, whether or not the plan supplies it; supports that are
+equally far share it. If the rig stands only with Q_in, `hanging-order` warns. If it lacks
+weight while something behind the pivot has an unknown one, it is unverified.""",
 )
 
 
@@ -137,6 +141,18 @@ def falls(model: Model, bars: tuple[int, ...]) -> Check:
     return TIPPING.finding("fail", on_truss(model.trusses[bars[0]]), message, OWN, hint)
 
 
+def rolls_over(case: Case) -> Iterator[Check]:
+    model = case.model
+    for roll in rolls(case, case.static) if isinstance(case.static, State) else ():
+        names = listing((model.trusses[bar].name for bar in roll.bars), 12)
+        message = (
+            f"{names} can roll over: they are held along one line, and their centre of gravity is "
+            f"{model.show.length(roll.height_m)} above it."
+        )
+        hint = "Hang the frame from above its centre of gravity, or add a support off that line."
+        yield TIPPING.finding("fail", on_truss(model.trusses[roll.bars[0]]), message, OWN, hint)
+
+
 def _tipping(model: Model, margin: Margin) -> Check:
     balance, use, rules = margin.balance, margin.bare_use, model.plan.rules
     about, names, pivot = pivot_words(model, balance)
@@ -154,6 +170,9 @@ def _tipping(model: Model, margin: Margin) -> Check:
         elif _ratio(margin.needed, balance.counterweight) <= 1:
             status, hint = "unverified", f"Have an engineer check it. {hint}"
             message += " Only the counterweight holds it, which the rule does not cover."
+        elif balance.unknown_counterweight:
+            status = "unverified"
+            message += " The counterweight's weight is unknown."
     shown = use if margin.holding > 1e-9 else None
     outcome = "" if shown is None else f" = {use:.3f}"
     working = (
@@ -181,7 +200,13 @@ def _counterweight(model: Model, margin: Margin) -> Check:
         far = listing((model.supports[i][1].name for i in balance.far), 4)
         far = f"shared between {far}" if len(balance.far) > 1 else f"at {far}"
         needs, has = margin.needed / balance.lever_m, balance.counterweight / balance.lever_m
-        given = f"what counts as {show.weight(has, 'down')} there" if has else "none"
+        given = (
+            f"what counts as {show.weight(has, 'down')} there"
+            if has
+            else "none known"
+            if balance.unknown_counterweight
+            else "none"
+        )
         message = (
             f"To keep {names} from tipping about {pivot} takes a counterweight of "
             f"{show.weight(needs, 'up')} {far}. The plan has {given}."
@@ -194,4 +219,10 @@ def _counterweight(model: Model, margin: Margin) -> Check:
             f"{margin.needed:.1f} kg m / {balance.lever_m:.3f} m = {fixed(needs, 1, 'up')} kg"
         )
     source = rules.overturning_payload_factor.source
+    if margin.use > 1 and balance.unknown_in:
+        message += " That leaves out what is behind the pivot with an unknown weight."
+        hint = "Give those weights."
+        return COUNTERWEIGHT.finding(
+            "unverified", about, message, source, hint, working=tuple(working)
+        )
     return COUNTERWEIGHT.limit(margin.use, about, message, source, hint, tuple(working))

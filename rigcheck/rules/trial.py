@@ -11,7 +11,9 @@ from rigcheck.units import percent
 def obstacles(case: Case) -> list[Check]:
     """What would keep the case from passing, by every rule that depends on the load."""
     model = case.model
-    found = blocking(stability.check(model, stability.margins(case)))
+    found = blocking(
+        (*stability.check(model, stability.margins(case)), *stability.rolls_over(case))
+    )
     if any(check.status == "fail" for check in found):
         return found
     if isinstance(case.static, Tipping):

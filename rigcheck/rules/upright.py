@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from rigcheck.loading.case import Member
 from rigcheck.loading.model import Model
+from rigcheck.products.truss import TableStrength
 from rigcheck.results import Check
 from rigcheck.rules.rule import OWN, Rule, on_truss
 from rigcheck.rules.sections import NO_FORCE_KN
@@ -40,6 +41,8 @@ def strut(member: Member) -> Iterator[Check]:
     known, truss = member.product.stiffness, member.truss
     if member.curves.largest.axial < NO_FORCE_KN or abs(truss.rake_deg) > STEEPEST_DEG + 1e-9:
         return
+    if isinstance(member.product.strength, TableStrength):
+        return  # any axial force in it is unverified already
     push_kn = -float(member.curves.key_forces.axial.min())
     ei = min(filter(None, (known.ei_knm2, known.ei_sideways_knm2)), default=0.0)
     free_m = max(bay.length_m * (2 if bay.is_arm else 1) for bay, _ in member.bays)

@@ -119,3 +119,60 @@ def test_sag_follows_from_the_printed_deflections(own):
 
 def test_a_cell_that_is_far_too_high_is_not_relied_on(own):
     assert own(METRIC.replace(",551,", ",5510,"))(8, point(4, 570)).verdict == "fail"
+
+
+SIMPLE = (
+    "Span (m),UDL (kg/m),Centre point (kg),Third points (kg each)\n4,500,1000,750\n8,125,500,375\n"
+)
+
+
+def caps(result):
+    return {
+        c.working[0].rsplit(" ", 3)[-3]: c
+        for c in result.checks
+        if c.rule == "load-table" and c.working
+    }
+
+
+def test_each_kind_of_load_meets_its_own_cap_and_a_mix_meets_them_together(own):
+    check = own(SIMPLE)
+    assert set(caps(check(8, point(4, 250)))) == {"kg"}
+    assert set(caps(check(8, spread(8, 50)))) == {"kg/m"}
+    mixed = caps(check(8, point(4, 250), spread(8, 75)))
+    assert mixed["m"].utilisation == pytest.approx(0.5 + 0.6)
+    assert mixed["m"].at_m == 4
+    assert "m" not in caps(check(8, point(2, 250), spread(8, 75), supports=(0, 4, 8)))
+    assert caps(check(9, point(5, 250), supports=(1, 9)))["kg"].at_m == 5
+
+
+def test_the_envelope_holds_for_either_sign_and_shows_its_edge(own):
+    check = own(SIMPLE)
+    left, right = (
+        next(c for c in check(6, point(at, 300), supports=held).checks if c.rule == "chord")
+        for at, held in ((0, (1, 6)), (6, (0, 5)))
+    )
+    assert left.utilisation == pytest.approx(right.utilisation)
+    assert left.working == right.working
+    moment = (300 + 2.9) * 9.81e-3
+    assert f"({moment:.3f} kNm" in left.working[0]
+    assert f"({moment / left.utilisation:.3f} kNm" in left.working[0]
+
+
+def test_a_table_with_no_centre_column_warns_above_its_heaviest_point(own):
+    check = own("Span (m),Third points (kg each)\n4,750\n8,375\n")
+    assert "no point load as heavy" not in said(check(4, point(1, 750)), "warn")
+    assert "no point load as heavy" in said(check(4, point(1, 751)), "warn")
+
+
+def test_a_load_between_nodes_is_unverified(own):
+    check = own(SIMPLE)
+    assert "between nodes" in said(check(4, point(2, 10) | {"seat": "chord"}), "unverified")
+    assert any("nodes of Own are not known" in note for note in check(4, point(2, 10)).notes)
+
+
+def test_a_table_of_another_basis_allows_its_printed_loads(cli, tmp_path):
+    (tmp_path / "table.csv").write_text(SIMPLE)
+    options = ("--weight", "5.8", "--source", "Example", "--basis", "limit-state")
+    assert cli("catalog", "add-table", "Own", tmp_path / "table.csv", *options).code == 0
+    (row,) = cli("table", "Own", "--spans", "8", "--pattern", "centre", "--json").json["rows"]
+    assert row["load_kg"] == pytest.approx(500)

@@ -74,3 +74,42 @@ def test_a_joint_is_a_support_only_of_the_truss_that_it_holds_up(check):
     )
     assert worst(result, "deflection", "Cross").utilisation == pytest.approx(sag(6, 2) / 0.06)
     assert worst(result, "deflection", "Main").utilisation == pytest.approx(sag(10, 1.18) / 0.1)
+
+
+def test_a_propped_span_is_measured_between_its_own_supports_too(check):
+    """The two share 6 kN by their flexibilities at the crossing, self-weight allowed for."""
+    main = truss(8, (0, 8), load(4, 600), name="A", start=[0, 6, 0])
+    prop = truss(12, (0, 12), name="B", start=[4, 0, 0], heading=90)
+    joint = {"connects": {"A": 4, "B": 6}, "type": "pinned"}
+    result = check(plan(main, prop, joints=[joint], deflection_limit=250))
+    lift = (sag(8, 6) - sag(12, 0)) / ((8**3 + 12**3) / (48 * EI))
+    found = worst(result, "deflection", "A")
+    assert (found.status, found.utilisation) == ("fail", pytest.approx(sag(8, 6 - lift) / 0.032))
+
+
+@pytest.mark.parametrize("reverse", [False, True])
+def test_the_line_between_supports_slopes_across_a_splice(check, reverse):
+    """A 16 m span from 1 m to 17 m along the run, with one end on a spring."""
+    place = {"start": [17, 0, 0], "heading": 180} if reverse else {"start": [6, 0, 0]}
+    soft = {"at": 0 if reverse else 11, "stiffness": "20 kN/m"}
+    second = truss(11, [soft], load(8 if reverse else 3, 180), name="B", **place)
+    joint = {"connects": {"A": 6, "B": 11 if reverse else 0}}
+    found = worst(check(plan(truss(6, (1,), name="A"), second, joints=[joint])), "deflection", "B")
+    relief = 0.03 * 16**2 / (16 * EI)
+    assert found.utilisation == pytest.approx((sag(16, 1.8) - relief) / 0.16, rel=1e-4)
+
+
+def test_the_worst_place_in_a_later_bay(check):
+    held = ({"at": 0, "type": "clamp"}, 1, 9)
+    found = worst(check(bar(9, held, load([2, 3, 5, 7, 8], 50))), "deflection")
+    assert 5 < found.at_m < 6
+
+
+def test_a_sag_just_over_its_limit_never_reads_as_equal(check):
+    ratio = 10 / sag(10, 2) * 1.0001
+    found = worst(check(bar(10, (0, 10), load(5, 200), deflection_limit=ratio)), "deflection")
+    assert "sags 39.9 mm, against a limit of 39.8 mm" in found.message
+    found = worst(
+        check(bar(10, (0, 10), load(5, 200), deflection_limit=ratio / 1.0002)), "deflection"
+    )
+    assert "sags 39.9 mm, against a limit of 39.9 mm" in found.message

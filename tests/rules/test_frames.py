@@ -238,3 +238,57 @@ def test_a_memo_follows_lines_that_have_moved(catalog, tmp_path):
     first, second = ([each.location.line for each in result.checks] for result in results)
     assert second == [line + 3 for line in first]
     assert results[1].trusses[0] is results[0].trusses[0]
+
+
+def test_both_ends_in_rigid_joints_are_couplers(check):
+    rig = box(4, 3)
+    rig["trusses"][2] = truss([3], (), name="SR", heading=90)
+    assert sorted(each.at_m for each in of_rule(check(rig), "coupler", "SR")) == [0, 3]
+
+
+def test_a_tee_counts_the_moment_that_runs_through_it(check):
+    """The branch hangs on a rope of its own. The tee is rated for the largest side of all."""
+    main = truss(4, [{"at": 0, "type": "fixed"}], load(4, 100))
+    branch = truss(1, (), load(1, 50), name="B", start=[2, 0, 0], heading=90)
+    joint = {"connects": {"T": 2, "B": 0}, "moment_limit": "10 kNm"}
+    found = worst(check(plan(main, branch, joints=[joint])), "joint")
+    assert found.utilisation == pytest.approx(math.hypot(3 + OWN * 2, 0.75 + OWN / 2) / 10)
+    assert found.source == "the plan's moment_limit"
+
+
+def test_the_warning_counts_the_joints_and_skips_a_level_that_does_not_matter(check):
+    single, four = (worst(check(rig), "joint") for rig in (crank(), box(6, 4)))
+    assert single.message.startswith("J has no rating")
+    assert "out of level" not in single.message + single.working[0]
+    assert four.message.startswith("4 rigid joints")
+    assert "out of level" in four.working[0]
+
+
+def test_a_pin_says_what_it_leaves_out(check):
+    pinned = {"type": "pinned", "moment_limit": "1 kNm"}
+    assert any("limits nothing" in note for note in check(box(6, 4, joint=pinned)).notes)
+    cross = truss(3, (3,), name="B", start=[2, 0, 0], heading=90)
+    rig = plan(truss(4, (0, 4)), cross, joints=[{"connects": {"T": 2, "B": 0}, "type": "pinned"}])
+    assert any("local load on the chord" in note for note in check(rig).notes)
+
+
+def test_the_place_of_a_force_with_no_limit_is_where_it_is_largest(check):
+    for side in (90, -90):
+        rig = crank("F42", kg=5)
+        rig["trusses"][0]["supports"] = [{"at": 0.5, "type": "fixed"}]
+        rig["trusses"][1]["heading"] = side
+        found = worst(check(rig), "torsion")
+        assert (found.at_m, found.message[:23]) == (0.5, "T gets 0.12 kNm of tors")
+
+
+def test_a_tower_is_not_called_a_strut_as_well(check):
+    for rake, at in ((80, 0), (-80, 3)):
+        rig = bar(3, [{"at": at, "type": "fixed"}], load(3 - at, 900), rake=rake, product="F42")
+        assert len(of_rule(check(rig), "upright")) == 1
+
+
+@pytest.mark.parametrize(("kg", "status"), [(35, None), (45, "unverified")])
+def test_an_arm_buckles_over_twice_its_length(check, kg, status):
+    """F42 over 2 x 3 m has an Euler load of 3.34 kN. The push is (1.5 P + 0.1 kN) sin 30°."""
+    rig = bar(3.1, [{"at": 0.1, "type": "fixed"}], load(3.1, kg), rake=30, product="F42")
+    assert flagged(check(rig)).get("upright") == status

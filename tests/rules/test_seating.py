@@ -141,3 +141,71 @@ def test_a_splice_between_two_trusses_is_a_coupler(check):
     halves = truss([3], (0,), load(3, 10), name="A"), truss([3], (3,), name="B", start=[3, 0, 0])
     rig = plan(*halves, joints=[{"connects": {"A": 3, "B": 0}, "moment_limit": "9 kNm"}])
     assert flagged(check(rig)) == {"load-on-coupler": "fail"}
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "expected"),
+    [
+        (2.96, 3.04, {"load-on-coupler": "fail", "node": "warn"}),
+        (2.9, 3.1, {"load-on-coupler": "warn", "node": "warn"}),
+        (2.5, 2.96, {"load-on-coupler": "warn", "node": "warn"}),
+        (3.04, 3.5, {"load-on-coupler": "warn", "node": "warn"}),
+        (1.7, 1.72, {"node": "warn"}),
+        (2.7, 3.3, {}),
+    ],
+)
+def test_a_short_spread_load_counts_as_a_point(check, start, end, expected):
+    rig = bar([3, 3], (0, 6), {"from": start, "to": end, "weight": "400 kg"})
+    assert flagged(check(rig)) == expected
+
+
+def test_it_is_checked_at_its_middle_with_its_whole_weight(check):
+    rig = bar([4], (0, 4), {"from": 1.99, "to": 2.01, "weight": "100 kg"})
+    found, point = (worst(check(each), "node") for each in (rig, bar([4], (0, 4), loose(2, 100))))
+    assert (found.at_m, found.utilisation) == pytest.approx((2, point.utilisation), rel=1e-3)
+
+
+def test_a_load_clear_of_the_couplers_is_on_record(check):
+    assert worst(check(bar([3, 3], (0, 6), load(1, 10))), "load-on-coupler").status == "pass"
+
+
+@pytest.mark.parametrize("kind", ["pinned", "corner"])
+def test_a_pin_or_a_corner_may_take_a_load(check, kind):
+    second = truss([3], (0.5, 3), name="B", start=[3, 0, 0], heading=90 * (kind == "corner"))
+    joint = {"connects": {"A": 3, "B": 0}, "type": "pinned" if kind == "pinned" else "rigid"}
+    rig = plan(truss([3], (0, 2.5), load(3, 1), name="A"), second, joints=[joint])
+    assert "load-on-coupler" not in flagged(check(rig))
+
+
+def test_the_findings_tell_a_promise_from_a_guess(check):
+    result = check(
+        bar(
+            6,
+            (0, 6),
+            loose(1, 9),
+            loose(1.2, 9),
+            loose(4, 9, seat="chord"),
+            loose(5, 1, seat="chord"),
+        )
+    )
+    off, unsure = sorted(of_rule(result, "node"), key=lambda each: each.advisory)
+    assert (off.at_m, off.advisory, unsure.advisory) == (4, False, True)
+    assert "Load loads the chord" in off.message
+    assert "Load and the loads beside it would load the chord" in unsure.message
+    assert "`seat: node`" in worst(check(bar(4, (0, 4), loose(2, 300))), "node").hint
+    assert (
+        "`seat: node`" not in worst(check(bar(4, (0, 4), loose(2, 300, seat="chord"))), "node").hint
+    )
+
+
+def test_a_load_of_unknown_weight_must_still_be_on_a_node(check):
+    rig = bar(4, (0, 4), loose(2, "unknown", seat="chord"), product="KV4-290")
+    assert flagged(check(rig))["node"] == "fail"
+
+
+def test_a_support_that_holds_down_loads_the_chord_too(with_exact_nodes):
+    rig = bar([4], ({"at": 0.5, "type": "clamp"}, 2), load(3.9, 250))
+    assert flagged(with_exact_nodes(rig))["node"] == "fail"
+    assert "node" not in flagged(
+        with_exact_nodes(bar([4], [{"at": 0, "type": "fixed"}], load(1, 500)))
+    )

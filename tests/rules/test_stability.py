@@ -1,19 +1,15 @@
-"""Tipping, counterweights and hanging order.
+"""Tipping and counterweights.
 
 Most use 7 m of F34 on supports at 0 and 5 m. About the second, G_out is 12 and G_in 75 kg m, so
 D = 13.2 + 1.5 Q_out and S = 67.5.
 """
 
-import copy
+import math
 import re
 
 import pytest
 
-from tests.rigs import bar, box, flagged, load, loads_kg, of_rule, plan, spread, truss, worst
-
-
-def boom(tip, *inner, ballast=(), **more):
-    return bar(7, (0, 5), load(7, tip, name="Tip"), *inner, counterweights=list(ballast), **more)
+from tests.rigs import bar, boom, box, flagged, load, loads_kg, of_rule, plan, spread, truss, worst
 
 
 def required(result):
@@ -112,59 +108,6 @@ def test_a_dynamic_factor_on_everything_tips_nothing(check):
     assert required(result) == pytest.approx([60, 0])
 
 
-RELIEVED = bar(
-    12, (2, 10), load(0, 200, name="Left"), load(12, 200, name="Right"), load(6, 660, name="Centre")
-)
-
-
-def test_the_arms_relieve_the_span(check):
-    result = check(RELIEVED)
-    assert result.exit_code == 0
-    messages = " ".join(each.message for each in of_rule(result, "hanging-order"))
-    assert "Without Left and Right, the coupler check of T is at 145%" in messages
-    (order,) = result.hanging_orders
-    assert order.steps == (
-        "Hang Left at 0.00 m and Right at 12.00 m together.",
-        "Hang Centre at 6.00 m.",
-    )
-
-
-def test_an_arm_relieves_the_far_support(check):
-    """H1 carries 12.6 + 160 kg, less 6 kg while the tip hangs."""
-    result = check(bar(7, ({"at": 0, "wll": 170}, 5), load(7, 15, name="Tip"), load(1, 200)))
-    assert flagged(result) == {"hanging-order": "warn"}
-    assert result.hanging_orders[0].steps[0] == "Hang Tip at 7.00 m."
-
-
-@pytest.mark.parametrize(
-    "rig",
-    [
-        RELIEVED,
-        boom(100, load(1, 25, name="A"), load(2, 10, name="B"), ballast=[load(0, 42, name="Sand")]),
-        bar(12, (3, 9), *(load(at, 60, name=f"L{n}") for n, at in enumerate((0, 1, 5, 11, 12)))),
-    ],
-)
-def test_every_step_of_an_order_passes(check, rig):
-    (order,) = check(rig).hanging_orders
-    hung = set()
-    for step in (part for text in order.steps for part in text.split(", then ")):
-        hung |= set(re.findall(r"(\w+) at ", step))
-        partial = copy.deepcopy(rig)
-        (own,) = partial["trusses"]
-        for key in ("loads", "counterweights"):
-            own[key] = [each for each in own.get(key, ()) if each["name"] in hung]
-        assert check(partial).exit_code == 0, step
-    assert own["loads"] == rig["trusses"][0]["loads"]
-
-
-def test_many_loads_go_up_by_zone(check):
-    inner = load([round(0.05 * n, 2) for n in range(1, 71)], 2)
-    assert check(boom(100, inner)).hanging_orders[0].steps == (
-        "Hang all inner loads of T at once.",
-        "Hang all overhanging loads of T at once.",
-    )
-
-
 def test_a_frame_tips_about_an_edge_of_its_supports(check):
     """Hoists at x = 0 and 5 of 7 m. The cross trusses weigh 24 kg each, and the joints 10."""
     rig = box(7, 4, load(7, 100), joint={"weight": 10})
@@ -223,3 +166,93 @@ def test_a_large_pinned_grid_still_finds_its_counterweight(check):
     assert check(plan(*trusses, joints=joints)).verdict == "pass"
     trusses[0] |= {"length": 19, "loads": [load(19, 2000)]}
     assert flagged(check(plan(*trusses, joints=joints)))["counterweight"] == "fail"
+
+
+def gable(rake, **support):
+    """Two trusses that meet at a ridge, or at a keel, held at their outer ends."""
+    span = 12 * math.cos(math.radians(rake))
+    halves = [
+        truss([3, 3], [{"at": 0} | support], load(4, 36), name=name, rake=rake, **place)
+        for name, place in (("A", {}), ("B", {"start": [span, 0, 0], "heading": 180}))
+    ]
+    return plan(*halves, joints=[{"connects": {"A": 6, "B": 6}, "moment_limit": "10 kNm"}])
+
+
+@pytest.mark.parametrize("kind", ["hoist", "stand", "clamp"])
+def test_a_frame_above_the_line_that_holds_it_rolls_over(check, kind):
+    """Half of each side's weight is 1.5 m up, and half 2 m."""
+    (found,) = check(gable(30, type=kind)).findings
+    assert (found.rule, found.status) == ("tipping", "fail")
+    assert "A and B can roll over" in found.message
+    assert "1.75 m above" in found.message
+
+
+def test_it_stands_if_it_hangs_below_is_built_in_or_has_a_hoist_at_its_ridge(check):
+    assert check(gable(-30)).verdict == "pass"
+    assert check(gable(30, type="fixed")).verdict == "pass"
+    rig = gable(30, type="rope")
+    rig["trusses"][0]["supports"].append({"at": 6, "type": "rope", "wll": 500})
+    assert check(rig).verdict == "pass"
+
+
+@pytest.mark.parametrize(("rake", "verdict"), [(30, "fail"), (-30, "pass")])
+def test_a_frame_pinned_between_two_trusses_can_roll_too(check, rake, verdict):
+    rig = gable(rake)
+    for half, side in zip(list(rig["trusses"]), "LR", strict=True):
+        half["supports"], x = [], half.get("start", [0])[0]
+        rig["trusses"].append(truss(4, (0, 4), name=side, start=[x, -2, 0], heading=90))
+        rig["joints"].append({"connects": {side: 2, half["name"]: 0}, "type": "pinned"})
+    assert check(rig).verdict == verdict
+
+
+def test_an_outrigger_names_the_supports_that_it_rolls_about(check):
+    arm = truss(2, (), load(2, 5), name="Arm", start=[3, 0, 0], heading=90)
+    result = check(plan(truss(6, (0, 6)), arm, joints=[{"connects": {"T": 3, "Arm": 0}}]))
+    assert "Arm can tip about H1 and H2" in worst(result, "tipping").message
+    assert not of_rule(result, "counterweight")
+
+
+@pytest.mark.parametrize(
+    ("rig", "code"),
+    [
+        (boom(100, ballast=[load(0, "unknown")]), 3),
+        (boom(100, load(1, "unknown")), 3),
+        (boom(100, load(6, "unknown")), 1),
+        (bar(7, (0, 3), counterweights=[load(0, "unknown")]), 3),
+        (bar(7, (0, 3), load(0, "unknown")), 1),
+    ],
+)
+def test_an_unknown_weight_that_might_hold_it_is_unverified(check, rig, code):
+    assert check(rig).exit_code == code
+
+
+def test_it_says_how_much_more_counterweight(check):
+    found = worst(check(boom(100, ballast=[load(2.5, 50)])), "counterweight")
+    assert "60 kg at H1. The plan has what counts as 25 kg there" in found.message
+    assert found.hint.startswith("Add 35 kg at H1.")
+    assert "No counterweight is needed" in worst(check(boom(5)), "counterweight").message
+
+
+def test_the_counterweight_goes_at_the_farthest_support(check):
+    result = check(bar(7, (0, 2, 5), load(7, 100)))
+    assert required(result) == pytest.approx([60, 0, 0])
+    assert "about H3 " in worst(result, "counterweight").message
+
+
+def test_a_support_that_falls_with_the_arm_is_no_pivot(check):
+    assert "about H2 and Sub H2 " in worst(check(sub_on_the_arm("rope")), "counterweight").message
+
+
+def test_a_drop_that_rises_with_its_truss_takes_no_counterweight(check):
+    """Sub hangs behind H1, where it rises most."""
+    drop = [{"at": 0, "type": "rope", "hung_from": {"T": 0}}, {"at": 2, "type": "rope"}]
+    below = truss(2, drop, name="Sub", start=[0, 0, -1], heading=90)
+    result = check(plan(truss(8, (1, 6), load(8, 200)), below))
+    assert required(result) == pytest.approx([(600 - 0.9 * 6 * 6) / 5, 0, 0, 0])
+
+
+def test_the_warning_names_what_overhangs(check):
+    rig = boom(
+        100, load(1, 25, name="In"), load(5, 1, name="Pivot"), ballast=[load(0, 45), load(6, 1)]
+    )
+    assert "tipping. Tip must not hang" in worst(check(rig), "hanging-order").message

@@ -221,3 +221,32 @@ def test_diagrams_hold_the_peaks(check):
     assert list(drawn.at_m) == sorted(drawn.at_m)
     assert max(drawn.shear_kn) == pytest.approx(15 * 5.61 / 6 + OWN * 3)
     assert max(drawn.utilisation) == pytest.approx(15 * 5.61 / 6 / 15.2 + OWN * 3 / 15.2)
+
+
+def test_bracing_as_wide_as_the_span_is_no_bracing(check):
+    assert "unbraced" in worst(check(bar(7, (0, 7), product="F42", bracing=7)), "chord").message
+
+
+def test_a_ladders_longest_bay_decides_its_warning(check):
+    assert flagged(check(bar(6.5, (0.5, 6.5), product="F42"))) == {"chord": "warn"}
+
+
+@pytest.mark.parametrize(("places", "warns"), [([0.4], False), ([0.4, 0.2], True)])
+def test_a_load_on_a_ladders_support_is_on_no_arm(check, places, warns):
+    result = check(bar(4, (0.4, 4), load(places, 2), product="F42"))
+    assert bool(flagged(result)) == warns
+
+
+@pytest.mark.parametrize(("other", "offset"), [(2.1, 0), (1.9, 0), (2.5, 0.08)])
+def test_a_ladders_coupler_can_lie_between_two_close_loads(check, other, offset):
+    """The heavy load is at 2 m. Only a neighbour within 160 mm brings the coupler up to it."""
+    rig = bar(4, (0, 4), load(2, 400), load(other, 0.001), product="F42", bracing=1)
+    found = worst(check(rig), "coupler")
+    assert abs(found.at_m - 2) == pytest.approx(offset)
+
+
+def test_a_drop_or_a_load_of_unknown_weight_hides_no_section_of_a_ladder(check):
+    rig = bar(4, (0, 4), spread(0, 4, 200), product="F42", bracing=1)
+    plain = worst(check(rig), "coupler")
+    rig["trusses"][0]["loads"].append(load(plain.at_m, "unknown"))
+    assert worst(check(rig), "coupler").utilisation == pytest.approx(plain.utilisation)

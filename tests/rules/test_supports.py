@@ -208,3 +208,58 @@ def test_a_dynamic_factor_on_an_arm_may_not_relieve_the_span(check):
     result = check(plan(truss(7, ropes, load(1, 200)), below, dynamic_factor=2))
     assert worst(result, "support", "H1").utilisation == pytest.approx(132.6 / 130)
     assert result.verdict == "fail"
+
+
+def test_a_truss_balanced_on_one_hoist_does_not_stay_up(check):
+    losses = check(bar(12, (0, 6, 12)), lose_support=True).lost_supports
+    assert [each.stays_up for each in losses] == [False, True, False]
+
+
+@pytest.mark.parametrize(
+    ("support", "warns", "noted"),
+    [
+        ({"point_limit": 110}, True, True),
+        ({"point_limit": 112}, False, True),
+        ({"point_limit": 110, "weight": 5}, False, False),
+        ({"point_limit": 110, "type": "rope"}, False, False),
+        ({"wll": 101}, False, False),
+        ({"wll": 101, "point_limit": 500}, False, True),
+    ],
+)
+def test_a_hoist_with_no_weight_is_not_silently_taken_as_nothing(check, support, warns, noted):
+    result = check(hoisted(152, **support))
+    assert flagged(result) == ({"unknown": "warn"} if warns else {})
+    assert any("No `weight`" in note for note in result.notes) == noted
+    assert any("not counting the hoist" in each.message for each in result.checks) == noted
+
+
+@pytest.mark.parametrize(("above", "below", "warns"), [(80, 200, True), (200, 101, False)])
+def test_so_is_one_that_hangs_from_a_truss(check, above, below, warns):
+    rig = two_levels("rope", "hoist", dynamic_factor=1)
+    rig["trusses"][0]["supports"][0]["wll"] = above
+    rig["trusses"][1]["supports"][0]["wll"] = below
+    assert flagged(check(rig)) == ({"unknown": "warn"} if warns else {})
+
+
+def test_a_fixture_type_of_no_weight_is_unknown(check):
+    rig = bar(8, (0, 8), {"fixture": "Spot", "at": 4}, settings={"fixtures": {"Spot": 0}})
+    assert check(rig).verdict == "unverified"
+
+
+def test_the_words_for_holding_down_and_lifting_off(check):
+    down = check(bar(7, ({"at": 0, "type": "clamp"}, 5), load(7, 100)))
+    assert [" holds down " in worst(down, "support", name).message for name in ("H1", "H2")] == [
+        True,
+        False,
+    ]
+    for kind, words in (("stand", "lifts off"), ("rope", "goes slack")):
+        result = check(bar(9, (0, 8, {"at": 9, "type": kind}), load(4, 200)))
+        assert words in worst(result, "slack").message
+
+
+def test_the_dynamic_warning_counts_a_stated_tolerance(check):
+    """The middle hoist has 250 kg, or 369 kg out of level, and 443 kg with 1.2."""
+    held = (0, {"at": 4, "point_limit": 420, "weight": 0}, 8)
+    rig = plan(truss(8, held, {"from": 0, "to": 8, "weight": "44 kg/m"}), level_tolerance="5 mm")
+    found = worst(check(rig), "dynamic")
+    assert "the level check of H2 is at 105%" in found.message

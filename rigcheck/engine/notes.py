@@ -1,0 +1,59 @@
+"""What a check of a plan assumes or leaves out, where that is no finding."""
+
+from collections.abc import Iterator
+
+from rigcheck.plan.model import Plan
+from rigcheck.products.truss import BeamStrength
+from rigcheck.rules.hoist_weight import is_left_out
+from rigcheck.words import listing
+
+
+def notes_on(plan: Plan) -> Iterator[str]:
+    products = {truss.product.name: truss.product for truss in plan.trusses}.values()
+    if plan.code == "en13814":
+        for product in products:
+            if not product.basis.en13814_payload_factor:
+                yield (
+                    f"The source of {product.name} does not allow the lower payload factor of "
+                    f"EN 13814, so it is not used."
+                )
+    hoists = any(s.type == "hoist" for truss in plan.trusses for s in truss.supports)
+    moving = [truss.name for truss in plan.trusses if truss.moves]
+    least = plan.rules.moving_load_factor
+    if moving and (plan.dynamic_factor or 1.0) < least.value:
+        yield (
+            f"What moves ({listing(moving, 6)}) is checked with a dynamic factor of "
+            f"{least.value:g} ({least.source})."
+        )
+    if (plan.dynamic_factor or 1.0) > 1 and not hoists and not moving:
+        yield "Nothing hangs from a hoist, so the dynamic factor changes nothing."
+    if loose := [truss.name for truss in plan.trusses if truss.pieces_m is None]:
+        yield (
+            f"Without `pieces`, the couplers of {listing(loose, 6)} are taken to be at the worst "
+            "places. Keep point loads off them."
+        )
+    yield from _left_out(plan)
+
+
+def _left_out(plan: Plan) -> Iterator[str]:
+    supports = (support for truss in plan.trusses for support in truss.supports)
+    if bare := [support.name for support in supports if is_left_out(support)]:
+        yield f"No `weight` is given for {listing(bare, 6)}, so it is in no figure."
+    if unknown := [
+        truss.product.name
+        for truss in plan.trusses
+        if truss.product.nodes is None and not isinstance(truss.product.strength, BeamStrength)
+    ]:
+        yield (
+            f"The nodes of {listing(dict.fromkeys(unknown), 6)} are not known, so where loads sit "
+            "was not checked. Hang them on nodes, clear of couplers, as the maker directs."
+        )
+    lengths = {truss.name: truss.length_m for truss in plan.trusses}
+    pins = [joint for joint in plan.joints if joint.type == "pinned"]
+    if inner := [j.name for j in pins if any(0 < p.at_m < lengths[p.truss] for p in j.connects)]:
+        yield (
+            f"The local load on the chord at {listing(inner, 6)} is not checked. Pin trusses at "
+            "nodes, clear of couplers."
+        )
+    if idle := [joint.name for joint in pins if joint.moment_limit_knm and not joint.item]:
+        yield f"A pin passes no moment, so the `moment_limit` of {listing(idle, 6)} limits nothing."

@@ -1,0 +1,45 @@
+"""The force through a joint whose hardware has a WLL."""
+
+from collections.abc import Iterator
+
+from rigcheck.analysis.frame import Spot
+from rigcheck.analysis.solver import State
+from rigcheck.loading.case import Case
+from rigcheck.products.gear import Hardware
+from rigcheck.results import Check
+from rigcheck.rules.joint import RULE
+from rigcheck.rules.rule import About
+from rigcheck.rules.support import against
+from rigcheck.units import kg_of, percent
+
+
+def check(case: Case) -> Iterator[Check]:
+    model, plan = case.model, case.model.plan
+    for joint in model.structure.joints:
+        item = joint.item
+        if not isinstance(item, Hardware) or not item.wll_kg or not isinstance(case.static, State):
+            continue
+        spots = [Spot(model.index[place.truss], place.at_m) for place in joint.connects]
+        factor = float(case.dynamic.max())
+        load_kg = kg_of(max(abs(_passed(case, case.static, spot)) for spot in spots)) * factor
+        most_kg, whose = item.wll_kg, "its WLL"
+        if plan.over_people and not item.rated_over_people:
+            most_kg *= plan.rules.over_people_wll_factor.value
+            whose = "what its WLL allows over people"
+        use, load, most = against(model.show, load_kg, most_kg)
+        first = joint.connects[0]
+        yield RULE.limit(
+            use,
+            About(joint.name, first.truss, first.at_m, joint.location),
+            f"{joint.name} passes {load}, {percent(use)} of {whose}, {most}.",
+            item.source,
+            "Put a support at or near the joint, or use stronger hardware.",
+            (f"load / WLL = {load_kg:.1f} / {most_kg:.1f} kg = {use:.3f}",),
+        )
+
+
+def _passed(case: Case, state: State, spot: Spot) -> float:
+    """What the joint puts on one truss, leaving out any support or drop at the same place."""
+    forces = zip(case.model.solver.frame.restraints, state.reactions.tolist(), strict=True)
+    others = sum(kn * ((each.spot == spot) - (each.anchor == spot)) for each, kn in forces)
+    return state.upward_force(spot) - float(others)

@@ -1,0 +1,94 @@
+"""The quick ways to an answer give what the slow ways do, on seeded rigs near their limits."""
+
+import random
+from functools import partial
+
+import numpy as np
+import pytest
+
+from rigcheck.analysis.curves import Forces
+from rigcheck.loading.case import Case
+from rigcheck.loading.model import Model
+from rigcheck.plan.reader import read_plan
+from rigcheck.rig.graph import structures
+from rigcheck.rules import chord, coupler, limits, shear, torsion
+from tests import random_rigs
+from tests.rigs import bar, load, loose, of_rule, plan, spread, truss
+
+FIXED = [{"at": 0, "type": "fixed"}]
+
+
+def case_of(catalog, rig):
+    read = read_plan(rig, catalog)
+    return Case.as_planned(Model(structures(read)[0], read))
+
+
+@pytest.mark.parametrize(
+    "rig",
+    [
+        bar(4, (0, 4), load(2, 90), product="F42"),
+        bar([3], (0, 3), load(1.5, 90), product="F31"),
+        bar([40], (0, 40), load(20, 4000), product="BBT-800x800"),
+        bar([2], (0, 2), load(0.1, 1200)),
+        bar(4, (0, 4), load(2, 950)),
+        bar(4, (0, 4), loose(2, 300, seat="chord")),
+        bar(2, FIXED, load(2, 1), product="F42", rake=50),
+        *(random_rigs.frame(seed) for seed in range(4)),
+    ],
+)
+def test_skipping_a_truss_with_room_hides_no_failure(catalog, rig):
+    planned = case_of(catalog, rig)
+    for scale in (0.5, 1, 2, 4):
+        case = planned.with_parts(np.where(planned.model.is_self_weight, 1, scale))
+        slow = limits.blocking(c for member in case.members for c in limits.truss_checks(member))
+        assert list(limits.broken_in_trusses(case)) == slow
+
+
+def test_nor_one_in_torsion_alone(catalog):
+    arm = truss(0.5, (), load(0.5, 380), name="Arm", start=[0.2, 0, 0], heading=90)
+    rig = plan(truss(0.2, FIXED), arm, joints=[{"connects": {"T": 0.2, "Arm": 0}}])
+    assert "torsion" in {check.rule for check in limits.broken(case_of(catalog, rig))}
+
+
+@pytest.mark.parametrize("product", ["F34", "F31"])
+@pytest.mark.parametrize("rake", [0, 50])
+def test_a_peak_is_at_least_what_a_fine_sampling_finds(catalog, product, rake):
+    rig = bar(3, (0, 3), spread(0, 3, 40), product=product, rake=rake)
+    (member,) = case_of(catalog, rig).members
+    strength, curves = member.product.strength, member.curves
+    forces = curves.at(np.linspace(0, 1, 20001)[:, None] * curves.length)
+    if product == "F34":
+        sampled = chord.chord_kn(strength, forces) / strength.chord_kn
+    else:
+        sampled = chord.beam_use(strength, strength.moment_knm, forces)
+    (found,) = chord.check(member)
+    assert found.utilisation == pytest.approx(sampled.max(), rel=1e-7)
+
+
+@pytest.mark.parametrize("product", ["F34", "BBT-1200x800", "F31"])
+def test_no_measure_depends_on_the_sign_of_a_force(catalog, product):
+    strength, sizes = catalog.truss(product).strength, np.array([3.0, 2, 1, 2.5, 0.5, 0.2])
+    measures = [partial(rule.use, strength) for rule in (shear, coupler)]
+    if product != "F31":
+        measures.append(partial(torsion.use, strength))
+    for flipped in np.where(np.eye(6), -sizes, sizes):
+        for measure in measures:
+            assert measure(Forces(*flipped)) == measure(Forces(*sizes))
+
+
+def test_sideways_shear_has_its_own_limit_and_its_share_of_torsion(catalog):
+    strength = catalog.truss("BBT-1200x800").strength
+    forces = Forces(*np.array([0, 10, 0, 100, 0, 11.2]))
+    assert shear.use(strength, forces) == pytest.approx(100 / 173.08)
+    assert torsion.use(strength, forces) == pytest.approx(110 / 173.08)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_the_dynamic_warning_comes_exactly_when_1_2_fails(check, seed):
+    rig = random_rigs.line(seed, most_hoists=2)
+    room = check(rig, advice=False).utilisation
+    scale = random.Random(seed).uniform(0.7, 1) / room
+    for each in rig["trusses"][0]["loads"][:-1]:
+        each["weight"] *= scale**0.9
+    result, shaken = check(rig), check(rig | {"dynamic_factor": 1.2})
+    assert bool(of_rule(result, "dynamic")) == (result.passes and not shaken.passes)
