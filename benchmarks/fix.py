@@ -7,6 +7,7 @@ file that was written passes and carries the same loads. All gear and weights ar
 """
 
 import argparse
+import compileall
 import copy
 import os
 import random
@@ -184,6 +185,7 @@ def main():
     parser.add_argument("--plans", type=int, default=100)
     parser.add_argument("--first-seed", type=int, default=0)
     asked = parser.parse_args()
+    compileall.compile_dir(Path(__file__).parent.parent / "rigcheck", quiet=1)  # as installing does
     seeds = range(asked.first_seed, asked.first_seed + asked.plans)
     with tempfile.TemporaryDirectory() as folder, open_database(Path(folder, "db")) as database:
         catalog = StoredCatalog(database)

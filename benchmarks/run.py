@@ -4,6 +4,7 @@ Each figure is the median wall time of several rounds, after one to warm up. It 
 error if the two disagree on a support's load. It needs Linux or macOS, for peak memory.
 """
 
+import compileall
 import json
 import os
 import platform
@@ -21,7 +22,7 @@ import yaml
 
 HERE = Path(__file__).parent
 ARENA = HERE / "arena.json"
-ROUNDS = 7
+ROUNDS = 11
 AGREE_KG = 0.5
 
 
@@ -88,14 +89,19 @@ def arena_again() -> None:
     import peer
 
     import rigcheck
+    from rigcheck.engine.evaluate import evaluate
 
-    plan = json.loads(ARENA.read_text())
+    plan, first = json.loads(ARENA.read_text()), rigcheck.check(ARENA)
     built = [peer.build(plan) for _ in range(ROUNDS + 2)]
-    loads = {support.name: support.load_kg for support in rigcheck.check(ARENA).supports}
-    confirm(loads, peer.solve(*built.pop()))
-    ours, theirs = medians(lambda: rigcheck.check(ARENA), lambda: peer.solve(*built.pop()))
-    measured = f"{ours:.2f} s against {theirs:.2f} s: {ours / theirs:.2f} x"
-    row("Arena, again in a running process", measured, "0.5 x", ours <= theirs / 2)
+    confirm({support.name: support.load_kg for support in first.supports}, peer.solve(*built.pop()))
+    from_file, once_read, theirs = medians(
+        lambda: rigcheck.check(ARENA),
+        lambda: evaluate(first.plan),
+        lambda: peer.solve(*built.pop()),
+    )
+    for work, ours in (("from its file", from_file), ("once it is read", once_read)):
+        measured = f"{ours:.2f} s against {theirs:.2f} s: {ours / theirs:.2f} x"
+        row(f"Arena, again in a running process, {work}", measured, "0.5 x", ours <= theirs / 2)
 
 
 def watching(folder: Path) -> None:
@@ -146,6 +152,8 @@ SIZES = {
 
 
 def main() -> None:
+    # Installing compiles a package, as it did the peer's; a checkout may never have been.
+    compileall.compile_dir(HERE.parent / "rigcheck", quiet=1)
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
     print("| Work | Measured | Target | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as name:

@@ -22,9 +22,10 @@ from _pytest.runner import runtestprotocol
 
 ROOT = Path(__file__).resolve().parent.parent
 TESTS = ["tests/rules", "tests/loadtable/test_checking.py"]
+STABILITY = ("arms", "balance", "combination", "lifting", "rolling")
 TARGETS = [
     *sorted((ROOT / "rigcheck" / "rules").glob("*.py")),
-    *(ROOT / "rigcheck" / "loading" / f"{n}.py" for n in ("balance", "combination", "lifting")),
+    *(ROOT / "rigcheck" / "loading" / f"{name}.py" for name in STABILITY),
 ]
 
 FLIPS = {ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Eq: ast.NotEq, ast.Add: ast.Sub, ast.And: ast.Or}

@@ -9,6 +9,8 @@ from rigcheck.plan.model import Plan, PointLoad, Support, Truss
 Kind = Literal["reorder", "shift", "counterweight", "move", "add", "brace", "product"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 """Cheapest for the crew first."""
+BASE_WORK = dict(zip(KINDS, (0.5, 0.5, 1.0, 1.5, 8.0, 8.0, 8.0), strict=True))
+"""The work of a change of each kind, before its size is added: a metre for a move."""
 
 Part = TypeVar("Part", PointLoad, Support)
 
@@ -39,10 +41,7 @@ class Change:
             size = (1 + (self.after.braced_chords == "both")) / (self.after.bracing_m or 1.0)
         elif self.kind == "product":
             size = self.after.product.weight_kg_per_m
-        return _BASE_WORK[self.kind] + size
-
-
-_BASE_WORK = dict(zip(KINDS, (0.5, 0.5, 1.0, 1.5, 8.0, 8.0, 8.0), strict=True))
+        return BASE_WORK[self.kind] + size
 
 
 def changes_between(before: Plan, after: Plan) -> list[Change]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from rigcheck.advice.changes import swapped
+from rigcheck.advice.changes import BASE_WORK, swapped
 from rigcheck.advice.places import STEP_M, support_place
 from rigcheck.advice.trials import Trial, Trials, best
 from rigcheck.plan.model import Support, Truss
@@ -35,7 +35,14 @@ def needs_supports(base: Trial) -> bool:
 def steps(trials: Trials, base: Trial) -> list[Trial]:
     if not needs_supports(base):
         return []
-    return best((_slid(trials, base, slide) for slide in _slides(base)), 2)
+    found, least_work = [], math.inf
+    for slide in _slides(base):
+        # Once a slide passes, only a shorter one is worth trying.
+        count = len(slide[1])
+        found.append(trial := _slid(trials, base, slide, least_work / count - BASE_WORK["move"]))
+        if trial.passes and not base.changes:
+            least_work = min(least_work, trial.rank[2])
+    return best(found, 2)
 
 
 def least_that_does(tried: Callable[[float], Trial], low: float, high: float, step: float) -> Trial:
@@ -66,9 +73,9 @@ def _slides(base: Trial) -> Iterator[Slide]:
                 yield truss, ((first, one), (last, other))
 
 
-def _slid(trials: Trials, base: Trial, slide: Slide) -> Trial:
+def _slid(trials: Trials, base: Trial, slide: Slide, most_m: float) -> Trial:
     truss, legs = slide
-    units, room_m = trials.part.units, _room_m(slide)
+    units, room_m = trials.part.units, min(_room_m(slide), most_m)
     step_m = STEP_M[units]
 
     def tried(distance_m: float) -> Trial:

@@ -1,5 +1,6 @@
 """Forces and deflections along a bar, as one polynomial on each segment, and their peaks."""
 
+from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -44,16 +45,21 @@ class Segments:
     def end(self) -> Floats:
         return self.start + self.length
 
+    @cached_property
+    def _bounds(self) -> tuple[list[float], list[float]]:
+        """As lists, which are quicker than arrays for one place at a time."""
+        return self.start.tolist(), self.end.tolist()
+
     def between(self, start: float, end: float) -> slice:
         """The segments from one cut to another."""
-        first, last = self.start.searchsorted((start - SAME_PLACE, end - SAME_PLACE))
-        return slice(int(first), int(last))
+        starts = self._bounds[0]
+        return slice(bisect_left(starts, start - SAME_PLACE), bisect_left(starts, end - SAME_PLACE))
 
     def sides(self, at: float) -> list[tuple[int, float]]:
         """The segments that touch a position, each with the position's offset in it."""
-        first = int(self.end.searchsorted(at - SAME_PLACE))
-        last = int(self.start.searchsorted(at + SAME_PLACE))
-        return [(i, at - float(self.start[i])) for i in range(first, last)]
+        starts, ends = self._bounds
+        first, last = bisect_left(ends, at - SAME_PLACE), bisect_left(starts, at + SAME_PLACE)
+        return [(i, at - starts[i]) for i in range(first, last)]
 
 
 @dataclass(frozen=True)
@@ -74,6 +80,15 @@ class ForceCurves(Segments):
             sideways,
             side_moment - sideways * offsets,
             torsion,
+        )
+
+    def only(self, segments: Indexes | slice) -> "ForceCurves":
+        return ForceCurves(
+            self.start[segments],
+            self.length[segments],
+            Forces(*(force[segments] for force in self.first)),
+            self.load_across[segments],
+            self.load_along[segments],
         )
 
     def section(self, segment: int, offset: float) -> Forces:
@@ -104,6 +119,17 @@ class ForceCurves(Segments):
     def largest(self) -> Forces:
         """The largest size of each force on the whole bar."""
         return Forces(*np.array(self.ceiling).max(axis=1))
+
+    def highest(self, measure: Measure) -> Peaks:
+        """Like `peaks`, but exact only for the highest of all. `measure` grows with each force."""
+        values = measure(self.key_forces)
+        found = Peaks(values.max(axis=0), values.argmax(axis=0).choose(self.key_offsets))
+        rivals = np.flatnonzero(measure(self.ceiling) > values.max())
+        if rivals.size:
+            found.values[rivals], found.offsets[rivals] = self.only(rivals).peaks(
+                measure, mixed=True
+            )
+        return found
 
     def peaks(self, measure: Measure, *, mixed: bool) -> Peaks:
         """Where `measure` is highest on each segment.
@@ -140,7 +166,8 @@ class SagCurves(Segments):
 
     def value(self, at: float) -> float:
         segment, offset = self.sides(at)[0]
-        return float(self.at(np.float64(offset), segment))  # type: ignore[arg-type]
+        a, b, c, d, e = self.terms[:, segment].tolist()
+        return float(a + offset * (b + offset * (c + offset * (d + offset * e))))
 
     def below(self, level: Floats, slope: Floats) -> "SagCurves":
         """The movement below a line on each segment, given at its start."""

@@ -127,14 +127,7 @@ class State:
 
     def forces(self, bar: int) -> ForceCurves:
         if bar not in self._forces:
-            whole, part = self._all_forces, self._segments_of(bar)
-            self._forces[bar] = ForceCurves(
-                whole.start[part],
-                whole.length[part],
-                Forces(*(force[part] for force in whole.first)),
-                whole.load_across[part],
-                whole.load_along[part],
-            )
+            self._forces[bar] = self._all_forces.only(self._segments_of(bar))
         return self._forces[bar]
 
     def sag(self, bar: int) -> SagCurves:

@@ -159,7 +159,8 @@ class Stiffness:
         on_diagonal = (rows == columns) & (rows < self._free)
         diagonal = np.bincount(rows[on_diagonal], values[on_diagonal], self._free)
         motion = 1 / np.sqrt(np.where(diagonal > 0, diagonal, self.sections[:, 0].max()))
-        return np.concatenate([motion, np.full(self.size - self._free, 1 / np.median(motion))])
+        typical = np.sort(motion)[len(motion) // 2]  # np.median would import numpy.ma
+        return np.concatenate([motion, np.full(self.size - self._free, 1 / typical)])
 
     def apply(self, factors: Floats) -> Applied:
         """Put each element's loads on its start node, and find how they bend it."""

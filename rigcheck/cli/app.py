@@ -10,6 +10,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from rigcheck.cli.common import DbOption, invocation, print_json
+from rigcheck.collector import whole_process
 from rigcheck.errors import InputError, Problem, problems_json
 from rigcheck.version import __version__
 
@@ -106,4 +107,5 @@ def _report(problems: Sequence[Problem]) -> None:
 
 
 def main() -> NoReturn:
-    sys.exit(run(sys.argv[1:]))
+    with whole_process():
+        sys.exit(run(sys.argv[1:]))

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from rigcheck.analysis.frame import Unsolved
 from rigcheck.analysis.solver import Tipping
+from rigcheck.collector import collector_paused
 from rigcheck.engine.figures import support_results, truss_results
 from rigcheck.errors import InputError
 from rigcheck.loading.case import Case, Held
@@ -49,6 +50,7 @@ class Judged:
         return any(check.status == "fail" for check in self.checks)
 
 
+@collector_paused()
 def judge(structure: Structure, plan: Plan, *, advice: bool = True) -> Judged:
     """`plan` gives the settings. Without `advice`, the rules that can only warn may be left out."""
     try:

@@ -16,6 +16,7 @@ class Memo:
 
     def judged(self, plan: Plan, advice: bool) -> list[Judged]:
         bare = replace(plan, trusses=(), joints=(), files=(), notes=(), schedules=(), unknowns=())
+        bare = replace(bare, show="", venue="")
         known = self._known if (bare, advice) == self._settings else {}
         found = {}
         for structure in structures(plan):

@@ -1,6 +1,7 @@
 """Reads XML to elements that know their line. Entities and endless nesting are refused."""
 
 import re
+import sys
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -139,4 +140,4 @@ class _Builder:
 
 
 def _plain(name: str) -> str:
-    return name.rpartition("}")[2].lower()
+    return sys.intern(name.rpartition("}")[2].lower())  # a large file repeats a few names

@@ -33,13 +33,13 @@ def _borne(model: Model, bar: int) -> Iterator[Flags]:
     held = [support.at_m for support in truss.supports]
     for side, root_m in ((-1, min(held, default=-np.inf)), (1, max(held, default=np.inf))):
         parts = np.zeros(len(model.parts), dtype=bool)
-        for i, (below, support) in enumerate(model.supports if model.trusses[1:] else ()):
-            above = support.hung_from
-            if above and above.truss == truss.name and side * (above.at_m - root_m) > 0:
-                parts |= model.parts_on(model.hanging_below(below))
-                parts[[h.part for h in model.hangers[bar] if h.drop == i and h.part]] = True
-        for joint in model.structure.joints if held else ():
-            if any(p.truss == truss.name and side * (p.at_m - root_m) > 0 for p in joint.connects):
+        for hanger in model.hangers[bar]:
+            if hanger.drop is not None and side * (hanger.at_m - root_m) > 0:
+                parts |= model.parts_on(model.hanging_below(model.supports[hanger.drop][0]))
+                if hanger.part is not None:
+                    parts[hanger.part] = True
+        for at_m, joint in model.joined[bar] if held else ():
+            if side * (at_m - root_m) > 0:
                 others = [model.index[p.truss] for p in joint.connects if p.truss != truss.name]
                 parts |= model.parts_on(others) & ~model.is_self_weight
         yield parts

@@ -13,7 +13,7 @@ from rigcheck.loading.combination import Combination, combination_of
 from rigcheck.loading.framing import frame_of
 from rigcheck.loading.lifting import lifting_of, reach
 from rigcheck.loading.parts import parts_of
-from rigcheck.plan.model import Plan, PointLoad, SpreadLoad, Support
+from rigcheck.plan.model import Joint, Plan, PointLoad, SpreadLoad, Support
 from rigcheck.products.nodes import Node, node_positions
 from rigcheck.rig.graph import Structure
 from rigcheck.units import GRAVITY, Display
@@ -70,6 +70,15 @@ class Model:
         return [node_positions(truss.product, truss.pieces_m) for truss in self.trusses]
 
     @cached_property
+    def joined(self) -> list[list[tuple[float, Joint]]]:
+        """For each truss, its joints and where on it they are."""
+        found: list[list[tuple[float, Joint]]] = [[] for _ in self.trusses]
+        for joint in self.structure.joints:
+            for place in joint.connects:
+                found[self.index[place.truss]].append((place.at_m, joint))
+        return found
+
+    @cached_property
     def hoists(self) -> list[int]:
         return [i for i, (_, support) in enumerate(self.supports) if support.type == "hoist"]
 
@@ -89,7 +98,9 @@ class Model:
         return found
 
     def parts_on(self, bars: Collection[int]) -> Flags:
-        return np.isin(self.part_bar, list(bars))
+        chosen = np.zeros(len(self.trusses), dtype=bool)
+        chosen[list(bars)] = True
+        return chosen[self.part_bar]
 
     def hanging_below(self, bar: int) -> frozenset[int]:
         """A truss, with all that is joined to it or hangs from those."""

@@ -1,13 +1,12 @@
 """Reads a plan into frozen data, or reports all that is wrong with it."""
 
-import gc
 import json
 import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from rigcheck.collector import collector_paused
 from rigcheck.errors import InputError, Location
 from rigcheck.inputs import limits
 from rigcheck.inputs.document import Document, document_of, parse_document
@@ -29,19 +28,7 @@ LARGEST_LEVEL_TOLERANCE_M = 0.3
 _STARTER = "`rigcheck init` writes a plan to start from."
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Reading makes many small objects and little garbage, so collecting only costs time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()
 def read_plan(source: str | os.PathLike[str] | Mapping[str, Any], catalog: Catalog) -> Plan:
     """Read a plan's file, or the mapping that it would hold. Raises `InputError`.
 

@@ -43,7 +43,7 @@ class Sketcher:
             _load_row(truss, drops_m),
             _support_row(truss, stands),
         ]
-        self._used.update("2-9" if mark.isdigit() else mark for row in marks for mark in row)
+        self._used.update("2-9" if mark.isdigit() else mark for mark in set("".join(marks)))
         end = self._show.length(truss.length_m)
         scale = f"0{end:>{COLUMNS - 1}}"
         rows = [_name_row(truss, hung), *marks, _name_row(truss, stands), scale]
@@ -58,7 +58,10 @@ def _column(truss: Truss, at_m: float) -> int:
 
 
 def _row(marks: dict[int, str], blank: str = " ") -> str:
-    return "".join(marks.get(column, blank) for column in range(COLUMNS))
+    row = [blank] * COLUMNS
+    for column, mark in marks.items():
+        row[column] = mark
+    return "".join(row)
 
 
 def _support_row(truss: Truss, supports: Sequence[Support]) -> str:

@@ -12,7 +12,7 @@ from rigcheck.products.truss import BeamStrength, LatticeStrength
 from rigcheck.results import Check
 from rigcheck.rules.buckling import ChordLimits
 from rigcheck.rules.rule import LIGHTEN, Rule, on_truss
-from rigcheck.rules.sections import is_plane, worst_of_each_piece
+from rigcheck.rules.sections import bends_only, worst_of_each_piece
 from rigcheck.units import percent
 
 RULE = Rule(
@@ -90,7 +90,7 @@ def _lattice(member: Member, strength: LatticeStrength) -> Iterator[Check]:
     def measure(forces: Forces) -> Floats:
         return chord_kn(strength, forces) / limits.kn(forces.moment)
 
-    for worst in worst_of_each_piece(member, measure, mixed=not is_plane(member)):
+    for worst in worst_of_each_piece(member, measure, mixed=not bends_only(member)):
         force = float(chord_kn(strength, worst.forces))
         limit = limits.at(worst.segment, float(worst.forces.moment))
         yield RULE.limit(
@@ -110,7 +110,7 @@ def _lattice(member: Member, strength: LatticeStrength) -> Iterator[Check]:
 
 def _beam(member: Member, strength: BeamStrength) -> Iterator[Check]:
     measure, show = partial(beam_use, strength, strength.moment_knm), member.show
-    for worst in worst_of_each_piece(member, measure, mixed=not is_plane(member)):
+    for worst in worst_of_each_piece(member, measure, mixed=not bends_only(member)):
         moment = float(beam_moment_knm(strength, worst.forces))
         yield RULE.limit(
             worst.use,

@@ -54,11 +54,7 @@ def check(member: Member) -> Iterator[Check]:
     if isinstance(strength, TableStrength):
         return
     if truss.pieces_m is None:
-        peaks = member.curves.peaks(partial(use, strength), mixed=True)
-        worst = worst_in(member, _away_from_loads(member, peaks))
-        if load_offset_m(member.product):
-            held = [support.at_m for support in truss.supports] + _joint_ends(member)
-            worst = max((worst, *_at(member, strength, held)), key=lambda each: each.use)
+        worst = _anywhere(member, strength)
         hint = f"Give `pieces`, as the real couplers may be better placed. {LIGHTEN}"
         yield _finding(member, strength, worst, "A coupler at the worst place would be", hint)
         return
@@ -71,15 +67,20 @@ def check(member: Member) -> Iterator[Check]:
         yield _finding(member, strength, worst, "The coupler is", hint if movable else LIGHTEN)
 
 
+def _anywhere(member: Member, strength: LatticeStrength | BeamStrength) -> Worst:
+    measure = partial(use, strength)
+    if not load_offset_m(member.product):
+        return worst_in(member, member.curves.highest(measure))
+    worst = worst_in(member, _away_from_loads(member, member.curves.peaks(measure, mixed=True)))
+    held = [support.at_m for support in member.truss.supports] + _joint_ends(member)
+    return max((worst, *_at(member, strength, held)), key=lambda each: each.use)
+
+
 def _joint_ends(member: Member) -> list[float]:
-    truss = member.truss
     return [
-        place.at_m
-        for joint in member.model.structure.joints
-        for place in joint.connects
-        if joint.type == "rigid"
-        and place.truss == truss.name
-        and min(place.at_m, truss.length_m - place.at_m) <= _AT_END_M
+        at_m
+        for at_m, joint in member.model.joined[member.bar]
+        if joint.type == "rigid" and min(at_m, member.truss.length_m - at_m) <= _AT_END_M
     ]
 
 
@@ -100,7 +101,7 @@ def _away_from_loads(member: Member, peaks: Peaks) -> Peaks:
     """Leaves out what is beside one load only, so that a row of small loads hides nothing."""
     offset = load_offset_m(member.product)
     forces = zip(member.model.hangers[member.bar], member.solved.hanger_kn(member.bar), strict=True)
-    places = np.array([h.at_m for h, kn in forces if kn > 0 and h.drop is None] if offset else [])
+    places = np.array([h.at_m for h, kn in forces if kn > 0 and h.drop is None])
     if not places.size:
         return peaks
     away = member.curves.start + member.curves.length / 2 - places[:, None]

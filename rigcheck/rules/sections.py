@@ -22,11 +22,10 @@ class Worst(NamedTuple):
     piece: str = ""
 
 
-def is_plane(member: Member) -> bool:
-    """Whether the truss only bends and shears in its own upright plane."""
+def bends_only(member: Member) -> bool:
+    """Whether the chords get no force but that of bending in the truss's upright plane."""
     most = member.curves.largest
-    forces, moments = (most.axial, most.shear_sideways), (most.moment_sideways, most.torsion)
-    return bool(max(forces) < 1e-9 and max(moments) < 1e-9)
+    return bool(max(most.axial, most.moment_sideways) < 1e-9)
 
 
 def worst_in(member: Member, peaks: Peaks, part: slice = slice(0, None)) -> Worst:

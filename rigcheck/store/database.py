@@ -4,10 +4,11 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import Connection, Engine, create_engine, event
+from sqlalchemy import URL, Connection, Engine, create_engine, event
 from sqlalchemy.exc import DBAPIError
 
 from rigcheck.store import migration, shipment
@@ -83,7 +84,13 @@ def _sqlite(address: Address, path: Path) -> Engine:
     except OSError as error:
         cause = "it is read-only" if isinstance(error, PermissionError) else error.strerror
         raise failure(address, f"Cannot use the database's folder: {cause}.", ELSEWHERE) from None
-    engine = create_engine(address.url, connect_args={"timeout": WAIT_S})
+    return _sqlite_engine(address.url, WAIT_S)
+
+
+@lru_cache(maxsize=8)
+def _sqlite_engine(url: URL, wait_s: float) -> Engine:
+    """Kept for its compiled statements. It holds no connection between uses, and no data."""
+    engine = create_engine(url, connect_args={"timeout": wait_s})
 
     @event.listens_for(engine, "connect")
     def configure(driver: Any, _record: Any) -> None:

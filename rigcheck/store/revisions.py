@@ -4,9 +4,20 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
-from typing import NamedTuple, TypeVar
+from functools import cache
+from typing import Any, NamedTuple, TypeVar
 
-from sqlalchemy import ColumnElement, Connection, Table, exists, func, select
+from sqlalchemy import (
+    ColumnElement,
+    Connection,
+    CursorResult,
+    Executable,
+    Table,
+    bindparam,
+    exists,
+    func,
+    select,
+)
 
 from rigcheck.products.entry import Entry
 from rigcheck.products.kinds import kind_of
@@ -54,14 +65,13 @@ def content(entry: Entry) -> Entry:
 def load(connection: Connection, *where: ColumnElement[bool]) -> list[Revision]:
     """The revisions that meet `where`, oldest first."""
     query = select(revisions).where(*where).order_by(revisions.c.id)
-    heads = [dict(row) for row in connection.execute(query).mappings()]
+    heads = _rows(connection.execute(query))
     parts: dict[int, dict[Table, list[Row]]] = {head["id"]: defaultdict(list) for head in heads}
     for kind, tables in PART_TABLES.items():
         for ids in _batches([head["id"] for head in heads if head["kind"] == kind]):
             for table in tables:
-                rows = select(table).where(table.c.revision_id.in_(ids))
-                for row in connection.execute(rows.order_by(*table.primary_key)).mappings():
-                    parts[row["revision_id"]][table].append(dict(row))
+                for row in _rows(connection.execute(_parts_in(table), {"ids": ids})):
+                    parts[row["revision_id"]][table].append(row)
     return [
         Revision(
             entry=entry_of(head, parts[head["id"]]),
@@ -73,6 +83,17 @@ def load(connection: Connection, *where: ColumnElement[bool]) -> list[Revision]:
         )
         for head in heads
     ]
+
+
+@cache
+def _parts_in(table: Table) -> Executable:
+    wanted = table.c.revision_id.in_(bindparam("ids", expanding=True))
+    return select(table).where(wanted).order_by(*table.primary_key)
+
+
+def _rows(result: CursorResult[Any]) -> list[Row]:
+    names = list(result.keys())
+    return [dict(zip(names, row, strict=True)) for row in result.all()]
 
 
 def in_utc(moment: datetime) -> datetime:

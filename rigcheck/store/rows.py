@@ -39,6 +39,7 @@ _TABLES: dict[type, Table] = {
     gear.Figure: schema.figures,
     gear.HoistClass: schema.hoist_classes,
 }
+_FIELDS = {cls: [field.name for field in fields(cls)] for cls in (*_TABLES, gear.RiggingRules)}
 _COMMON = (schema.aliases, schema.conditions, schema.derived)
 PART_TABLES = {
     "truss": (*_COMMON, *(t for t in schema.metadata.tables.values() if t.name[:5] == "truss")),
@@ -165,7 +166,7 @@ def _printed_table(table: Row, parts: Parts) -> truss.PrintedTable:
 
 
 def _build(cls: type[_T], row: Row) -> _T:
-    return cls(**{field.name: row[field.name] for field in fields(cls)})  # type: ignore[arg-type]
+    return cls(**{name: row[name] for name in _FIELDS[cls]})
 
 
 def _all(cls: type[_T], parts: Parts) -> tuple[_T, ...]:

@@ -199,4 +199,5 @@ def test_a_plan_in_any_state_is_updated_or_left_alone(attempt, tmp_path, where, 
     except InputError:
         assert path.read_text() == before
     else:
-        assert updated["trusses"]
+        # A truss that the user took out stays out, and the plan says so.
+        assert updated["trusses"] or "which you took out" in str(updated["unresolved"])
