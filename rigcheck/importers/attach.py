@@ -182,7 +182,8 @@ def hang_on_typed(layout: Layout, typed: list[Run]) -> None:
     Each takes the place of an unmeasured truss of its name.
     """
     names = {run.name for run in typed}
-    layout.runs = [run for run in layout.runs if run.name not in names or run.measured] + typed
+    layout.replaced = [run for run in layout.runs if run.name in names and not run.measured]
+    layout.runs = [run for run in layout.runs if run not in layout.replaced] + typed
     if not typed:
         return
     reasons = ("no-truss", "floor", "loose-hoist")

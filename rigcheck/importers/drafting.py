@@ -18,6 +18,9 @@ _LONGEST_NAME = 24
 
 def draft_of(layout: Layout, types: dict[Thing, FixtureType]) -> Draft:
     trusses = {run: outline(run) for run in layout.runs}
+    tags = {run.name: outline(run).tags for run in layout.replaced}
+    for truss in trusses.values():
+        truss.tags = tags.get(truss.name, truss.tags)
     for hung in sorted(layout.loads, key=lambda hung: hung.at):
         trusses[hung.run].loads.setdefault(types[hung.thing].name, []).append(hung.at)
     order = {run: n for n, run in enumerate(layout.runs)}

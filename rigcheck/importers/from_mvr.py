@@ -56,7 +56,7 @@ def _catalog_note(types: dict[Thing, FixtureType]) -> list[str]:
 
 
 def _tallies(layout: Layout, types: dict[Thing, FixtureType]) -> list[Tally]:
-    pieces = {piece.thing for run in layout.runs for piece in run.pieces}
+    pieces = {piece.thing for run in layout.runs + layout.replaced for piece in run.pieces}
     pieces |= {corner.block.thing for corner in layout.corners if corner.block}
     supports = {hung.thing for hung in layout.supports}
     used = pieces | supports | {hung.thing for hung in layout.loads}

@@ -64,6 +64,7 @@ class Layout:
 
     `crossings` are trusses that pass close over another, as (upper, lower, where). `origins` says
     where pieces without a mesh were taken to have theirs, if the drawing left that open.
+    `replaced` are drawn with no length, and a plan's own truss of the same name stands for each.
     """
 
     scene: Scene
@@ -74,6 +75,7 @@ class Layout:
     left_out: list[LeftOut] = field(default_factory=list)
     crossings: list[tuple[Run, Run, Array]] = field(default_factory=list)
     origins: str = ""
+    replaced: list[Run] = field(default_factory=list)
 
     @property
     def measured_runs(self) -> list[Run]:

@@ -92,6 +92,7 @@ def _with_record(plan: PlanFile) -> list[Link]:
         was = recorded[pairs[i]] if i in pairs else truss
         if was.own:  # only what is on it ever came from the drawing
             truss.name, truss.loads, truss.supports = was.name, was.loads, was.supports
+            truss.tags = was.tags
             was = truss
         links.append(Link(entry, was))
     paired = set(pairs.values())

@@ -1,33 +1,22 @@
 """Any drawing gives a sound plan or an input error: no traceback, no NaN, and no lost fixture."""
 
 import json
-import os
 import re
 
 import pytest
 import yaml
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from rigcheck.errors import InputError
 from rigcheck.importers.job import Request, import_plan
 from tests.importing.drawings import Drawing, arc, bar, box, gltf_parts, zipped
+from tests.inputs.strategies import seeded
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 
 _FIGURES = ["0", "-1", "1e-9", "1e9", "1e308", "nan", "inf", "", "1,5", "0.001", "-0", "3000"]
 _TOKENS = re.compile(r"(-?\d+\.\d+|</?\w+|\"[^\"]*\")")
-
-
-def seeded(examples):
-    """RIGCHECK_FUZZ multiplies the number of examples."""
-    return settings(
-        max_examples=examples * int(os.environ.get("RIGCHECK_FUZZ", "1")),
-        derandomize=True,
-        database=None,
-        deadline=None,
-        suppress_health_check=list(HealthCheck),
-    )
 
 
 @pytest.fixture

@@ -316,3 +316,15 @@ def test_update_with_an_output_leaves_the_old_plan(cli, show, tmp_path):
     assert (outcome.code, show.text) == (0, before)
     assert SUPPORTS in target.read_text()
     assert 'schedule: "../extra.csv"' in target.read_text()
+
+
+def test_a_truss_drawn_with_no_length_is_known_again_after_the_user_places_it(imported):
+    drawing = Drawing().add("Truss", "", (0, 0, 6), key="bare")
+    first = imported(drawing)
+    first.edit("length: unknown", "length: 4").edit("start: [0, 0, 6]", "start: [5, 5, 6]")
+    for _ in range(2):
+        new = imported(drawing, update=True)
+        assert [(name, t["length"], t["start"]) for name, t in new.trusses.items()] == [
+            ("T1", 4, [5, 5, 6])
+        ]
+        assert new.tally("Truss nodes")["used"] == 1

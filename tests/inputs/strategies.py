@@ -2,6 +2,7 @@
 
 import dataclasses
 import math
+import os
 
 from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
@@ -10,9 +11,11 @@ from rigcheck.products.entry import Entry
 
 
 def seeded(examples):
+    """`RIGCHECK_FUZZ=20` tries twenty times as many examples, and other ones on each run."""
+    longer = int(os.environ.get("RIGCHECK_FUZZ", 0))
     return settings(
-        max_examples=examples,
-        derandomize=True,
+        max_examples=examples * max(longer, 1),
+        derandomize=not longer,
         database=None,
         deadline=None,
         suppress_health_check=list(HealthCheck),
