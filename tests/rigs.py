@@ -1,6 +1,12 @@
 """Builds small plans for tests, and picks findings out of results."""
 
+from dataclasses import replace
 from pathlib import Path
+
+from rigcheck.loading.case import Case
+from rigcheck.loading.model import Model
+from rigcheck.plan.reader import read_plan
+from rigcheck.rig.graph import structures
 
 DATA = Path(__file__).parent / "data"
 
@@ -56,6 +62,17 @@ def box(width, depth, *loads, product="F34", joint=None, **more):
         joints=joints,
         **({"dynamic_factor": 1} | more),
     )
+
+
+def with_product(read, **changes):
+    """A plan that has been read, with its one truss's product changed."""
+    (own,) = read.trusses
+    return replace(read, trusses=(replace(own, product=replace(own.product, **changes)),))
+
+
+def case_of(catalog, rig):
+    read = read_plan(rig, catalog)
+    return Case.as_planned(Model(structures(read)[0], read))
 
 
 def of_rule(result, rule, subject=None):

@@ -65,3 +65,12 @@ def test_a_corners_rating_names_its_source(more, source):
     halves = truss(3, (0,), name="A"), truss(3, (3,), name="B", start=[3, 0, 0])
     joint = {"connects": {"A": 3, "B": 0}, "item": "Example corner"} | more
     assert worst(rigcheck.check(plan(*halves, joints=[joint])), "joint").source == source
+
+
+def test_a_drop_at_a_joint_is_not_its_load_either():
+    cross = truss(2, (2,), load(0, 193), name="B", start=[2, 0, 0], heading=90)
+    drops = [{"at": 0, "type": "rope", "hung_from": {"T": 2}}, {"at": 2, "type": "rope"}]
+    below = truss(2, drops, load(0, 300), name="S", start=[2, 0, -1], heading=-90)
+    joint = {"connects": {"T": 2, "B": 0}, "type": "pinned", "item": "Example sling"}
+    result = rigcheck.check(plan(truss(4, (0, 4)), cross, below, joints=[joint]))
+    assert worst(result, "joint").utilisation == pytest.approx(1)

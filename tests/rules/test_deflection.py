@@ -113,3 +113,10 @@ def test_a_sag_just_over_its_limit_never_reads_as_equal(check):
         check(bar(10, (0, 10), load(5, 200), deflection_limit=ratio / 1.0002)), "deflection"
     )
     assert "sags 39.9 mm, against a limit of 39.9 mm" in found.message
+
+
+def test_a_sag_just_over_its_limit_never_reads_as_the_limit(check):
+    """It sags 19.78 mm, and L/404.5 is 19.777 mm."""
+    assert sag(8, 2) * 1000 == pytest.approx(19.779, abs=0.001)
+    found = worst(check(bar(8, (0, 8), load(4, 200), deflection_limit=404.5)), "deflection")
+    assert "sags 19.8 mm, against a limit of 19.7 mm" in found.message

@@ -292,3 +292,8 @@ def test_an_arm_buckles_over_twice_its_length(check, kg, status):
     """F42 over 2 x 3 m has an Euler load of 3.34 kN. The push is (1.5 P + 0.1 kN) sin 30°."""
     rig = bar(3.1, [{"at": 0.1, "type": "fixed"}], load(3.1, kg), rake=30, product="F42")
     assert flagged(check(rig)).get("upright") == status
+
+
+@pytest.mark.parametrize(("rake", "verdict"), [(60, "pass"), (60.1, "unverified")])
+def test_60_degrees_is_the_steepest_that_is_judged(check, rake, verdict):
+    assert check(bar(3, [{"at": 0, "type": "fixed"}], rake=rake)).verdict == verdict

@@ -5,7 +5,10 @@ import re
 
 import pytest
 
-from tests.rigs import bar, boom, flagged, load, of_rule, plan, spread, truss, worst
+from rigcheck.loading.arms import overhanging
+from rigcheck.loading.balance import balances
+from rigcheck.rules import hanging_steps, trial
+from tests.rigs import bar, boom, case_of, flagged, load, of_rule, plan, spread, truss, worst
 
 RELIEVED = bar(
     12, (2, 10), load(0, 200, name="Left"), load(12, 200, name="Right"), load(6, 660, name="Centre")
@@ -129,3 +132,61 @@ def test_a_long_order_is_cut_short_in_the_hint(check):
 def test_a_spread_load_that_reaches_onto_an_arm_goes_up_late(check):
     rig = bar(7, (0, 5), spread(4, 7, 50), load(1, 99))
     assert check(rig).hanging_orders[0].steps == ("Hang Load at 1.00 m.", "Hang Run.")
+
+
+def arms_of(catalog, rig):
+    case = case_of(catalog, rig)
+    sets = overhanging(case.model, balances(case))
+    return {
+        "".join(p.owner.name for p, on in zip(case.model.parts, s, strict=True) if on) for s in sets
+    }
+
+
+def test_an_arm_comes_off_with_and_without_its_counterweight(catalog):
+    rig = bar(12, CLAMPS, load(0, 9, name="a"), counterweights=[load(1, 9, name="w")])
+    assert arms_of(catalog, rig) == {"aw", "a"}
+
+
+def test_the_arms_of_a_frame_are_what_lies_beyond_its_supports(catalog):
+    """B is pinned to T's arm, and C to its span. `d` is on C's own arm."""
+    trusses = [
+        truss(12, CLAMPS, load(0, 9, name="a"), load(6, 9, name="i")),
+        truss(2, CLAMPS[:1], load(1, 9, name="b"), name="B", start=[12, 0, 0], heading=90),
+        truss(3, CLAMPS[:1], load(1, 9, name="c"), name="C", start=[6, 0, 0], heading=90),
+    ]
+    trusses[2]["loads"].append(load(3, 9, name="d"))
+    joints = [
+        {"connects": {"T": at, name: 0}, "type": "pinned"} for name, at in (("B", 12), ("C", 6))
+    ]
+    found = arms_of(catalog, plan(*trusses, joints=joints))
+    assert {"a", "b", "ab", "d"} <= found
+    assert not {"cd", "acd", "bcd"} & found
+    assert set().union(*found) in map(set, found)
+
+
+def test_three_arms_may_go_up_together():
+    lots = [
+        hanging_steps._Lot(rank, name, []) for name, rank in zip("iabc", (1, 2, 2, 2), strict=True)
+    ]
+    tried = ["".join(lot.words for lot in group) for group in hanging_steps._options(lots)]
+    assert tried == [*"iabc", "cb", "ca", "ci", "ba", "bi", "ai", "abc"]
+
+
+def test_when_the_search_is_spent_the_rest_goes_up_together(check, monkeypatch):
+    monkeypatch.setattr(hanging_steps, "MOST_TRIALS", 1)
+    (step,) = check(boom(100, load(1, 99))).hanging_orders[0].steps
+    assert step == "Hang Tip at 7.00 m and Load at 1.00 m together."
+
+
+def test_a_step_that_is_unverified_is_still_checked_for_strength(catalog):
+    rig = bar(7, (0, 3), load(1.5, 3000), counterweights=[load(0, 12)])
+    words = [trial.in_words(each) for each in trial.obstacles(case_of(catalog, rig))]
+    assert any(each.startswith("the tipping check") for each in words)
+    assert any(each.startswith("the chord check of T is at") for each in words)
+
+
+def test_a_check_with_no_figure_is_put_in_words(check):
+    unknown = worst(check(bar(4, (0, 4), load(2, "unknown"))), "unknown")
+    seated = worst(check(bar([2, 2], (0, 4), load(2, 9))), "load-on-coupler")
+    assert trial.in_words(unknown).endswith("is unverified")
+    assert trial.in_words(seated) == "the load-on-coupler check of T fails"

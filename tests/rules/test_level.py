@@ -152,3 +152,27 @@ def test_an_unrated_joint_is_told_its_moment_out_of_level(check):
     message = worst(check(box(4, 4, level_tolerance="50 mm")), "joint").message
     twist = 1.35 * 0.24 * 4 / 4
     assert f"{twist * 2**0.5:.2f} kNm with the hoists out of level" in message
+
+
+def test_a_joint_that_levelling_leaves_alone_is_told_nothing_of_it(check):
+    assert "out of level" not in worst(check(box(4, 4, level_tolerance=0)), "joint").message
+
+
+def test_the_moment_out_of_level_is_the_largest_of_any_joint(check):
+    found = worst(check(box(6, 4, load(1, 300), level_tolerance="20 mm")), "joint")
+    moments = [float(step.split()[-5]) for step in found.working]
+    assert max(moments) - min(moments) > 0.02
+    assert float(found.message.split("for ")[-1].split()[0]) >= max(moments) - 0.001
+
+
+def test_the_dynamic_factor_is_on_the_high_end_of_a_lopsided_range(check):
+    held = (0, 3, {"at": 6, "point_limit": 400}, 9, 12)
+    result = check(bar(12, held, spread(0, 12, 20), settings={"dynamic_factor": 1.2}))
+    high = 0.625 * 312 + 6 * EI * 0.01 / 6**3 / 9.81e-3
+    assert worst(result, "level", "H3").utilisation == pytest.approx(1.2 * high / 400)
+
+
+def test_a_truss_that_fails_level_is_not_failed_again_out_of_level(check):
+    result = check(three(600, "10 mm"))
+    assert flagged(result)["coupler"] == "fail"
+    assert not of_rule(result, "level", "T")

@@ -6,7 +6,8 @@ import pytest
 
 from rigcheck.engine.evaluate import evaluate
 from rigcheck.plan.reader import read_plan
-from tests.rigs import bar, flagged, load, loose, of_rule, plan, truss, worst
+from rigcheck.products.truss import Nodes
+from tests.rigs import bar, flagged, load, loose, of_rule, plan, spread, truss, with_product, worst
 
 OWN = 1.35 * 0.06
 
@@ -106,10 +107,8 @@ def with_exact_nodes(catalog):
 
     def run(source):
         read = read_plan(source, catalog)
-        (own,) = read.trusses
-        nodes = replace(own.product.nodes, exact=((4.0, (0.1, 1.0, 2.0, 3.0, 3.9)),))
-        own = replace(own, product=replace(own.product, nodes=nodes))
-        return evaluate(replace(read, trusses=(own,)))
+        nodes = replace(read.trusses[0].product.nodes, exact=((4.0, (0.1, 1.0, 2.0, 3.0, 3.9)),))
+        return evaluate(with_product(read, nodes=nodes))
 
     return run
 
@@ -209,3 +208,35 @@ def test_a_support_that_holds_down_loads_the_chord_too(with_exact_nodes):
     assert "node" not in flagged(
         with_exact_nodes(bar([4], [{"at": 0, "type": "fixed"}], load(1, 500)))
     )
+
+
+def test_exact_nodes_say_nothing_without_the_pieces(with_exact_nodes):
+    assert flagged(with_exact_nodes(bar(4, (0, 4), loose(2.5, 300)))) == {"node": "warn"}
+
+
+def test_a_beam_with_nodes_has_its_bending_counted_between_them(catalog):
+    """M = 1.5 x 0.1 kN x 2 m / 4, and 1.35 x 0.015 kN/m of its own."""
+    nodes = Nodes(pitch_m=0.6, first_m=0.1, chord_kn=30, chord_moment_knm=0.5)
+    read = read_plan(bar([2], (0, 2), loose(1, 10), product="F31"), catalog)
+    found = worst(evaluate(with_product(read, nodes=nodes)), "node")
+    moment = 0.075 + 1.35 * 0.015 / 2
+    assert found.utilisation == pytest.approx((moment / 0.9448) ** 1.3 + 0.15 * 0.1 / 0.5)
+
+
+def test_a_clamp_that_pushes_up_loads_the_chord_as_one_that_pulls_down(check):
+    """The 2 m arm lifts its far end by 100 kg, and its own weight is balanced."""
+    held = [{"at": 0, "type": "clamp", "hung_from": {"T": 0.3}}, {"at": 2, "type": "rope"}]
+    lever = truss(4, held, load(4, 100), name="S", start=[0.3, 0, -1], heading=90)
+    upper = truss(0.6, [{"at": at, "type": "clamp"} for at in (0, 0.6)])
+    result = check(plan(upper, lever))
+    assert worst(result, "node", "T").utilisation > 1.5 * 0.5 / 6 / 0.4285
+
+
+@pytest.mark.parametrize(("half", "status"), [(0.05, "fail"), (0.06, "warn")])
+def test_a_spread_load_no_wider_than_a_coupler_fails_on_it(check, half, status):
+    result = check(bar([3, 3], (0, 6), spread(3 - half, 3 + half, 50), load(1, 10)))
+    assert [each.status for each in of_rule(result, "load-on-coupler")] == [status]
+
+
+def test_with_no_point_load_nothing_is_said_of_couplers(check):
+    assert not of_rule(check(bar([3, 3], (0, 6), spread(0, 6, 5))), "load-on-coupler")

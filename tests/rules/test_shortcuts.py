@@ -1,26 +1,18 @@
 """The quick ways to an answer give what the slow ways do, on seeded rigs near their limits."""
 
 import random
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 import pytest
 
 from rigcheck.analysis.curves import Forces
-from rigcheck.loading.case import Case
-from rigcheck.loading.model import Model
-from rigcheck.plan.reader import read_plan
-from rigcheck.rig.graph import structures
 from rigcheck.rules import chord, coupler, limits, shear, torsion
 from tests import random_rigs
-from tests.rigs import bar, load, loose, of_rule, plan, spread, truss
+from tests.rigs import bar, case_of, load, loose, of_rule, plan, spread, truss
 
 FIXED = [{"at": 0, "type": "fixed"}]
-
-
-def case_of(catalog, rig):
-    read = read_plan(rig, catalog)
-    return Case.as_planned(Model(structures(read)[0], read))
 
 
 @pytest.mark.parametrize(
@@ -92,3 +84,35 @@ def test_the_dynamic_warning_comes_exactly_when_1_2_fails(check, seed):
         each["weight"] *= scale**0.9
     result, shaken = check(rig), check(rig | {"dynamic_factor": 1.2})
     assert bool(of_rule(result, "dynamic")) == (result.passes and not shaken.passes)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_leaving_out_segments_that_cannot_win_hides_no_peak(catalog, seed):
+    for member in case_of(catalog, random_rigs.frame(seed)).members or ():
+        measure, curves = partial(coupler.use, member.product.strength), member.curves
+        sampled = measure(curves.at(np.linspace(0, 1, 2001)[:, None] * curves.length))
+        assert curves.highest(measure).values.max() == pytest.approx(sampled.max(), rel=1e-6)
+
+
+def test_a_peak_between_key_offsets_is_found(catalog):
+    """On a short span under a spread load, shear puts the worst coupler well off the centre."""
+    (member,) = case_of(catalog, bar(3, (0, 3), spread(0, 3, 500))).members
+    measure, curves = partial(coupler.use, member.product.strength), member.curves
+    sampled = measure(curves.at(np.linspace(0, 1, 20001)[:, None] * curves.length)).max()
+    assert sampled > 1.02 * measure(curves.key_forces).max()
+    assert curves.highest(measure).values.max() == pytest.approx(sampled, rel=1e-7)
+
+
+@pytest.mark.parametrize(("is_round", "share"), [(True, 5), (False, 3)])
+def test_only_a_round_tube_adds_its_sideways_forces(catalog, is_round, share):
+    strength = replace(catalog.truss("F31").strength, round=is_round)
+    forces = Forces(*np.array([0, 3, 0.3, 4, 0.4, 0]))
+    assert shear.use(strength, forces) == pytest.approx(share / 7.6)
+    assert coupler.use(strength, forces) == pytest.approx(share / 10 / 0.4285)
+
+
+def test_the_dynamic_warning_looks_past_a_truss_that_already_moves(check):
+    drops = [{"at": 0, "hung_from": {"T": 0}}, {"at": 4}]
+    moving = truss(4, drops, name="Sub", start=[0, 0, -1], heading=90, moves=True)
+    result = check(plan(moving, truss(8, (0, 8), load(4, 420))))
+    assert (result.exit_code, len(of_rule(result, "dynamic"))) == (0, 1)

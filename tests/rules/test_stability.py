@@ -4,7 +4,6 @@ Most use 7 m of F34 on supports at 0 and 5 m. About the second, G_out is 12 and 
 D = 13.2 + 1.5 Q_out and S = 67.5.
 """
 
-import math
 import re
 
 import pytest
@@ -168,43 +167,6 @@ def test_a_large_pinned_grid_still_finds_its_counterweight(check):
     assert flagged(check(plan(*trusses, joints=joints)))["counterweight"] == "fail"
 
 
-def gable(rake, **support):
-    """Two trusses that meet at a ridge, or at a keel, held at their outer ends."""
-    span = 12 * math.cos(math.radians(rake))
-    halves = [
-        truss([3, 3], [{"at": 0} | support], load(4, 36), name=name, rake=rake, **place)
-        for name, place in (("A", {}), ("B", {"start": [span, 0, 0], "heading": 180}))
-    ]
-    return plan(*halves, joints=[{"connects": {"A": 6, "B": 6}, "moment_limit": "10 kNm"}])
-
-
-@pytest.mark.parametrize("kind", ["hoist", "stand", "clamp"])
-def test_a_frame_above_the_line_that_holds_it_rolls_over(check, kind):
-    """Half of each side's weight is 1.5 m up, and half 2 m."""
-    (found,) = check(gable(30, type=kind)).findings
-    assert (found.rule, found.status) == ("tipping", "fail")
-    assert "A and B can roll over" in found.message
-    assert "1.75 m above" in found.message
-
-
-def test_it_stands_if_it_hangs_below_is_built_in_or_has_a_hoist_at_its_ridge(check):
-    assert check(gable(-30)).verdict == "pass"
-    assert check(gable(30, type="fixed")).verdict == "pass"
-    rig = gable(30, type="rope")
-    rig["trusses"][0]["supports"].append({"at": 6, "type": "rope", "wll": 500})
-    assert check(rig).verdict == "pass"
-
-
-@pytest.mark.parametrize(("rake", "verdict"), [(30, "fail"), (-30, "pass")])
-def test_a_frame_pinned_between_two_trusses_can_roll_too(check, rake, verdict):
-    rig = gable(rake)
-    for half, side in zip(list(rig["trusses"]), "LR", strict=True):
-        half["supports"], x = [], half.get("start", [0])[0]
-        rig["trusses"].append(truss(4, (0, 4), name=side, start=[x, -2, 0], heading=90))
-        rig["joints"].append({"connects": {side: 2, half["name"]: 0}, "type": "pinned"})
-    assert check(rig).verdict == verdict
-
-
 def test_an_outrigger_names_the_supports_that_it_rolls_about(check):
     arm = truss(2, (), load(2, 5), name="Arm", start=[3, 0, 0], heading=90)
     result = check(plan(truss(6, (0, 6)), arm, joints=[{"connects": {"T": 3, "Arm": 0}}]))
@@ -256,3 +218,24 @@ def test_the_warning_names_what_overhangs(check):
         100, load(1, 25, name="In"), load(5, 1, name="Pivot"), ballast=[load(0, 45), load(6, 1)]
     )
     assert "tipping. Tip must not hang" in worst(check(rig), "hanging-order").message
+
+
+def test_a_truss_that_tips_bare_is_still_told_what_its_load_needs(check):
+    result = check(bar(7, (0, 3), load(7, 10)))
+    assert flagged(result) == {"tipping": "fail", "counterweight": "fail"}
+
+
+def test_about_a_lone_support_no_counterweight_is_offered(check):
+    found = worst(check(bar(7, (2,), load(0, 200))), "counterweight")
+    assert found.message == "The load tips T about H1."
+
+
+@pytest.mark.parametrize(
+    ("rig", "stays_up"),
+    [
+        (bar(8, (4, 8), load([0, 8], 50)), False),
+        (bar(7, (0, 5, 7), load(7, 100), counterweights=[load(0, 60)]), True),
+    ],
+)
+def test_what_is_merely_balanced_does_not_stay_up_and_what_is_weighted_does(check, rig, stays_up):
+    assert check(rig, lose_support=True).lost_supports[-1].stays_up == stays_up

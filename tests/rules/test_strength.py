@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.rigs import bar, flagged, load, of_rule, spread, worst
+from tests.rigs import bar, flagged, load, of_rule, plan, spread, truss, worst
 
 OWN = 1.35 * 0.06
 """The design self-weight of F34, in kN/m."""
@@ -250,3 +250,21 @@ def test_a_drop_or_a_load_of_unknown_weight_hides_no_section_of_a_ladder(check):
     plain = worst(check(rig), "coupler")
     rig["trusses"][0]["loads"].append(load(plain.at_m, "unknown"))
     assert worst(check(rig), "coupler").utilisation == pytest.approx(plain.utilisation)
+
+
+@pytest.mark.parametrize(
+    ("at", "kind", "couplers"), [(4, "rigid", [2, 4]), (4, "pinned", [2]), (3, "rigid", [2])]
+)
+def test_only_an_end_in_a_rigid_joint_is_a_coupler(check, at, kind, couplers):
+    side = truss([2], (2,), name="S", start=[at, 0, 0], heading=90)
+    joint = {"connects": {"T": at, "S": 0}, "type": kind}
+    result = check(plan(truss([2, 2], (0, 4)), side, joints=[joint]))
+    assert sorted(each.at_m for each in of_rule(result, "coupler", "T")) == couplers
+
+
+def test_a_ladders_offset_is_for_loads_and_not_for_drops(check):
+    drops = [{"at": 0, "type": "rope", "hung_from": {"T": 1}}, {"at": 2, "type": "rope"}]
+    below = truss(2, drops, load(0, 50), name="S", start=[1, 0, -1], heading=90)
+    assert worst(check(plan(truss(3, (0, 3), product="F42"), below)), "coupler", "T").at_m == 1
+    loaded = worst(check(bar(3, (0, 3), load(1, 56), product="F42")), "coupler")
+    assert abs(loaded.at_m - 1) == pytest.approx(0.08)

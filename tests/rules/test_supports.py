@@ -263,3 +263,15 @@ def test_the_dynamic_warning_counts_a_stated_tolerance(check):
     rig = plan(truss(8, held, {"from": 0, "to": 8, "weight": "44 kg/m"}), level_tolerance="5 mm")
     found = worst(check(rig), "dynamic")
     assert "the level check of H2 is at 105%" in found.message
+
+
+def test_only_the_hoist_whose_point_is_nearly_full_is_asked_for_its_weight(check):
+    held = [{"at": at, "point_limit": kg} for at, kg in ((0, 105), (8, 900))]
+    result = check(bar(8, held, load(4, 152)))
+    assert [each.subject for each in of_rule(result, "unknown")] == ["H1"]
+
+
+@pytest.mark.parametrize(("show", "subject"), [("Gala", "Gala"), ("", "The plan")])
+def test_what_is_unresolved_is_named_after_the_show(check, show, subject):
+    result = check(hoisted(10, {"show": show, "unresolved": ["Ask the venue"]}))
+    assert worst(result, "unknown").subject == subject

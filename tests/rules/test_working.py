@@ -2,11 +2,15 @@
 
 import math
 import re
+from dataclasses import replace
 
+import numpy as np
 import pytest
 
+from rigcheck.analysis.curves import Forces
+from rigcheck.rules import shear, torsion
 from tests import random_rigs
-from tests.rigs import bar, box, load, loose, plan, truss
+from tests.rigs import bar, box, case_of, load, loose, plan, truss, worst
 
 UNITS = re.compile(r" (?:kg m|kNm|kN|kg|mm|m|in a leg)\b")
 FIXED = [{"at": 0, "type": "fixed"}]
@@ -21,6 +25,7 @@ def leaning(product, rake, side):
 
 
 BRIDLED = {"bridle": {"anchors": [[-3, 0, 6], [2, 0, 6]], "apex_height": 2, "wll": 900}}
+FLAT = {"bridle": {"anchors": [[-6, 0, 4], [6, 0, 4]], "apex_height": 2, "wll": 900}}
 ROOF = {"at": 0, "weight": 30, "point_limit": 900}
 RIGS = [
     *(leaning(p, rake, side) for p in ("F34", "F31") for rake in (30, -30) for side in (1, -1)),
@@ -31,6 +36,7 @@ RIGS = [
     bar(7, (0, 5), load(7, 100), load(1, 20), counterweights=[load(0, 60)]),
     bar(6, (ROOF | BRIDLED, 6), load(2, 200), settings={"dynamic_factor": 1.3}),
     bar(6, (ROOF, 3, 6), load(2, 200), settings={"level_tolerance": "5 mm"}),
+    bar(6, (ROOF | FLAT, 6), load(2, 200)),
     box(6, 4, load(2, 100), joint={"moment_limit": "2 kNm"}),
 ]
 
@@ -89,3 +95,26 @@ def test_a_ladder_says_which_chord_buckles(check, held, at, words, advice):
     found = next(c for c in checks if c.rule == "chord")
     assert words in found.message
     assert advice in found.hint
+
+
+@pytest.mark.parametrize(("rake", "said"), [(30, True), (-30, True), (0, False)])
+def test_a_tube_shows_its_axial_force_only_if_it_has_one(check, rake, said):
+    found = worst(check(bar([1], FIXED, load(1, 20), product="F31", rake=rake)), "chord")
+    assert ("axial / N_Rd" in found.working[0]) == said
+
+
+def test_a_static_roof_point_shows_no_factor(check):
+    (step,) = worst(check(bar(6, (ROOF, 6), load(3, 200))), "roof-point").working
+    assert "(118.0 + 30.0) / 900.0 kg" in step
+
+
+@pytest.mark.parametrize(("sideways_kn", "governs"), [(2, False), (100, True)])
+def test_the_shear_that_is_shown_is_the_one_that_governs(catalog, sideways_kn, governs):
+    (member,) = case_of(catalog, bar(4, (0, 4), product="BBT-1200x800")).members
+    first = Forces(*np.array([[0], [20], [0], [sideways_kn], [0], [1.0]]))
+    member.curves = replace(member.curves, first=first, load_across=np.zeros(1))
+    (sheared,), (twisted,) = shear.check(member), torsion.check(member)
+    shown = f"{sideways_kn if governs else 20:.2f}"
+    assert ("sideways" in sheared.message) == governs
+    assert f"= {shown} /" in sheared.working[0]
+    assert f"({shown} kN + " in twisted.working[0]
