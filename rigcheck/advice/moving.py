@@ -36,10 +36,16 @@ def steps(trials: Trials, base: Trial) -> list[Trial]:
     if not needs_supports(base):
         return []
     found, least_work = [], math.inf
-    for slide in _slides(base):
+    helping: set[tuple[str, int]] = set()  # a pair is tried only if one of them helps alone
+    for truss, legs in _slides(base):
+        ways = [(support.name, side) for support, side in legs]
+        if len(legs) > 1 and helping.isdisjoint(ways):
+            continue
         # Once a slide passes, only a shorter one is worth trying.
-        count = len(slide[1])
-        found.append(trial := _slid(trials, base, slide, least_work / count - BASE_WORK["move"]))
+        trial = _slid(trials, base, (truss, legs), least_work / len(legs) - BASE_WORK["move"])
+        found.append(trial)
+        if len(legs) == 1 and trial.excess < base.excess:
+            helping.update(ways)
         if trial.passes and not base.changes:
             least_work = min(least_work, trial.rank[2])
     return best(found, 2)

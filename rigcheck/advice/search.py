@@ -20,8 +20,11 @@ _STEPS: dict[Kind, Callable[[Trials, Trial], list[Trial]]] = {
 
 FIRST_EFFORT, FIRST_TRIALS = 500, 30
 """For each kind until a fix is found: so much `effort`, but at least so many checks."""
-OTHER_EFFORT, OTHER_TRIALS = 100, 8
-"""For each kind after that, and for trimming a fix."""
+MOVE_EFFORT = 120
+"""Less for moves, which would go on gaining a little where only another hoist will do."""
+OTHER_EFFORT, OTHER_TRIALS = 20, 8
+"""For each kind once a fix is found."""
+TRIM_EFFORT = 100
 
 _DEPTH = 10
 _WIDTH = 2
@@ -35,9 +38,9 @@ def fixes_of(trials: Trials, start: Trial) -> list[Trial]:
         if found:
             trials.allow(OTHER_EFFORT, OTHER_TRIALS)
         else:
-            trials.allow(FIRST_EFFORT, FIRST_TRIALS)
+            trials.allow(MOVE_EFFORT if kind == "move" else FIRST_EFFORT, FIRST_TRIALS)
         if fix := search.with_dearest(kind, carry_on=not found):
-            trials.allow(OTHER_EFFORT, OTHER_TRIALS)
+            trials.allow(TRIM_EFFORT, OTHER_TRIALS)
             fix = trimmed(trials, fix)
             dearest = fix.rank[1]
             found[dearest] = best([fix, found.get(dearest, fix)])[0]

@@ -40,6 +40,9 @@ class Mechanisms:
         self._origins = np.zeros((self._bodies, 3))
         self._origins[self._body] = self._starts
         self._size = max(bar.length for bar in frame.bars)
+        kept = np.array(self._motions)
+        self._kept = slice(None), kept[:, None], kept
+        self._scale = np.where(kept >= 3, 1 / self._size, 1.0)
 
         restraints = frame.restraints
         one_way = np.array([restraint.one_way for restraint in restraints], dtype=bool)
@@ -66,8 +69,7 @@ class Mechanisms:
         reach = self._starts[bars] - self._origins[bodies] + along[:, None] * self._axes[bars]
         if arms is not None:
             reach += arms
-        matrices = carry(reach)[:, self._motions][:, :, self._motions]
-        matrices[:, :, np.array(self._motions) >= 3] /= self._size
+        matrices = carry(reach)[self._kept] * self._scale
         return matrices @ modes.reshape(self._bodies, len(self._motions), modes.shape[1])[bodies]
 
     def lift(self, spots: Sequence[Spot], modes: Floats) -> Floats:

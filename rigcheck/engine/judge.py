@@ -78,7 +78,7 @@ def _judge(model: Model, advice: bool) -> Judged:
     else:
         margins = stability.margins(case)
         if _stands(case, margins, judged):
-            _at_rest(case, judged)
+            _at_rest(case, judged, advice)
             if advice or plan.level_tolerance_m:
                 levelled = level.check(case, checks)
             checks += (*levelled.checks, *stiffness.check(case, checks))
@@ -112,12 +112,13 @@ def _stands(case: Case, margins: list[stability.Margin], judged: Judged) -> bool
     return balanced
 
 
-def _at_rest(case: Case, judged: Judged) -> None:
+def _at_rest(case: Case, judged: Judged, advice: bool) -> None:
     model = case.model
     for member in case.members or ():
         judged.checks += truss_checks(member)
     for sagging in case.sagging:
-        judged.checks += deflection.check(sagging)
+        if advice or deflection.stated_limit(sagging):
+            judged.checks += deflection.check(sagging)
     if case.members:
         judged.joints = joint.moments(case.members, model.structure.joints)
     for found in judged.joints:
