@@ -24,6 +24,7 @@ HERE = Path(__file__).parent
 ARENA = HERE / "arena.json"
 ROUNDS = 11
 AGREE_KG = 0.5
+CROWD = 10_000
 
 
 @dataclass
@@ -144,6 +145,25 @@ def scaling(what: str, paths: list[Path], megabytes: float) -> None:
     row(what, measured, "15 x, 1 GB", after <= 15 * before and megabytes < 1024)
 
 
+def crowded(folder: Path) -> None:
+    import crowd
+
+    def command(db: Path, *args: str | Path) -> Process:
+        return Process(["-m", "rigcheck", *args, "--db", db])
+
+    path, few, many = saved(folder, shows.lines(1, 10)), folder / "few.db", folder / "many.db"
+    lamps = crowd.fixture_list(folder / "lamps.csv", CROWD)
+    for db in (few, many):
+        command(db, "approve", path, "--by", "Benchmark")()
+    command(many, "catalog", "import", lamps, "--source", "Made up")()
+    crowd.copy_approvals(CROWD, many)
+    for name in ("plan", "verify"):
+        before, after = medians(*(command(db, name, path) for db in (few, many)))
+        measured = f"{before:.2f} s to {after:.2f} s: {after / before:.2f} x"
+        work = f"`{name}`, with {CROWD:,} more items and approvals"
+        row(work, measured, "No slower, within 10% of noise", after <= 1.1 * before)
+
+
 SIZES = {
     "20 to 200 trusses": (shows.lines(20, 20), shows.lines(200, 20)),
     "400 to 4,000 loads on one truss": (shows.lines(1, 400), shows.lines(1, 4000)),
@@ -170,6 +190,7 @@ def main() -> None:
         watching(folder)
         for what, paths in sizes.items():
             scaling(what, paths, largest[what].megabytes)
+        crowded(folder)
 
 
 if __name__ == "__main__":

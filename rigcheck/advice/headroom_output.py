@@ -152,6 +152,9 @@ def _notes(answer: AtPlace | Survey) -> Iterator[str]:
 
 def _warnings(at_limit: Iterable[Check], already: Iterable[Check]) -> Iterator[str]:
     known = {(check.rule, check.subject) for check in already}
-    for check in at_limit:
-        if (check.rule, check.subject) not in known or EXTRA in check.message:
+    said = set()
+    for check in sorted(at_limit, key=lambda check: EXTRA not in check.message):
+        key = check.rule, check.subject
+        if key not in said and (key not in known or EXTRA in check.message):
+            said.add(key)
             yield f"With that much, `{check.rule}` warns on {check.subject}. {check.message}"

@@ -1,28 +1,12 @@
-"""10,000 approvals cost `plan` and `verify` no more work than one. Steps are counted, not timed."""
+"""10,000 items and approvals add no work to `plan` and `verify`. Steps are counted, not timed."""
 
 import pytest
 from sqlalchemy import Engine, event
 
-from rigcheck.store import approval_chain as chain
-from rigcheck.store import approval_schema as schema
-from rigcheck.store.database import open_database
+from benchmarks.crowd import copy_approvals, fixture_list
 from tests.approvals.stories import PLAN, approve
 
 MANY = 10_000
-
-
-def add_copies(count):
-    """Approvals of other plans, copied from the first. Only an audit would read their hashes."""
-    with open_database() as database, database.write() as connection:
-        ((_, first),) = chain.read_rows(connection, [1])
-        for table in (*chain.COVERS["approval"], schema.events):
-            rows = []
-            for n in range(2, count + 2):
-                keys = ("fingerprint", "title_key", "path_key", "previous_hash")
-                own = {"id": n, "approval_id": n} | dict.fromkeys(keys, f"{n:064x}")
-                rows += [{key: own.get(key, row[key]) for key in row} for row in first[table]]
-            if rows:
-                connection.execute(table.insert(), rows)
 
 
 @pytest.fixture
@@ -44,7 +28,7 @@ def steps(cli):
     return run
 
 
-def test_many_approvals_add_no_work(cli, steps, plan, tmp_path):
+def test_many_items_and_approvals_add_no_work(cli, steps, plan, tmp_path):
     changed, stranger = tmp_path / "changed.yaml", tmp_path / "stranger.yaml"
     changed.write_text(PLAN.replace("weight: 32", "weight: 38"))
     stranger.write_text(PLAN.replace("Autumn", "Spring"))
@@ -52,9 +36,11 @@ def test_many_approvals_add_no_work(cli, steps, plan, tmp_path):
     commands += [("plan", plan), ("plan", plan, "--report", tmp_path / "points.csv")]
     approve(cli, plan)
     few = [steps(*command) for command in commands]
-    add_copies(MANY)
+    copy_approvals(MANY)
+    lamps = fixture_list(tmp_path / "lamps.csv", MANY)
+    assert cli("catalog", "import", lamps, "--source", "An example").code == 0
     many = [steps(*command) for command in commands]
     assert [code for code, _ in many] == [0, 1, 1, 0, 0]
-    # Reading one instruction's worth of each approval would already add 10,000.
+    # Reading one instruction's worth of each of them would already add 10,000.
     for (_, before), (_, after) in zip(few, many, strict=True):
         assert 0 < after < before + MANY / 20

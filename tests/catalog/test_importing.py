@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 from sqlalchemy import event
 
+from benchmarks.crowd import fixture_list
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import open_database
 from tests.catalog.entries import FIXTURES, find, row_counts, spot
@@ -181,6 +182,6 @@ def test_ten_thousand_items_add_no_work_to_what_a_plan_looks_up(cli, write):
 
     cli("catalog", "import", FIXTURES)
     small = steps()
-    rows = "".join(f"Lamp {n},{n % 90 + 1}\n" for n in range(10_000))
-    assert "10000 added" in cli("catalog", "import", write("big.csv", f"Name,kg\n{rows}")).text
+    big = fixture_list(write("big.csv", ""), 10_000)
+    assert "10000 added" in cli("catalog", "import", big).text
     assert steps() < 1.1 * small
