@@ -115,8 +115,8 @@ def test_a_sag_just_over_its_limit_never_reads_as_equal(check):
     assert "sags 39.9 mm, against a limit of 39.9 mm" in found.message
 
 
-def test_a_sag_just_over_its_limit_never_reads_as_the_limit(check):
-    """It sags 19.78 mm, and L/404.5 is 19.777 mm."""
-    assert sag(8, 2) * 1000 == pytest.approx(19.779, abs=0.001)
-    found = worst(check(bar(8, (0, 8), load(4, 200), deflection_limit=404.5)), "deflection")
+@pytest.mark.parametrize(("kg", "ratio"), [(200, 404.5), (199.2, 406)])
+def test_a_sag_just_over_its_limit_never_reads_as_the_limit(check, kg, ratio):
+    assert 19.7 < 8000 / ratio < sag(8, kg / 100) * 1000 < 19.8
+    found = worst(check(bar(8, (0, 8), load(4, kg), deflection_limit=ratio)), "deflection")
     assert "sags 19.8 mm, against a limit of 19.7 mm" in found.message

@@ -263,7 +263,7 @@ def test_only_an_end_in_a_rigid_joint_is_a_coupler(check, at, kind, couplers):
 
 
 def test_a_ladders_offset_is_for_loads_and_not_for_drops(check):
-    drops = [{"at": 0, "type": "rope", "hung_from": {"T": 1}}, {"at": 2, "type": "rope"}]
+    drops = [{"at": 0, "weight": 1, "hung_from": {"T": 1}}, {"at": 2}]
     below = truss(2, drops, load(0, 50), name="S", start=[1, 0, -1], heading=90)
     assert worst(check(plan(truss(3, (0, 3), product="F42"), below)), "coupler", "T").at_m == 1
     loaded = worst(check(bar(3, (0, 3), load(1, 56), product="F42")), "coupler")
