@@ -12,6 +12,7 @@ from rigcheck.analysis.frame import Floats
 from rigcheck.loading.case import Member
 from rigcheck.loading.model import Model
 from rigcheck.plan.model import PointLoad, Seat, SpreadLoad, Support
+from rigcheck.products.envelope import envelope_of
 from rigcheck.products.nodes import exact_nodes
 from rigcheck.products.truss import BeamStrength, LatticeStrength, Nodes
 from rigcheck.results import Check
@@ -28,6 +29,8 @@ check of its own. P is the largest sum of the off-node design loads in one pitch
 splitting a load gains nothing:
 
     (N / N_Rd)^1.3 + (P x pitch / 6) / M_Rd <= 1
+
+For a tube or a load table, N / N_Rd is the share of its strength that the truss uses there.
 
 A load that passes may hang anywhere. One that does not must go on a node, as must every load on
 a product that allows nodes only. Then `seat: node`, or being on an exact node, passes. With no
@@ -174,7 +177,8 @@ def _chord_forces(member: Member, limit_kn: float, places: Floats) -> Floats:
             return chord_kn(strength, forces)
         if isinstance(strength, BeamStrength):
             return beam_use(strength, strength.moment_knm, forces) * limit_kn
-        return 0 * forces.moment
+        envelope = envelope_of(member.product)
+        return envelope.utilisation(abs(forces.shear), abs(forces.moment)) * limit_kn
 
     sides = np.maximum(curves.start.searchsorted(places + np.array([[-1e-7], [1e-7]])) - 1, 0)
     return np.asarray(force(curves.at(places - curves.start[sides], sides)).max(axis=0))

@@ -3,7 +3,10 @@
 import pytest
 
 import rigcheck
+from rigcheck.engine.evaluate import evaluate
+from rigcheck.products.truss import Nodes
 from tests.loadtable.builders import IMPERIAL, METRIC
+from tests.rigs import with_product, worst
 
 
 @pytest.fixture
@@ -176,3 +179,11 @@ def test_a_table_of_another_basis_allows_its_printed_loads(cli, tmp_path):
     assert cli("catalog", "add-table", "Own", tmp_path / "table.csv", *options).code == 0
     (row,) = cli("table", "Own", "--spans", "8", "--pattern", "centre", "--json").json["rows"]
     assert row["load_kg"] == pytest.approx(500)
+
+
+def test_between_nodes_the_share_of_the_table_stands_for_the_chord_force(own):
+    """The table proves 1000 kg m and its own weight over 8 m. The plan has 150 kg m, over 6 m."""
+    nodes = Nodes(pitch_m=0.6, first_m=0.1, chord_kn=30, chord_moment_knm=0.5)
+    result = evaluate(with_product(own(SIMPLE)(6, point(3, 100)).plan, nodes=nodes))
+    share = (150 + 5.8 * 6**2 / 8) / (1000 + 5.8 * 8**2 / 8)
+    assert worst(result, "node").utilisation == pytest.approx(share**1.3 + 0.981 * 0.6 / 6 / 0.5)

@@ -297,3 +297,8 @@ def test_an_arm_buckles_over_twice_its_length(check, kg, status):
 @pytest.mark.parametrize(("rake", "verdict"), [(60, "pass"), (60.1, "unverified")])
 def test_60_degrees_is_the_steepest_that_is_judged(check, rake, verdict):
     assert check(bar(3, [{"at": 0, "type": "fixed"}], rake=rake)).verdict == verdict
+
+
+def test_at_60_degrees_a_truss_is_still_checked_as_a_strut(check):
+    rig = bar(3.1, [{"at": 0.1, "type": "fixed"}], load(3.1, 45), rake=60, product="F42")
+    assert flagged(check(rig))["upright"] == "unverified"

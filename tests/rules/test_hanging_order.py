@@ -190,3 +190,13 @@ def test_a_check_with_no_figure_is_put_in_words(check):
     seated = worst(check(bar([2, 2], (0, 4), load(2, 9))), "load-on-coupler")
     assert trial.in_words(unknown).endswith("is unverified")
     assert trial.in_words(seated) == "the load-on-coupler check of T fails"
+
+
+def test_a_drop_within_one_frame_makes_it_no_step_of_its_own(check):
+    """Sub hangs from T at one end, and rises to a pin on T at the other."""
+    drop = {"at": 0, "type": "rope", "hung_from": {"T": 1}}
+    below = truss(5, [drop], name="Sub", start=[1, 0, -3], rake=36.8699)
+    joint = {"connects": {"T": 5, "Sub": 5}, "type": "pinned"}
+    rig = plan(truss(7, (0, 5), load(7, 100), load(2, 99, name="In")), below, joints=[joint])
+    (order,) = check(rig).hanging_orders
+    assert order.steps == ("Hang In at 2.00 m on T.", "Hang Load at 7.00 m on T.")

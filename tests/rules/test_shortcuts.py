@@ -8,9 +8,11 @@ import numpy as np
 import pytest
 
 from rigcheck.analysis.curves import Forces
+from rigcheck.engine.evaluate import evaluate
+from rigcheck.plan.reader import read_plan
 from rigcheck.rules import chord, coupler, limits, shear, torsion
 from tests import random_rigs
-from tests.rigs import bar, case_of, load, loose, of_rule, plan, spread, truss
+from tests.rigs import bar, case_of, load, loose, of_rule, plan, spread, truss, with_product
 
 FIXED = [{"at": 0, "type": "fixed"}]
 
@@ -116,3 +118,13 @@ def test_the_dynamic_warning_looks_past_a_truss_that_already_moves(check):
     moving = truss(4, drops, name="Sub", start=[0, 0, -1], heading=90, moves=True)
     result = check(plan(moving, truss(8, (0, 8), load(4, 420))))
     assert (result.exit_code, len(of_rule(result, "dynamic"))) == (0, 1)
+
+
+def test_the_dynamic_warning_allows_for_a_steeper_coupler_curve(catalog):
+    """M is 1.5 x 2 kN x 2 m + 0.65 kNm, so (13.85 / 16 kN)² is 75%, and 108% with 1.2."""
+    read = read_plan(plan(truss(8, (0, 8), load(4, 200))), catalog)
+    strength = read.trusses[0].product.strength
+    steep = replace(strength.coupler, chord_kn=16, exponent=2, moment_knm=None)
+    result = evaluate(with_product(read, strength=replace(strength, coupler=steep)))
+    (found,) = of_rule(result, "dynamic")
+    assert found.utilisation == pytest.approx((1.2 * 6.648 / 0.48 / 16) ** 2)
