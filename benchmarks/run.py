@@ -107,6 +107,7 @@ def arena_again() -> None:
 
 def watching(folder: Path) -> None:
     """What `--watch` does on a save: read, check, lay out the text, and say what changed."""
+    from rigcheck import collector
     from rigcheck.api import check_plan
     from rigcheck.engine.evaluate import Memo
     from rigcheck.report.text import render_text
@@ -132,7 +133,8 @@ def watching(folder: Path) -> None:
             render_text(result)
             changes_between(last, result)
 
-        (took,) = medians(again)
+        with collector.whole_process():  # as on the command line
+            (took,) = medians(again)
         row(f"20 trusses, 400 loads, `--watch`: {work}", f"{took:.3f} s", "0.1 s", took < 0.1)
 
 
@@ -187,10 +189,10 @@ def main() -> None:
         for process in largest.values():
             process()
         arena_again()
-        watching(folder)
         for what, paths in sizes.items():
             scaling(what, paths, largest[what].megabytes)
         crowded(folder)
+        watching(folder)
 
 
 if __name__ == "__main__":

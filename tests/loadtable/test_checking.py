@@ -182,8 +182,8 @@ def test_a_table_of_another_basis_allows_its_printed_loads(cli, tmp_path):
 
 
 def test_between_nodes_the_share_of_the_table_stands_for_the_chord_force(own):
-    """The table proves 1000 kg m and its own weight over 8 m. The plan has 150 kg m, over 6 m."""
+    """Over 8 m, the table proves 1000 kg m beside the truss's own, and the plan has 200."""
     nodes = Nodes(pitch_m=0.6, first_m=0.1, chord_kn=30, chord_moment_knm=0.5)
-    result = evaluate(with_product(own(SIMPLE)(6, point(3, 100)).plan, nodes=nodes))
-    share = (150 + 5.8 * 6**2 / 8) / (1000 + 5.8 * 8**2 / 8)
+    result = evaluate(with_product(own(SIMPLE)(8, point(4, 100)).plan, nodes=nodes))
+    share = (200 + 5.8 * 8**2 / 8) / (1000 + 5.8 * 8**2 / 8)
     assert worst(result, "node").utilisation == pytest.approx(share**1.3 + 0.981 * 0.6 / 6 / 0.5)
