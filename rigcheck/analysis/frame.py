@@ -106,13 +106,20 @@ class Frame:
         return [2, 3, 4] if max(map(abs, slopes + steps)) < 1e-9 else [0, 1, 2, 3, 4, 5]
 
 
+def _levers() -> Floats:
+    """What each coordinate of an arm adds to its matrix, flattened."""
+    levers = np.zeros((3, 6, 6))
+    levers[range(3), [1, 2, 0], [5, 3, 4]] = 1.0
+    levers[range(3), [2, 0, 1], [4, 5, 3]] = -1.0
+    return levers.reshape(3, 36)
+
+
+_LEVERS, _SAME = _levers(), np.eye(6)
+
+
 def carry(arms: Floats) -> Floats:
     """For each arm, the 6 x 6 matrix from a rigid body's motion to that of the arm's tip."""
-    matrices = np.zeros((len(arms), 6, 6))
-    matrices.reshape(-1, 36)[:, ::7] = 1.0
-    matrices[:, [1, 2, 0], [5, 3, 4]] = arms
-    matrices[:, [2, 0, 1], [4, 5, 3]] = -arms
-    return matrices
+    return np.asarray((arms @ _LEVERS).reshape(-1, 6, 6) + _SAME)
 
 
 def merged(count: int, groups: list[list[int]]) -> Indexes:

@@ -9,11 +9,14 @@ from functools import cached_property
 
 import numpy as np
 
-from rigcheck.analysis.frame import Floats, Frame, Spot, Vector, carry, merged
+from rigcheck.analysis.frame import Floats, Frame, Indexes, Spot, Vector, carry, merged
 
 # Turns are scaled by the frame's size, so these are levers as a share of that size.
 _NO_LEVER = 1e-7
 _NO_LEVER_IN_A_LOOP = 1e-4  # pinned trusses placed to the nearest mm never close exactly
+
+_Places = tuple[Indexes, Floats]
+"""The body of each of some spots, and the matrix from its motion to the spot's."""
 
 
 def split(matrix: Floats, tolerance: float = _NO_LEVER) -> tuple[Floats, Floats]:
@@ -45,6 +48,10 @@ class Mechanisms:
         self._scale = np.where(kept >= 3, 1 / self._size, 1.0)
 
         restraints = frame.restraints
+        self._held = self._places([restraint.spot for restraint in restraints])
+        self._ends = self._places(
+            [Spot(i, at) for i, bar in enumerate(frame.bars) for at in (0.0, bar.length)]
+        )
         one_way = np.array([restraint.one_way for restraint in restraints], dtype=bool)
         modes = split(self._pins(), _NO_LEVER_IN_A_LOOP)[1]
         built_in = [restraint.spot for restraint in restraints if restraint.built_in]
@@ -63,33 +70,36 @@ class Mechanisms:
         self, spots: Sequence[Spot], modes: Floats, arms: Sequence[Vector] | None = None
     ) -> Floats:
         """The motions of each spot, or of the tip of its arm: (spots, motions, modes)."""
+        return self._moved(self._places(spots, arms), modes)
+
+    def _places(self, spots: Sequence[Spot], arms: Sequence[Vector] | None = None) -> _Places:
         bars = np.array([spot.bar for spot in spots], dtype=np.intp)
         along = np.array([spot.at for spot in spots])
         bodies = self._body[bars]
         reach = self._starts[bars] - self._origins[bodies] + along[:, None] * self._axes[bars]
         if arms is not None:
             reach += arms
-        matrices = carry(reach)[self._kept] * self._scale
+        return bodies, carry(reach)[self._kept] * self._scale
+
+    def _moved(self, places: _Places, modes: Floats) -> Floats:
+        bodies, matrices = places
         return matrices @ modes.reshape(self._bodies, len(self._motions), modes.shape[1])[bodies]
 
-    def lift(self, spots: Sequence[Spot], modes: Floats) -> Floats:
-        """How far each spot rises in each mode."""
-        return self.motion(spots, modes)[:, self._motions.index(2)]
+    def _rise(self, places: _Places, modes: Floats) -> Floats:
+        return self._moved(places, modes)[:, self._motions.index(2)]
 
     def gaps(self, modes: Floats) -> Floats:
         """How far each restraint's spot rises from what holds it."""
         restraints = self.frame.restraints
-        gaps = self.lift([restraint.spot for restraint in restraints], modes)
+        gaps = self._rise(self._held, modes)
         anchors = {i: r.anchor for i, r in enumerate(restraints) if r.anchor is not None}
         if anchors:
-            gaps[list(anchors)] -= self.lift(list(anchors.values()), modes)
+            gaps[list(anchors)] -= self._rise(self._places(list(anchors.values())), modes)
         return gaps
 
     def end_lifts(self, modes: Floats) -> Floats:
         """How far the two ends of each bar rise: (bars, 2, modes)."""
-        bars = self.frame.bars
-        ends = [Spot(i, at) for i, bar in enumerate(bars) for at in (0.0, bar.length)]
-        return self.lift(ends, modes).reshape(len(bars), 2, modes.shape[1])
+        return self._rise(self._ends, modes).reshape(len(self.frame.bars), 2, modes.shape[1])
 
     def tilt(self, mode: Floats) -> float:
         """The largest turn of any body about a level axis."""

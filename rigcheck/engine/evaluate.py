@@ -26,7 +26,8 @@ def evaluate(
     """Raises `InputError` if the rig cannot be built as drawn.
 
     `progress` hears how many hoists `lose_support` has done, and of how many. Without `advice`,
-    the costly rules that can only warn are left out, which never changes the exit code.
+    the rules that can only warn and the trusses' sags may be left out, which never changes the
+    exit code.
     """
     judged = (memo or Memo()).judged(plan, advice)
     checks = [

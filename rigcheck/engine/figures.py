@@ -79,13 +79,13 @@ def payload_kg(truss: Truss) -> float:
     return points + runs
 
 
-def truss_results(model: Model, case: Case | None) -> list[TrussResult]:
+def truss_results(model: Model, case: Case | None, *, sag: bool) -> list[TrussResult]:
     at_rest = case.sagging if case else []
     members = case.members if case and at_rest else None
     found = []
     for bar, truss in enumerate(model.trusses):
         member = members[bar] if members else None
-        sagging = at_rest[bar] if at_rest and model.stiffness_known else None
+        sagging = at_rest[bar] if sag and at_rest and model.stiffness_known else None
         line, combination = model.structure.lines[truss.name], model.combinations[bar][1]
         if case and case.dynamic[bar] > 1:
             combination += f", all x {case.dynamic[bar]:g} (dynamic)"

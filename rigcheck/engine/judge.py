@@ -91,7 +91,7 @@ def _judge(model: Model, advice: bool) -> Judged:
                 _advise(case, margins, judged)
     required = stability.required_kg(margins)
     judged.supports = support_results(case, held, checks, required, levelled.ranges_kg)
-    judged.trusses = truss_results(model, case)
+    judged.trusses = truss_results(model, case, sag=advice)
     return judged
 
 
