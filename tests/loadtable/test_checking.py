@@ -187,3 +187,15 @@ def test_between_nodes_the_share_of_the_table_stands_for_the_chord_force(own):
     result = evaluate(with_product(own(SIMPLE)(8, point(4, 100)).plan, nodes=nodes))
     share = (200 + 5.8 * 8**2 / 8) / (1000 + 5.8 * 8**2 / 8)
     assert worst(result, "node").utilisation == pytest.approx(share**1.3 + 0.981 * 0.6 / 6 / 0.5)
+
+
+@pytest.mark.parametrize(("arm", "kg"), [(5, 20), (0.5, 400)])
+def test_that_share_counts_on_either_arm(own, arm, kg):
+    """One load hangs between nodes at the root, and the tip's gives it moment or shear."""
+    nodes = Nodes(pitch_m=0.6, first_m=0.1, chord_kn=30, chord_moment_knm=0.5)
+    plan, uses = own(SIMPLE), []
+    for tip, root, held in ((0, arm, (arm + 0.1, 8)), (8, 8 - arm, (0, 7.9 - arm))):
+        read = plan(8, point(tip, kg) | {"seat": "node"}, point(root, 1), supports=held).plan
+        uses.append(worst(evaluate(with_product(read, nodes=nodes)), "node").utilisation)
+    assert uses[0] == pytest.approx(uses[1])
+    assert uses[0] > (kg * arm / 1046.4) ** 1.3
