@@ -154,6 +154,11 @@ class ForceCurves(Segments):
         return Peaks(values[best], offsets[best])
 
 
+def _quartic(terms: Floats | list[float], x: Floats | float) -> Floats | float:
+    a, b, c, d, e = terms
+    return a + x * (b + x * (c + x * (d + x * e)))
+
+
 @dataclass(frozen=True)
 class SagCurves(Segments):
     """Downward movement. `terms` has a row for each power of the offset, from 0 to 4."""
@@ -161,13 +166,11 @@ class SagCurves(Segments):
     terms: Floats
 
     def at(self, offsets: Floats, segments: Indexes | slice | int = slice(None)) -> Floats:
-        a, b, c, d, e = self.terms[:, segments]
-        return np.asarray(a + offsets * (b + offsets * (c + offsets * (d + offsets * e))))
+        return np.asarray(_quartic(self.terms[:, segments], offsets))
 
     def value(self, at: float) -> float:
         segment, offset = self.sides(at)[0]
-        a, b, c, d, e = self.terms[:, segment].tolist()
-        return float(a + offset * (b + offset * (c + offset * (d + offset * e))))
+        return float(_quartic(self.terms[:, segment].tolist(), offset))
 
     def below(self, level: Floats, slope: Floats) -> "SagCurves":
         """The movement below a line on each segment, given at its start."""

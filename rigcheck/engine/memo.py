@@ -15,8 +15,17 @@ class Memo:
         self._known: dict[str, tuple[Structure, Judged]] = {}
 
     def judged(self, plan: Plan, advice: bool) -> list[Judged]:
-        bare = replace(plan, trusses=(), joints=(), files=(), notes=(), schedules=(), unknowns=())
-        bare = replace(bare, show="", venue="")
+        bare = replace(
+            plan,
+            show="",
+            venue="",
+            trusses=(),
+            joints=(),
+            files=(),
+            notes=(),
+            schedules=(),
+            unknowns=(),
+        )
         known = self._known if (bare, advice) == self._settings else {}
         found = {}
         for structure in structures(plan):
