@@ -113,7 +113,7 @@ KEYS: Mapping[type, Mapping[str, Key]] = {
 }
 
 LEFT_OUT: Mapping[type, frozenset[str]] = {
-    Plan: frozenset({"units", "schedules", "notes", "files"}),
+    Plan: frozenset({"units", "doubts", "schedules", "notes", "files"}),
     Truss: frozenset({"locked", "location"}),
     Support: frozenset({"locked", "location"}),
     PointLoad: frozenset({"locked", "location"}),

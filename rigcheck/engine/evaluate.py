@@ -35,6 +35,7 @@ def evaluate(
         *joint.unrated([found for each in judged for found in each.joints], Display(plan.units)),
         *support.unrated(plan),
         *records.unknowns(plan),
+        *records.totals(plan),
         *records.retired(plan),
     ]
     supports = {found.name: found for each in judged for found in each.supports}

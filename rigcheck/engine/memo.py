@@ -25,6 +25,7 @@ class Memo:
             notes=(),
             schedules=(),
             unknowns=(),
+            doubts=(),
         )
         known = self._known if (bare, advice) == self._settings else {}
         found = {}

@@ -24,6 +24,7 @@ class Context:
         self.display = Display(reading.units)
         self.rules = catalog.rules()
         self.unknowns: list[Unknown] = []
+        self.doubts: list[Unknown] = []
         self.schedules: list[ScheduleSummary] = []
         self.notes: list[str] = []
         self._fixtures: dict[str, Weight] = {}

@@ -156,7 +156,7 @@ class SourceFile:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Unknown:
-    """Something that the plan itself marks as still to be settled. It keeps it unverified."""
+    """Something in the plan or its files that is still to be settled."""
 
     message: str
     location: Location = field(default=NOWHERE, compare=False)
@@ -164,7 +164,10 @@ class Unknown:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Plan:
-    """A whole show. `files` holds the plan's own file first; `notes` say how it was read."""
+    """A whole show. `files` holds the plan's own file first; `notes` say how it was read.
+
+    `unknowns` keep it unverified. `doubts` are totals that its schedules' rows do not add up to.
+    """
 
     trusses: tuple[Truss, ...]
     rules: RiggingRules
@@ -178,6 +181,7 @@ class Plan:
     over_people: bool = False
     level_tolerance_m: float | None = None
     unknowns: tuple[Unknown, ...] = ()
+    doubts: tuple[Unknown, ...] = ()
     schedules: tuple[ScheduleSummary, ...] = ()
     notes: tuple[str, ...] = ()
     files: tuple[SourceFile, ...] = ()

@@ -78,6 +78,7 @@ def _read(document: Document, files: Files, catalog: Catalog) -> Plan:
         over_people=bool(top["over_people"].boolean()),
         level_tolerance_m=_level_tolerance(top["level_tolerance"], context),
         unknowns=(*_unresolved(top["unresolved"]), *context.unknowns),
+        doubts=tuple(context.doubts),
         schedules=tuple(context.schedules),
         notes=tuple(dict.fromkeys(context.notes)),
         files=tuple(files.opened.values()),

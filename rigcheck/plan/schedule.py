@@ -19,6 +19,7 @@ from rigcheck.plan.schedule_headings import NO_COLUMN
 from rigcheck.plan.schedule_places import origin, place_of
 from rigcheck.plan.schedule_rows import Schedule, ScheduleRow, read_schedules
 from rigcheck.plan.schedule_sources import Source, read_columns, read_sources
+from rigcheck.plan.schedule_totals import overstated_totals
 from rigcheck.products.gear import Item
 from rigcheck.products.names import name_key
 from rigcheck.units import Weight
@@ -42,8 +43,12 @@ class Scheduler:
         """The loads that the schedules add, by the name of their truss."""
         sources = read_sources(self._top)
         for source in sources:
-            for schedule in self._schedules(source, several=len(sources) > 1):
+            sheets = self._schedules(source, several=len(sources) > 1)
+            for schedule in sheets:
                 self._hang(schedule, source)
+            self._context.doubts += overstated_totals(
+                sheets, lambda row: self._weight_each(row)[0].kg, self._context.display
+            )
         if len(sources) > 1 and not self._context.reading.problems:
             self._check_shared_columns()
         return self._loads
@@ -128,11 +133,12 @@ class Scheduler:
             "Take it out of `ignore`, or take the rows out of the schedule.",
         )
 
+    def _weight_each(self, row: ScheduleRow) -> tuple[Weight, Item | None]:
+        return self._context.fixture(row.fixture) if row.weight.kg is None else (row.weight, None)
+
     def _weight(self, row: ScheduleRow) -> tuple[Weight, Item | None]:
         """Of all the row's fixtures together."""
-        each, item = row.weight, None
-        if each.kg is None:
-            each, item = self._context.fixture(row.fixture)
+        each, item = self._weight_each(row)
         if row.qty == 1:
             return each, item
         return Weight(each.kg and each.kg * row.qty if row.qty else 0.0, each.is_force), item

@@ -9,6 +9,8 @@ from rigcheck.inputs.sheet import Row, Sheet, split_heading
 from rigcheck.inputs.text import fold, quoted
 from rigcheck.plan.schedule_columns import Header
 
+A_TOTAL = "a total"
+
 _TOTAL = re.compile(
     r"\b(?:(?:grand|sub)[ -]?)?totals?(?: weight| load)?\b|\bsum\b"
     r"|\b(?:zwischen|gesamt|end)?summe\b|\b(?:ins)?gesamt(?:gewicht|last)?\b",
@@ -40,8 +42,8 @@ class Asides:
         header = self._header
         if fold(row.cells[0]) == self._headings[0] and list(map(fold, row.cells)) == self._headings:
             return "the header again"
-        if _MAYBE_TOTAL.search(" ".join(row.cells).lower()) and self._is_total(row):
-            return "a total"
+        if _MAYBE_TOTAL.search(" ".join(row.cells).lower()) and self.summed(row) is not None:
+            return A_TOTAL
         if _filled(row) > 1 or any(header.cell(row, m) for m in header.columns if m != "truss"):
             return None
         return None if self.is_run_together(row) else "a heading or a remark"
@@ -54,8 +56,11 @@ class Asides:
         figures, marks = len(_LOOSE_FIGURE.findall(text)), sum(map(text.count, ",;|"))
         return figures > 1 or (figures > 0 and marks > 1) or bool(_WEIGHT_IN_TEXT.search(text))
 
-    def _is_total(self, row: Row) -> bool:
-        """`Total` or `LX1 total` is; `Total Eclipse` is not, nor is a row with a place."""
+    def summed(self, row: Row) -> str | None:
+        """The position that a total's row sums up, empty if it names none; None for other rows.
+
+        `Total` or `LX1 total` is a total; `Total Eclipse` is not, nor is a row with a place.
+        """
         places = [self._header.cell(row, axis) for axis in ("at", "x", "y")]
         has_place = any(place and not _TOTAL.search(place) for place in places)
         position, *names = (self._header.cell(row, key) for key in ("truss", "name", "fixture"))
@@ -63,10 +68,12 @@ class Asides:
         for cell in labels:
             if _TOTAL.search(cell):
                 label = split_heading(cell.partition(":")[0] if _filled(row) == 1 else cell)[0]
-                rest = fold(_TOTAL.sub("", label, count=1).strip(" :=*()"))
-                if not rest or (rest in self._positions and not has_place):
-                    return True
-        return False
+                rest = _TOTAL.sub("", label, count=1).strip(" :=*()")
+                if not fold(rest):
+                    return "" if cell == position else position
+                if fold(rest) in self._positions and not has_place:
+                    return rest
+        return None
 
 
 def _filled(row: Row) -> int:

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from rigcheck.errors import Location, Problem
 from rigcheck.inputs import quantity
@@ -12,7 +13,7 @@ from rigcheck.inputs.quantity import Notation, QuantityError
 from rigcheck.inputs.sheet import Row, Sheet, read_sheet, read_sheets
 from rigcheck.inputs.text import quoted
 from rigcheck.plan.positions import is_named_position
-from rigcheck.plan.schedule_asides import Asides, check_skipped, check_title
+from rigcheck.plan.schedule_asides import A_TOTAL, Asides, check_skipped, check_title
 from rigcheck.plan.schedule_columns import (
     ColumnNames,
     Header,
@@ -29,7 +30,6 @@ T = TypeVar("T")
 _TIMES = re.compile(r"^[x×] ?| ?(?:[x×]|pcs?\.?|stk?\.?|stück)$", re.IGNORECASE)
 _BARE = re.compile(r"[-+−]?[\d., ]*[1-9][\d., ]*")
 _CUT_WEIGHT = re.compile(r"\d{1,3} ?(?:kgs?|lbs?|t|kn)", re.IGNORECASE)
-_TOTAL_TOLERANCE = 1.02
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -56,6 +56,14 @@ class ScheduleRow:
     is_garbled: bool = False
 
 
+class StatedTotal(NamedTuple):
+    """What a total's row says that a position weighs or, if it names none, the whole sheet."""
+
+    kg: float
+    position: str
+    location: Location
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Schedule:
     """The rows of one sheet. `headings` is what was read from where; `notes` say how."""
@@ -66,6 +74,12 @@ class Schedule:
     headings: dict[str, str]
     own_columns: frozenset[str]
     notes: tuple[str, ...]
+    totals: tuple[StatedTotal, ...]
+
+
+def is_clearly_more(total_kg: float, parts_kg: float) -> bool:
+    """Whether a total is over its parts by more than their rounding explains."""
+    return total_kg > parts_kg * 1.02 + 0.5
 
 
 def read_schedules(
@@ -114,10 +128,14 @@ class _Rows:
 
     def schedule(self) -> Schedule:
         rows: list[ScheduleRow] = []
+        totals: list[StatedTotal] = []
         set_aside: dict[str, list[int]] = {}
         for row in self._header.body:
             if reason := self._asides.reason(row):
                 set_aside.setdefault(reason, []).append(row.line)
+                if reason == A_TOTAL and (kg := self._stated_kg(row)):
+                    position = self._asides.summed(row) or ""
+                    totals.append(StatedTotal(kg, position, self._sheet.location(row)))
             else:
                 rows.append(self._row(row))
         check_title(self._sheet, self._header, self._assumed)
@@ -128,7 +146,19 @@ class _Rows:
             headings={meaning: column.heading for meaning, column in self._columns.items()},
             own_columns=self._header.own,
             notes=tuple(self._notes(rows, set_aside)),
+            totals=tuple(totals),
         )
+
+    def _stated_kg(self, row: Row) -> float:
+        """The weight in a total's row. It is no load, so one that cannot be read is no error."""
+        found = [0.0]
+        for meaning in self._columns.keys() & {"weight", "total_weight"}:
+            column = self._columns[meaning]
+            text = row.cell(column.number) or row.cells[-1].partition(":")[2]
+            unit = row.cell(column.unit_column) or column.unit or self._weight_unit
+            with suppress(QuantityError):
+                found.append(quantity.weight(text, unit, self._notation).kg or 0.0)
+        return max(found)
 
     def _notes(self, rows: list[ScheduleRow], set_aside: dict[str, list[int]]) -> list[str]:
         notes = [
@@ -241,7 +271,7 @@ class _Rows:
             return each or Weight(None)
         if each is None or each.kg is None:
             return Weight(total.kg / max(qty, 1), total.is_force)
-        if total.kg > each.kg * qty * _TOTAL_TOLERANCE + 0.5:
+        if is_clearly_more(total.kg, each.kg * qty):
             self._report(
                 row,
                 f"The row's total, {quoted(self._cell(row, 'total_weight'))}, is more than"

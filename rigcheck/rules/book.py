@@ -49,6 +49,7 @@ RULES = {
         load_table.RULE,
         stiffness.RULE,
         records.UNKNOWN,
+        records.TOTAL,
         records.RETIRED,
     )
 }

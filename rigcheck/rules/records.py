@@ -1,4 +1,4 @@
-"""What the plan or the catalog says is unknown, or out of use."""
+"""What the plan or the catalog says is unknown, in doubt, or out of use."""
 
 from collections.abc import Iterator
 
@@ -19,6 +19,18 @@ no check: when the support has no `point_limit`, no bridle, and hangs from no tr
 
 A hoist for which the plan gives no `weight` at all is left out of those checks, with a note. It
 warns if what carries that hoist is then over 90% of a limit, which is rigcheck's own figure.""",
+)
+
+TOTAL = Rule(
+    "schedule-total",
+    "A schedule's total that is more than its rows.",
+    """A total is no load, but one that its rows do not reach may mean that a row was lost. It
+warns when it is over them by more than 2% and 0.5 kg, which is rigcheck's own allowance for
+rounding.
+
+A total that names a position is held against that position's rows, and any other against all the
+rows of its sheet, ignored ones too. One that matches the whole sheet or workbook is accepted. No
+comparison is made where a row's weight is unknown, or the total's figure cannot be read.""",
 )
 
 RETIRED = Rule(
@@ -48,6 +60,13 @@ def unknowns(plan: Plan) -> Iterator[Check]:
     for joint in plan.joints:
         if joint.weight.kg is None:
             yield _no_weight(joint.name, About(joint.name, location=joint.location))
+
+
+def totals(plan: Plan) -> Iterator[Check]:
+    for doubt in plan.doubts:
+        about = About(plan.show or "The plan", location=doubt.location)
+        hint = "Only the rows are checked. Add what is missing, or correct the total."
+        yield TOTAL.finding("warn", about, doubt.message, OWN, hint)
 
 
 def _no_weight(name: str, about: About) -> Check:

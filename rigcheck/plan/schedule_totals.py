@@ -1,0 +1,54 @@
+"""Holds the totals that a schedule states against its rows, since a row may have been lost."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+
+from rigcheck.plan.model import Unknown
+from rigcheck.plan.schedule_rows import Schedule, ScheduleRow, is_clearly_more
+from rigcheck.products.names import name_key
+from rigcheck.units import Display
+
+
+def overstated_totals(
+    sheets: Sequence[Schedule], each_kg: Callable[[ScheduleRow], float | None], display: Display
+) -> Iterator[Unknown]:
+    """The totals in one file that are clearly more than the rows which they sum up.
+
+    A row of unknown weight could make up any difference, so it counts as endless.
+    """
+    if not any(sheet.totals for sheet in sheets):
+        return
+    weighed = [_by_position(sheet, each_kg) for sheet in sheets]
+    file_kg = sum(sum(positions.values()) for positions in weighed)
+    for sheet, positions in zip(sheets, weighed, strict=True):
+        sheet_kg = sum(positions.values())
+        for total in sheet.totals:
+            key = name_key(total.position)
+            is_part = bool(key) and key in positions
+            rows_kg = positions[key] if is_part else sheet_kg
+            # A grand total may stand under a position that is merged down, or on the last sheet.
+            is_grand = any(_agree(total.kg, kg) for kg in (sheet_kg, file_kg))
+            if is_clearly_more(total.kg, rows_kg) and not is_grand:
+                rows = f"the rows on {total.position}" if is_part else "all its rows"
+                yield Unknown(
+                    message=f"The schedule states a total of {display.weight(total.kg)}, but"
+                    f" {rows} come to {display.weight(rows_kg)}.",
+                    location=total.location,
+                )
+
+
+def _by_position(
+    sheet: Schedule, each_kg: Callable[[ScheduleRow], float | None]
+) -> dict[str, float]:
+    """A row with a quantity of 0 counts once, as a sum down the weight column counts it."""
+    positions: dict[str, float] = defaultdict(float)
+    for row in sheet.rows:
+        kg = each_kg(row)
+        if kg is not None or row.qty:
+            positions[name_key(row.position)] += math.inf if kg is None else kg * max(row.qty, 1)
+    return positions
+
+
+def _agree(one_kg: float, other_kg: float) -> bool:
+    return not is_clearly_more(one_kg, other_kg) and not is_clearly_more(other_kg, one_kg)
