@@ -105,6 +105,7 @@ KEYS: Mapping[type, Mapping[str, Key]] = {
         "weight": Key({"kg": 0}),
         "moment_limit_knm": _VALUE,
         "item": _VALUE,
+        "seat": _VALUE,
     },
     Bridle: {"anchors": _SET, "apex_height_m": _VALUE, "wll_kg": _VALUE},
     Place: {"truss": _VALUE, "at_m": _VALUE},

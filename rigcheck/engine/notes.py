@@ -48,12 +48,6 @@ def _left_out(plan: Plan) -> Iterator[str]:
             f"The nodes of {listing(dict.fromkeys(unknown), 6)} are not known, so where loads sit "
             "was not checked. Hang them on nodes, clear of couplers, as the maker directs."
         )
-    lengths = {truss.name: truss.length_m for truss in plan.trusses}
-    pins = [joint for joint in plan.joints if joint.type == "pinned"]
-    if inner := [j.name for j in pins if any(0 < p.at_m < lengths[p.truss] for p in j.connects)]:
-        yield (
-            f"The local load on the chord at {listing(inner, 6)} is not checked. Pin trusses at "
-            "nodes, clear of couplers."
-        )
+    pins = (joint for joint in plan.joints if joint.type == "pinned")
     if idle := [joint.name for joint in pins if joint.moment_limit_knm and not joint.item]:
         yield f"A pin passes no moment, so the `moment_limit` of {listing(idle, 6)} limits nothing."

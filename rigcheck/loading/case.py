@@ -1,5 +1,6 @@
 """One way in which a structure is loaded, and its trusses and supports under that load."""
 
+from collections import defaultdict
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -7,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rigcheck.analysis.curves import ForceCurves, SagCurves
-from rigcheck.analysis.frame import Floats
+from rigcheck.analysis.frame import Floats, Spot
 from rigcheck.analysis.solver import Loading, State, Tipping
 from rigcheck.loading.bays import Bay, Stretch, bays_of
 from rigcheck.loading.combination import Combination
@@ -164,6 +165,20 @@ class Solved:
             + float(0.0 if hanger.drop is None else self.state.reactions[hanger.drop])
             for hanger in self.model.hangers[bar]
         ]
+
+    def joint_kn(self, bar: int, at_m: float) -> float:
+        """What joints push up on a truss at one place, leaving out any support or drop there."""
+        spot = Spot(bar, at_m)
+        return self.state.upward_force(spot) - self._restrained_kn[spot]
+
+    @cached_property
+    def _restrained_kn(self) -> dict[Spot | None, float]:
+        found: dict[Spot | None, float] = defaultdict(float)
+        restraints = self.model.solver.frame.restraints
+        for each, kn in zip(restraints, self.state.reactions.tolist(), strict=True):
+            found[each.spot] += kn
+            found[each.anchor] -= kn
+        return found
 
 
 class _OnTruss:

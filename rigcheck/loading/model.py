@@ -79,6 +79,15 @@ class Model:
         return found
 
     @cached_property
+    def pins(self) -> list[list[tuple[float, Joint]]]:
+        """For each truss, the pinned joints that bear on its chords: not at an end or a support."""
+        found = []
+        for truss, joined in zip(self.trusses, self.joined, strict=True):
+            held = {0.0, truss.length_m, *(support.at_m for support in truss.supports)}
+            found.append([(at, j) for at, j in joined if j.type == "pinned" and at not in held])
+        return found
+
+    @cached_property
     def hoists(self) -> list[int]:
         return [i for i, (_, support) in enumerate(self.supports) if support.type == "hoist"]
 

@@ -119,6 +119,7 @@ JOINT = {
     "weight": Key("weight", "Its own weight."),
     "moment_limit": Key("with_unit", "The design moment that it is rated for, such as `12 kNm`."),
     "item": Key("text", "Hardware in the catalog, which gives its weight and rating."),
+    "seat": Key(SEATS, "Whether a pin partway along a truss is on a node, or between nodes."),
 }
 
 ALLOWANCES = {

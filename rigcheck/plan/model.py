@@ -130,6 +130,7 @@ class Joint:
     weight: Weight = NO_WEIGHT
     moment_limit_knm: float | None = None
     item: Item | None = None
+    seat: Seat | None = None
     location: Location = field(default=NOWHERE, compare=False)
 
 

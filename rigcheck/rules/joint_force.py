@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from rigcheck.analysis.frame import Spot
 from rigcheck.analysis.solver import State
-from rigcheck.loading.case import Case
+from rigcheck.loading.case import Case, Solved
 from rigcheck.products.gear import Hardware
 from rigcheck.results import Check
 from rigcheck.rules.joint import RULE
@@ -15,13 +14,15 @@ from rigcheck.units import kg_of, percent
 
 def check(case: Case) -> Iterator[Check]:
     model, plan = case.model, case.model.plan
+    if not isinstance(case.static, State):
+        return
+    at_rest = Solved(model, case.static, case.static_kn)
     for joint in model.structure.joints:
         item = joint.item
-        if not isinstance(item, Hardware) or not item.wll_kg or not isinstance(case.static, State):
+        if not isinstance(item, Hardware) or not item.wll_kg:
             continue
-        spots = [Spot(model.index[place.truss], place.at_m) for place in joint.connects]
-        factor = float(case.dynamic.max())
-        load_kg = kg_of(max(abs(_passed(case, case.static, spot)) for spot in spots)) * factor
+        passed = (at_rest.joint_kn(model.index[end.truss], end.at_m) for end in joint.connects)
+        load_kg = kg_of(max(map(abs, passed))) * float(case.dynamic.max())
         most_kg, whose = item.wll_kg, "its WLL"
         if plan.over_people and not item.rated_over_people:
             most_kg *= plan.rules.over_people_wll_factor.value
@@ -36,10 +37,3 @@ def check(case: Case) -> Iterator[Check]:
             "Put a support at or near the joint, or use stronger hardware.",
             (f"load / WLL = {load_kg:.1f} / {most_kg:.1f} kg = {use:.3f}",),
         )
-
-
-def _passed(case: Case, state: State, spot: Spot) -> float:
-    """What the joint puts on one truss, leaving out any support or drop at the same place."""
-    forces = zip(case.model.solver.frame.restraints, state.reactions.tolist(), strict=True)
-    others = sum(kn * ((each.spot == spot) - (each.anchor == spot)) for each, kn in forces)
-    return state.upward_force(spot) - float(others)

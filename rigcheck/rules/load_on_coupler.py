@@ -13,7 +13,8 @@ RULE = Rule(
     """A load, a counterweight or a drop to another truss fails within the product's clearance
 of a coupler's centre. A `fixed` end is a coupler, and so is a rigid joint between two trusses
 in line. A support may be there. The finding says how far to move the load. A spread load up to
-0.5 m long warns there, and fails if it is no longer than twice the clearance.
+0.5 m long warns there, and fails if it is no longer than twice the clearance. A pinned joint
+warns there, unless a support is at the same place.
 
 It needs `pieces`. With `length` alone, keeping loads off the couplers is left to the crew, as a
 condition of use on the rig sheet.""",
@@ -48,7 +49,21 @@ def check(model: Model, bar: int) -> Iterator[Check]:
             truss.product.citation,
             "Hang it clear of the coupler, and list it as point loads.",
         )
-    if hangers and not near and not over:
+    pins = [
+        (pin, at)
+        for at_m, pin in model.pins[bar]
+        for at in couplers
+        if abs(at_m - at) <= clearance + 1e-9
+    ]
+    for pin, coupler_m in pins:
+        yield RULE.finding(
+            "warn",
+            on_truss(truss, coupler_m, pin.location),
+            f"{pin.name} is pinned at the coupler, and passes its force there as a point load.",
+            truss.product.citation,
+            f"Pin it over {model.show.short_length(clearance)} away, or reorder the pieces.",
+        )
+    if hangers and not (near or over or pins):
         message = f"No point load is within {model.show.short_length(clearance)} of a coupler."
         yield RULE.finding("pass", on_truss(truss), message, truss.product.citation)
 

@@ -11,7 +11,7 @@ from rigcheck.analysis.curves import Forces
 from rigcheck.analysis.frame import Floats
 from rigcheck.loading.case import Member
 from rigcheck.loading.model import Model
-from rigcheck.plan.model import PointLoad, Seat, SpreadLoad, Support
+from rigcheck.plan.model import Joint, PointLoad, Seat, SpreadLoad, Support
 from rigcheck.products.envelope import envelope_of
 from rigcheck.products.nodes import exact_nodes
 from rigcheck.products.truss import BeamStrength, LatticeStrength, Nodes
@@ -38,14 +38,15 @@ a product that allows nodes only. Then `seat: node`, or being on an exact node, 
 over 50 mm from an exact node, fails.
 
 Estimated nodes start at the product's distance from each end of a piece, and are evenly spaced
-at no more than its pitch. Counterweights and drops count as point loads, and so does a spread
-load up to 0.5 m long, which can only warn. Supports are taken to be slung at nodes, and are
-checked like loads where the nodes are exact. `seat: chord` on a lattice truss with no node data
-is unverified.""",
+at no more than its pitch. Counterweights and drops count as point loads. So does the vertical
+force of a pinned joint that is not at an end or a support, and a spread load up to 0.5 m long,
+which can only warn. Supports are taken to be slung at nodes, and are checked like loads where the
+nodes are exact. `seat: chord` on a lattice truss with no node data is unverified.""",
 )
 
 ON_NODE_M = 0.05
 _EXPONENT = 1.3
+_SUREST_FIRST = "node", None, "chord"
 _SOURCE = "rigcheck's own check, with the chord resistances of {}"
 
 Seating = Literal["on", "unsure", "off"]
@@ -53,15 +54,20 @@ Seating = Literal["on", "unsure", "off"]
 
 class _Point(NamedTuple):
     at_m: float
-    owner: PointLoad | SpreadLoad | Support
+    owner: PointLoad | SpreadLoad | Support | Joint
     kn: float
     seating: Seating
 
 
 def can_fail(model: Model, bar: int) -> bool:
     nodes = model.trusses[bar].product.nodes
-    hangers = model.hangers[bar]
-    return bool(nodes and nodes.exact) or any(h.owner.seat == "chord" for h in hangers)
+    return bool(nodes and nodes.exact) or bool(_on_chords(model, bar))
+
+
+def _on_chords(model: Model, bar: int) -> list[tuple[float, PointLoad | Support | Joint]]:
+    """What the plan says is between nodes, and where."""
+    found = [*((hanger.at_m, hanger.owner) for hanger in model.hangers[bar]), *model.pins[bar]]
+    return [(at_m, owner) for at_m, owner in found if owner.seat == "chord"]
 
 
 def check(member: Member) -> Iterator[Check]:
@@ -83,18 +89,17 @@ def check(member: Member) -> Iterator[Check]:
 
 def _no_data(member: Member) -> Iterator[Check]:
     product = member.product
-    for hanger in (
-        () if isinstance(product.strength, BeamStrength) else member.model.hangers[member.bar]
-    ):
-        if hanger.owner.seat == "chord":
-            yield RULE.finding(
-                "unverified",
-                on_truss(member.truss, hanger.at_m, hanger.owner.location),
-                f"{hanger.owner.name} hangs between nodes, and the catalog has no limit of "
-                f"{product.name} for that.",
-                product.citation,
-                "Put it on a node, or ask the maker.",
-            )
+    if isinstance(product.strength, BeamStrength):
+        return
+    for at_m, owner in _on_chords(member.model, member.bar):
+        yield RULE.finding(
+            "unverified",
+            on_truss(member.truss, at_m, owner.location),
+            f"{owner.name} hangs between nodes, and the catalog has no limit of {product.name} "
+            "for that.",
+            product.citation,
+            "Put it on a node, or ask the maker.",
+        )
 
 
 def _points(member: Member, nodes: Nodes) -> list[_Point]:
@@ -104,6 +109,11 @@ def _points(member: Member, nodes: Nodes) -> list[_Point]:
         for h, kn in zip(model.hangers[bar], solved.hanger_kn(bar), strict=True)
         if kn or (h.part is not None and h.drop is None and not model.kg[h.part])
     ]
+    # Joints in one place share one force, so the least sure of them speaks for it.
+    pins = dict(sorted(model.pins[bar], key=lambda pin: _SUREST_FIRST.index(pin[1].seat)))
+    for at_m, pin in pins.items():
+        seating = _seating(member, nodes, at_m, pin.seat)
+        found.append(_Point(at_m, pin, abs(solved.joint_kn(bar, at_m)), seating))
     for i in model.patches[bar]:
         (_, start, end, _), owner = model.parts[i].action, model.parts[i].owner
         if isinstance(owner, SpreadLoad) and solved.kn[i]:

@@ -267,9 +267,6 @@ def test_the_warning_counts_the_joints_and_skips_a_level_that_does_not_matter(ch
 def test_a_pin_says_what_it_leaves_out(check):
     pinned = {"type": "pinned", "moment_limit": "1 kNm"}
     assert any("limits nothing" in note for note in check(box(6, 4, joint=pinned)).notes)
-    cross = truss(3, (3,), name="B", start=[2, 0, 0], heading=90)
-    rig = plan(truss(4, (0, 4)), cross, joints=[{"connects": {"T": 2, "B": 0}, "type": "pinned"}])
-    assert any("local load on the chord" in note for note in check(rig).notes)
 
 
 def test_the_place_of_a_force_with_no_limit_is_where_it_is_largest(check):
