@@ -8,7 +8,7 @@ from rigcheck.loading.balance import Balance, balances
 from rigcheck.loading.case import Case
 from rigcheck.loading.model import Model
 from rigcheck.loading.rolling import rolls
-from rigcheck.results import Check, Status
+from rigcheck.results import Check, Status, worst_first
 from rigcheck.rules.rule import OWN, About, Rule, on_truss, settled
 from rigcheck.units import fixed
 from rigcheck.words import listing
@@ -127,6 +127,16 @@ def pivot_words(model: Model, balance: Balance) -> tuple[About, str, str]:
 
 
 def check(model: Model, found: list[Margin]) -> Iterator[Check]:
+    """What can fall either way about one pivot is said once, for the worse way."""
+    said = set()
+    for each in worst_first(_both_rules(model, found)):
+        key = each.rule, each.subject, each.at_m, each.message
+        if each.status == "pass" or key not in said:
+            said.add(key)
+            yield each
+
+
+def _both_rules(model: Model, found: list[Margin]) -> Iterator[Check]:
     for margin in found:
         yield _tipping(model, margin)
         if margin.payload > 0 and (margin.balance.far or margin.bare_use <= 1):

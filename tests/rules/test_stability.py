@@ -239,3 +239,9 @@ def test_about_a_lone_support_no_counterweight_is_offered(check):
 )
 def test_what_is_merely_balanced_does_not_stay_up_and_what_is_weighted_does(check, rig, stays_up):
     assert check(rig, lose_support=True).lost_supports[-1].stays_up == stays_up
+
+
+def test_a_truss_that_can_fall_either_way_gets_one_finding(check):
+    """On one central support each half holds the other: 1.1 G against 0.9 G."""
+    [found] = check(bar([3], (1.5,))).findings
+    assert (found.rule, found.utilisation) == ("tipping", pytest.approx(1.1 / 0.9))
