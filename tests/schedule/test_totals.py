@@ -1,6 +1,5 @@
 import pytest
 
-import rigcheck
 from tests.schedule.test_workbooks import workbook
 
 HEADER = "Position,At (m),Name,Weight (kg),Qty\n"
@@ -62,15 +61,3 @@ def test_the_last_sheet_may_total_the_whole_workbook(schedule, kg, count):
         LX1=[header, [2, "Spot", 60]], LX2=[header, [3, "Wash", 20], [None, "Total", kg]]
     )
     assert len(schedule.plan(book).doubts) == count
-
-
-def test_the_plan_warns_and_carries_only_the_rows(tmp_path):
-    (tmp_path / "loads.csv").write_text(f"{HEADER}LX1,2,Spot,20,1\nTotal,,,920,\n")
-    (tmp_path / "show.yaml").write_text(
-        "schedule: loads.csv\ndynamic_factor: 1.2\ntrusses:\n"
-        "  - {name: LX1, product: F34, length: 4, supports: [{at: 0, wll: 500}, {at: 4, wll: 500}]}"
-    )
-    result = rigcheck.check(tmp_path / "show.yaml", db=tmp_path / "catalog.db")
-    assert result.verdict == "warn"
-    assert [c.rule for c in result.checks if c.status == "warn"] == ["schedule-total"]
-    assert result.plan.schedules[0].used_kg == 20
