@@ -80,12 +80,11 @@ class Model:
 
     @cached_property
     def pins(self) -> list[list[tuple[float, Joint]]]:
-        """For each truss, the pinned joints that bear on its chords: not at an end or a support."""
-        found = []
-        for truss, joined in zip(self.trusses, self.joined, strict=True):
-            held = {0.0, truss.length_m, *(support.at_m for support in truss.supports)}
-            found.append([(at, j) for at, j in joined if j.type == "pinned" and at not in held])
-        return found
+        """For each truss, the pinned joints partway along it, which bear on its chords."""
+        return [
+            [(at, j) for at, j in joined if j.type == "pinned" and 0 < at < truss.length_m]
+            for truss, joined in zip(self.trusses, self.joined, strict=True)
+        ]
 
     @cached_property
     def hoists(self) -> list[int]:

@@ -49,9 +49,11 @@ def check(model: Model, bar: int) -> Iterator[Check]:
             truss.product.citation,
             "Hang it clear of the coupler, and list it as point loads.",
         )
+    held = {support.at_m for support in truss.supports}
     pins = [
         (pin, at)
         for at_m, pin in model.pins[bar]
+        if at_m not in held
         for at in couplers
         if abs(at_m - at) <= clearance + 1e-9
     ]

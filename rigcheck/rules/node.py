@@ -39,9 +39,10 @@ over 50 mm from an exact node, fails.
 
 Estimated nodes start at the product's distance from each end of a piece, and are evenly spaced
 at no more than its pitch. Counterweights and drops count as point loads. So does the vertical
-force of a pinned joint that is not at an end or a support, and a spread load up to 0.5 m long,
-which can only warn. Supports are taken to be slung at nodes, and are checked like loads where the
-nodes are exact. `seat: chord` on a lattice truss with no node data is unverified.""",
+force of a pinned joint partway along a truss, and a spread load up to 0.5 m long, which can only
+warn. Supports are taken to be slung at nodes, and are checked like loads where the nodes are
+exact. A pin at a support counts only if its `seat` or the exact nodes put it between nodes.
+`seat: chord` on a lattice truss with no node data is unverified.""",
 )
 
 ON_NODE_M = 0.05
@@ -111,9 +112,11 @@ def _points(member: Member, nodes: Nodes) -> list[_Point]:
     ]
     # Joints in one place share one force, so the least sure of them speaks for it.
     pins = dict(sorted(model.pins[bar], key=lambda pin: _SUREST_FIRST.index(pin[1].seat)))
+    held = {support.at_m for support in member.truss.supports}
     for at_m, pin in pins.items():
         seating = _seating(member, nodes, at_m, pin.seat)
-        found.append(_Point(at_m, pin, abs(solved.joint_kn(bar, at_m)), seating))
+        if seating == "off" or at_m not in held:
+            found.append(_Point(at_m, pin, abs(solved.joint_kn(bar, at_m)), seating))
     for i in model.patches[bar]:
         (_, start, end, _), owner = model.parts[i].action, model.parts[i].owner
         if isinstance(owner, SpreadLoad) and solved.kn[i]:

@@ -1,8 +1,12 @@
 """A truss pinned partway along another loads its chord as a point load does."""
 
+from dataclasses import replace
+
 import pytest
 
 from rigcheck import InputError
+from rigcheck.engine.evaluate import evaluate
+from rigcheck.plan.reader import read_plan
 from tests.rigs import flagged, load, loose, of_rule, plan, truss, worst
 
 OWN = 1.35 * 0.06
@@ -56,6 +60,24 @@ def test_a_product_that_allows_nodes_only(check):
 def test_a_pin_at_a_support_or_an_end_is_no_load_on_the_chord(check):
     for rig in (tee(600, held=(1, 4)), tee(600, 0, place="0 m")):
         assert not of_rule(check(rig), "node", "T")
+
+
+def test_a_support_does_not_excuse_a_pin_that_is_said_to_be_between_nodes(check):
+    rig = tee(100, held=(1, 4), product="KV4-290", seat="chord")
+    assert flagged(check(rig)) == {"node": "fail"}
+
+
+def test_a_support_does_not_excuse_a_pin_that_is_off_the_exact_nodes(catalog):
+    read = read_plan(tee(600, held=(1, 4)), catalog)
+    main, cross = read.trusses
+    nodes = replace(main.product.nodes, exact=((2.0, (0.0, 0.5, 1.5, 2.0)),))
+    main = replace(main, product=replace(main.product, nodes=nodes))
+    found = of_rule(evaluate(replace(read, trusses=(main, cross))), "node", "T")
+    assert any(c.status == "fail" and "Pin" in c.message for c in found)
+
+
+def test_a_pin_on_a_supported_coupler_does_not_warn(check):
+    assert flagged(check(tee(20, 2, held=(0, 2, 4)))) == {}
 
 
 @pytest.mark.parametrize(("at", "warns"), [(2, True), (2.05, True), (2.06, False)])
