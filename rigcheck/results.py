@@ -83,6 +83,21 @@ class SupportResult:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Anchor:
+    """A place on the roof, and the static pull of all that hangs from it, own weights included.
+
+    The roof's height is known only for a bridle: otherwise `position` is where the truss is hung.
+    The forces are None if a rig on it tips. `limit_kg` is the lowest `point_limit` there.
+    """
+
+    position: Point
+    supports: tuple[str, ...]
+    vertical_kg: float | None
+    horizontal_kg: float | None
+    limit_kg: float | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Diagrams:
     """Values along a truss, for drawing. A position repeats where shear jumps.
 
@@ -151,6 +166,7 @@ class Result:
     trusses: tuple[TrussResult, ...]
     checks: tuple[Check, ...]
     total_kg: float
+    anchors: tuple[Anchor, ...] = ()
     hanging_orders: tuple[HangingOrder, ...] = ()
     notes: tuple[str, ...] = ()
     lost_supports: tuple[LostSupport, ...] | None = None

@@ -18,22 +18,27 @@ _FLAT = 1e-9
 
 @dataclass(frozen=True, slots=True)
 class Pivot:
-    """A turn of one radian, so that a rise in m is a lever. What falls has a negative one."""
+    """A turn of one radian, so that a rise in m is a lever. What falls has a negative one.
+
+    A `sampled` one stands for more than could be listed.
+    """
 
     end_levers: Floats
     gaps: Floats
     bars: tuple[int, ...]
+    sampled: bool = False
 
 
 def pivots(mechanisms: Mechanisms) -> list[Pivot]:
     """The pivots about which something falls. If they are too many, the worst for each bar end."""
-    rocking = mechanisms.rocking
+    rocking, sampled = mechanisms.rocking, False
     if rocking.shape[1]:
         modes = np.concatenate([rocking, -rocking], axis=1)
     else:
         one_way = [restraint.one_way for restraint in mechanisms.frame.restraints]
         walls = mechanisms.gaps(mechanisms.lifting)[one_way]
         edges = _cone_edges(walls)
+        sampled = edges is None
         modes = mechanisms.lifting @ (_easiest_falls(mechanisms, walls) if edges is None else edges)
     ends, gaps = mechanisms.end_lifts(modes), mechanisms.gaps(modes)
     found = []
@@ -41,7 +46,7 @@ def pivots(mechanisms: Mechanisms) -> list[Pivot]:
         tilt = mechanisms.tilt(mode)
         if tilt > _FLAT and ends[:, :, i].min() < -1e-6 * tilt:
             bars = mechanisms.moving_bars(mode)
-            found.append(Pivot(ends[:, :, i] / tilt, gaps[:, i] / tilt, bars))
+            found.append(Pivot(ends[:, :, i] / tilt, gaps[:, i] / tilt, bars, sampled))
     return found
 
 
