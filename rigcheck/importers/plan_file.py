@@ -9,6 +9,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import ScalarNode
+from ruamel.yaml.representer import RoundTripRepresenter
 from ruamel.yaml.resolver import VersionedResolver
 
 from rigcheck.errors import InputError, Location, Problem
@@ -25,14 +26,17 @@ from rigcheck.units import UnitSystem
 
 T = TypeVar("T")
 
-_NOT_TEXT = ("<<", "", "~", "null", "Null", "NULL")
+_NOT_TEXT = ("<<", "~", "null", "Null", "NULL")
 _WHOLE_LINE_COMMENT = re.compile(r"^ *(#.*?) *$", re.MULTILINE)
 _SECTION = re.compile(r"^( +\S.*\n)(?=(?:fixtures|trusses|joints|unresolved):)", re.MULTILINE)
 _FILLED_SUPPORTS = re.compile(rf"(supports:) *# {re.escape(NO_SUPPORTS)}$", re.MULTILINE)
 
 
 class _AsText(VersionedResolver):
-    """As in rigcheck's own reader, `010` and `1.10` stay as they were typed."""
+    """As in rigcheck's own reader, `010` and `1.10` stay as typed, and nothing is empty text.
+
+    An empty value is an error in a plan, while `null` is a key that was left out.
+    """
 
     def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
         if kind is ScalarNode and value not in _NOT_TEXT:
@@ -40,9 +44,21 @@ class _AsText(VersionedResolver):
         return super().resolve(kind, value, implicit)
 
 
+class _NullSpeltOut(RoundTripRepresenter):
+    def null(self, _: None) -> Any:
+        return self.represent_scalar("tag:yaml.org,2002:null", "null")
+
+    def text(self, text: str) -> Any:
+        return self.represent_scalar("tag:yaml.org,2002:str", text, None if text else "'")
+
+
+_NullSpeltOut.add_representer(type(None), _NullSpeltOut.null)
+_NullSpeltOut.add_representer(str, _NullSpeltOut.text)
+
+
 def _yaml() -> YAML:
     yaml = YAML()
-    yaml.Resolver = _AsText
+    yaml.Resolver, yaml.Representer = _AsText, _NullSpeltOut
     yaml.preserve_quotes, yaml.width = True, 100_000
     yaml.indent(mapping=2, sequence=4, offset=2)
     return yaml
@@ -59,7 +75,7 @@ def text_of(value: object) -> str:
 
 def is_open(value: object) -> bool:
     """Whether a value is still to be filled in."""
-    return value is None or quantity.is_unknown(text_of(value))
+    return value in (None, "") or quantity.is_unknown(text_of(value))
 
 
 def items_of(value: Any) -> list[Any]:

@@ -171,7 +171,8 @@ class Update:
             typed = self.plan.weight(table[key])
             if kg is None or (typed and abs(typed - kg) < 0.01):
                 continue
-            if is_open(table[key]) or (typed and old and abs(typed - old) < 1e-3):
+            # One that the user opened again stays open, until the drawing has news of it.
+            if kg != old and (is_open(table[key]) or (typed and old and abs(typed - old) < 1e-3)):
                 table[key] = weight(kg)
                 yield f"{kind} now weighs {weight(kg)}."
             elif typed and typed < kg and kg != old:

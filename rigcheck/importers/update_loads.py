@@ -1,5 +1,6 @@
 """Brings a plan's loads in line with a new drawing, and leaves the user's own alone."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -64,11 +65,17 @@ class Loads:
         made.added += len(places)
 
     def _remember(self, kind: str, load: Any) -> None:
-        """Of several typed weights, the heaviest."""
-        known = self._typed.get(name_key(kind), {})
-        old, new = (self.plan.weight(one.get("weight")) or 0.0 for one in (known, load))
-        if new > old or not known:
+        """Of several weights, the heaviest. One that is still open may be any."""
+        known = self._typed.get(name_key(kind))
+        if known is None or self._kg(kind, load) > self._kg(kind, known):
             self._typed[name_key(kind)] = {key: load[key] for key in _ABOUT_THE_TYPE if key in load}
+
+    def _kg(self, kind: str, load: Any) -> float:
+        table = self.plan.top.get("fixtures") or {}
+        listed = (kg for name, kg in table.items() if name_key(text(name)) == name_key(kind))
+        typed = load.get("weight")
+        kg = self.plan.weight(next(listed, None) if typed is None else typed)
+        return math.inf if kg is None else kg
 
     def _each(self, truss: Any, kind: str) -> Iterator[tuple[Any, Any]]:
         key = name_key(kind)

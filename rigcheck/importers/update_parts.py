@@ -68,6 +68,7 @@ class Parts:
             return
         name = (entry and text_of(entry.get("name"))) or old.name
         untouched = entry is not None and self._gap(entry, old.at) <= SAME_PLACE_M
+        untouched = untouched and entry.get("hung_from") != ""
         if not (untouched and _same_ends(self._ends(entry.get("hung_from")), _drop(old))):
             self.plan.doubt(
                 f"The drawing changes {name}, now at {new.at:.2f} m on {on}, and so did you."

@@ -104,7 +104,8 @@ def _product(
     mine, before, drawn = (
         name_key(name or "") for name in (typed.product, was.drawn_product, now.drawn_product)
     )
-    if now.product and (not mine or (mine == before and drawn not in ("", mine))):
+    opened_again = drawn != "" and drawn == before and name_key(now.product or "") == drawn
+    if now.product and ((mine == before and drawn not in ("", mine)) if mine else not opened_again):
         entry["product"] = fragment(scalar(now.product))
         yield f"{now.name} is now {now.product}."
     elif mine and mine != drawn and (drawn != before or was.make not in ("", now.make)):

@@ -328,3 +328,43 @@ def test_a_truss_drawn_with_no_length_is_known_again_after_the_user_places_it(im
             ("T1", 4, [5, 5, 6])
         ]
         assert new.tally("Truss nodes")["used"] == 1
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("wll: 500 kg}", "wll: }"),
+        ("wll: 500 kg}", "wll: 500 kg, point_limit: }"),
+        ("wll: 500 kg}", "wll: 500 kg, weight}"),
+        ("at: [1.5, 4]}", "at: [1.5, 4], weight: }"),
+        ("over_people: no", "over_people:"),
+        ("over_people: no", "dynamic_factor:  # ask the venue"),
+        ("over_people: no", "allowances: {clamp: }"),
+        ("product: F34", "product: F34\n    moves:"),
+        ("Spot: 21", "Spot:"),
+    ],
+)
+def test_an_empty_value_does_not_become_a_pass(imported, show, cli, old, new):
+    before = cli("plan", show.edit(old, new).path).code
+    assert before in (2, 3)
+    for xs in ((1.5, 4), (2, 7)):
+        assert cli("plan", imported(plain_bar(*xs), update=True).path).code == before
+
+
+def test_null_does_not_become_an_empty_value(imported, show, cli):
+    show.edit("over_people: no", "over_people: ~\ncode: null")
+    assert cli("plan", imported(plain_bar(1.5, 4), update=True).path).code == 0
+
+
+@pytest.mark.parametrize("blank", ["", "unknown"])
+def test_what_the_user_opened_again_is_not_refilled_from_the_same_drawing(imported, blank):
+    imported(bar()).edit("Spot: 20 kg", f"Spot: {blank}").edit("product: F34", f"product: {blank}")
+    new = imported(bar(), update=True)
+    assert (new.plan["fixtures"], new.truss["product"]) == ({SPOT: blank}, blank)
+
+
+@pytest.mark.parametrize(("typed", "kept"), [("", None), (", weight: unknown", "unknown")])
+def test_a_moved_load_does_not_take_a_lighter_ones_weight(imported, show, typed, kept):
+    show.edit("at: [1.5, 4]}", f"at: 4{typed}}}\n      - {{fixture: {SPOT}, at: 1.5, weight: 2}}")
+    moved = imported(plain_bar(1.5, 5), update=True).truss["loads"][-1]
+    assert (moved["at"], moved.get("weight")) == ([5], kept)
