@@ -24,6 +24,7 @@ trusses:
       coupler: {chord: 913.31 kN, exponent: 1.3, moment: 19.22 kNm, lever: 0.075 m}
     stiffness: {iy: 573470.24 cm4, iz: 239031.84 cm4, area: 181.76 cm2, bending_factor: 0.85}
     nodes: {pitch: 1.74 m, first: 0.075 m}
+    any_piece_length: true
     span_sag_limit: 100
     arm_sag_limit: 100
     cautions:

@@ -24,6 +24,7 @@ trusses:
       coupler: {chord: 21.71 kN, exponent: 1}
     stiffness: {iy: 1772 cm4, iz: 1772 cm4, area: 12.06 cm2}
     nodes: {pitch: 0.48 m, first: 0.24 m}
+    level_only: true
     near_coupler: {distance: 0.24 m, factor: 0.95}
     span_sag_limit: 150
     arm_sag_limit: 150

@@ -45,7 +45,7 @@ class _Derived:
 
 
 def _paths(keys: Mapping[str, Key]) -> Iterator[tuple[str, str]]:
-    for key, (attribute, form, _) in keys.items():
+    for key, (attribute, form, *_) in keys.items():
         yield key, attribute
         for inner_key, inner_attribute in _inner_paths(form):
             yield f"{key}.{inner_key}", f"{attribute}.{inner_attribute}"

@@ -127,10 +127,10 @@ def scaled(units: Mapping[str, float], least: float, most: float) -> Measure:
     """A section or material value, which no plan has. It is held in the first of `units`."""
 
     def parse(text: str, notation: Notation) -> float:
-        spelt = text.translate(str.maketrans("²⁴", "24", "^")).casefold().strip()
-        for unit, factor in units.items():
+        spelt = text.translate(str.maketrans("²³⁴", "234", "^")).casefold().strip()
+        for unit in sorted(units, key=len, reverse=True):
             if spelt.endswith(unit.casefold()):
-                return quantity.number(spelt[: -len(unit)], notation) * factor
+                return quantity.number(spelt[: -len(unit)], notation) * units[unit]
         raise QuantityError(f"{quoted(text)} needs its unit.", f"Use {either(units)}.")
 
     return Measure(lambda value: value.read(parse), next(iter(units)), least, most)
@@ -205,11 +205,15 @@ class Later:
 
 
 class Key(NamedTuple):
-    """How one key of a file is held. `hint` says what to write if a needed key is missing."""
+    """How one key of a file is held. `hint` says what to write if a needed key is missing.
+
+    A `rare` key is written only where its value is not the default.
+    """
 
     attribute: str
     form: Form
     hint: str = ""
+    rare: bool = False
 
 
 Values = dict[str, Any]
@@ -236,7 +240,7 @@ class Record:
         before = len(value.reading.problems)
         found = value.fields((*self.other_keys, *self.keys), self.what)
         values = {}
-        for key, (attribute, form, hint) in self.keys.items():
+        for key, (attribute, form, hint, _) in self.keys.items():
             given = found.need(key, hint) if attribute in self._needed else found[key]
             if given and (thing := form.read(given)) is not None:
                 values[attribute] = thing
@@ -245,9 +249,10 @@ class Record:
         return self.cls(**values) if len(value.reading.problems) == before else None
 
     def write(self, thing: Any) -> dict[str, Any]:
-        held = ((key, getattr(thing, how.attribute), how.form) for key, how in self.keys.items())
+        held = ((key, getattr(thing, how.attribute), how) for key, how in self.keys.items())
         return {
-            key: form.write(value)
-            for key, value, form in held
-            if value not in (None, "", ()) or isinstance(form, OrUnknown)
+            key: how.form.write(value)
+            for key, value, how in held
+            if value not in (None, "", ()) or isinstance(how.form, OrUnknown)
+            if not (how.rare and value == getattr(self.cls, how.attribute))
         }

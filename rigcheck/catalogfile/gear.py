@@ -14,6 +14,13 @@ from rigcheck.products.names import name_key
 
 WEIGHT = OrUnknown(forms.weight(0.001, 50_000))
 _WLL = forms.weight(1, 200_000)
+_AREA = forms.scaled({"m2": 1, "cm2": 1e-4, "ft2": 0.3048**2, "in2": 0.0254**2}, 0, 1000)
+_PRESSURE = forms.scaled({"kN/m2": 1, "kPa": 1, "N/m2": 1e-3, "Pa": 1e-3}, 0.001, 5)
+_SIDE = forms.length(0.05, 20)
+_SHARE = number(0, 1)
+_FACTOR = number(1, 5)
+_HOLDING = number(0.1, 1)
+_DRAG = number(0.1, 5)
 _CLASS_NAME = Text(40, filled=True)
 
 _Ratings = tuple[tuple[str, float | None], ...]
@@ -45,6 +52,15 @@ HOIST = entry_record(
     },
 )
 
+
+def _read_size(values: Values, found: Fields) -> None:
+    sides = forms.Many(_SIDE).read(found["size"]) if found["size"] else None
+    if sides is not None and len(sides) != 2:
+        found["size"].refuse("needs a length and a width.", "Write it like [1 m, 0.8 m].")
+    elif sides:
+        values["length_m"], values["width_m"] = sides
+
+
 HARDWARE = entry_record(
     "hardware",
     gear.Hardware,
@@ -53,7 +69,9 @@ HARDWARE = entry_record(
         "wll": Key("wll_kg", _WLL),
         "moment_limit": Key("moment_limit_knm", MOMENT),
         "rated_over_people": Key("rated_over_people", Flag()),
+        "size": Key("size_m", forms.Later(forms.Many(_SIDE).write)),
     },
+    _read_size,
 )
 
 
@@ -62,7 +80,10 @@ def _need_weight(_: Values, found: Fields) -> None:
 
 
 FIXTURE = entry_record(
-    "a fixture", gear.Fixture, {"weight": Key("weight_kg", WEIGHT)}, _need_weight
+    "a fixture",
+    gear.Fixture,
+    {"weight": Key("weight_kg", WEIGHT), "area": Key("area_m2", _AREA)},
+    _need_weight,
 )
 
 
@@ -109,14 +130,44 @@ RULES = entry_record(
     gear.RiggingRules,
     {
         "over_people_wll_factor": _figure("over_people_wll_factor", number(0.05, 1)),
-        "moving_load_factor": _figure("moving_load_factor", number(1, 5)),
+        "moving_load_factor": _figure("moving_load_factor", _FACTOR),
         "bridle_included_angle": _figure("bridle_included_angle_deg", _angle(179)),
         "bridle_leg_angle": _figure("bridle_leg_angle_deg", _angle(89)),
         "level_tolerance": _figure("level_tolerance_m", forms.length(0, 0.5)),
         "repeated_use_factor": _figure("repeated_use_factor", number(0.1, 1)),
-        "overturning_self_weight_factor": _figure("overturning_self_weight_factor", number(1, 5)),
-        "overturning_payload_factor": _figure("overturning_payload_factor", number(1, 5)),
-        "holding_factor": _figure("holding_factor", number(0.1, 1)),
+        "overturning_self_weight_factor": _figure("overturning_self_weight_factor", _FACTOR),
+        "overturning_payload_factor": _figure("overturning_payload_factor", _FACTOR),
+        "holding_factor": _figure("holding_factor", _HOLDING),
+        "trial_hoist_weight": _figure("trial_hoist_weight_kg", forms.weight(1, 2000)),
+        "trial_hoist_weight_share": _figure("trial_hoist_weight_share", _SHARE),
+        "unrated_joint_share": _figure("unrated_joint_share", _SHARE),
+        "longest_piece": _figure("longest_piece_m", forms.length(0.5, 50)),
+        "span_to_depth": _figure("span_to_depth", number(5, 500)),
+        "lean": _figure("lean", number(0.001, 0.5)),
+        "indoor_pressure": _figure("indoor_pressure_kn_m2", _PRESSURE),
+        "indoor_pressure_height": _figure("indoor_pressure_height_m", forms.length(0.5, 100)),
+        "indoor_pressure_least": _figure("indoor_pressure_least_kn_m2", _PRESSURE),
+        "air_density": _figure("air_density_kg_m3", forms.scaled({"kg/m3": 1}, 0.5, 2)),
+        "truss_area_factor": _figure("truss_area_factor", _DRAG),
+        "load_drag": _figure("load_drag", _DRAG),
+        "panel_drag": _figure("panel_drag", _DRAG),
+        "push": _figure("push_kn", forms.parsed(quantity.force, "kN", 0.01, 50)),
+        "push_height": _figure("push_height_m", forms.length(0.1, 5)),
+        "assumed_area_factor": _figure("assumed_area_factor", number(0.001, 1)),
+        "trial_area": _figure("trial_area_m2", _AREA),
+        "trial_area_above": _figure("trial_area_above_kg", forms.weight(0, 2000)),
+        "standing_self_weight_factor": _figure("standing_self_weight_factor", _FACTOR),
+        "standing_self_weight_holding_factor": _figure(
+            "standing_self_weight_holding_factor", _HOLDING
+        ),
+        "standing_payload_factor": _figure("standing_payload_factor", _FACTOR),
+        "standing_payload_holding_factor": _figure("standing_payload_holding_factor", _HOLDING),
+        "standing_lean_factor": _figure("standing_lean_factor", _FACTOR),
+        "standing_wind_factor": _figure("standing_wind_factor", _FACTOR),
+        "friction": _figure("friction", number(0.01, 1)),
+        "twist_radius_share": _figure("twist_radius_share", number(0.01, 0.5)),
+        "unrated_base_payload": _figure("unrated_base_payload_kg", forms.weight(0, 2000)),
+        "unrated_base_moment_share": _figure("unrated_base_moment_share", _SHARE),
         "hoist_classes": Key("hoist_classes", forms.Many(_CLASS)),
     },
     _check_rules,

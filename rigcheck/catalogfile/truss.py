@@ -109,6 +109,7 @@ _BUCKLING = Record(
         "plateau": Key("plateau", number(0, 0.6)),
         "unbraced_span": Key("unbraced_span_m", length(0.1, 200)),
         "braced_span": Key("braced_span_m", length(0.1, 200)),
+        "closest_bracing": Key("closest_bracing_m", length(0.1, 10), rare=True),
     },
 )
 
@@ -126,6 +127,11 @@ def _check_lattice(values: Values, found: Fields) -> None:
 def _check_beam(values: Values, found: Fields) -> None:
     if values.get("coupler_moment_knm", 0) > values.get("moment_knm", MOMENT.most):
         found["coupler_moment"].refuse("is above `moment`.", "Are the two swapped?")
+
+
+def _check_table(values: Values, found: Fields) -> None:
+    if values.get("braced_faces", 2) not in (2, 4):
+        found["braced_faces"].refuse("must be 2 or 4.", "Count a box's faces that have diagonals.")
 
 
 class _Strength:
@@ -166,15 +172,24 @@ _BEAM_KEYS = {
     "shear": Key("shear_kn", _FORCE),
     "axial": Key("axial_kn", _FORCE),
     "round": Key("round", forms.Flag()),
+    "diameter": Key("diameter_m", _SIZE),
+    "joints_rated": Key("joints_rated", forms.Flag(), rare=True),
+    "imperfection": Key("imperfection", number(0.05, 1), rare=True),
+    "plateau": Key("plateau", number(0, 0.6), rare=True),
+}
+_TABLE_KEYS = {
+    "depth": Key("depth_m", _SIZE),
+    "width": Key("width_m", _SIZE),
+    "shape": Key("shape", Word(get_args(truss.Shape))),
+    "braced_faces": Key("braced_faces", _COUNT),
+    "bracing": Key("bracing_m", length(0.05, 200)),
 }
 _TYPE = ("type",)
 _STRENGTH = _Strength(
     {
         "lattice": Record("a lattice", truss.LatticeStrength, _LATTICE_KEYS, _check_lattice, _TYPE),
         "beam": Record("a beam", truss.BeamStrength, _BEAM_KEYS, _check_beam, _TYPE),
-        "load-table": Record(
-            "a load table", truss.TableStrength, {"depth": Key("depth_m", _SIZE)}, None, _TYPE
-        ),
+        "load-table": Record("a load table", truss.TableStrength, _TABLE_KEYS, _check_table, _TYPE),
     }
 )
 
@@ -248,6 +263,8 @@ _CAUTION = _Caution(
 
 
 def _finish_truss(values: Values, found: Fields) -> None:
+    if values.get("any_piece_length") and values.keys() & {"longest_piece_m", "piece_lengths_m"}:
+        found["any_piece_length"].refuse("cannot be true where lengths are given.", "Keep one.")
     basis = values.get("basis")
     tables = read_tables(found["tables"], basis.newtons_per_kg if basis else GRAVITY)
     values["tables"] = tables
@@ -268,6 +285,7 @@ TRUSS = entry_record(
     truss.TrussProduct,
     {
         "origin": Key("origin", Word(get_args(truss.Origin))),
+        "certainty": Key("certainty", Text()),
         "weight": Key("weight_kg_per_m", forms.spread(0.01, 2000), "Write it like `6 kg/m`."),
         "basis": Key(
             "basis", _BASIS, "Use `limit-state` or `permissible-stress`, or give factors."
@@ -276,6 +294,9 @@ TRUSS = entry_record(
         "stiffness": Key("stiffness", _STIFFNESS),
         "nodes": Key("nodes", _NODES),
         "piece_lengths": Key("piece_lengths_m", Many(_PIECE)),
+        "longest_piece": Key("longest_piece_m", _PIECE),
+        "any_piece_length": Key("any_piece_length", forms.Flag(), rare=True),
+        "level_only": Key("level_only", forms.Flag(), rare=True),
         "coupler_clearance": Key("coupler_clearance_m", length(0, 1)),
         "near_coupler": Key("near_coupler", _NEAR_COUPLER),
         "span_sag_limit": Key("span_sag_limit", SAG_LIMIT),

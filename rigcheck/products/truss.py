@@ -1,5 +1,6 @@
 """A truss product: its design basis, stiffness, resistances and rules of use."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -8,6 +9,7 @@ from rigcheck.products.entry import Entry
 Pattern = Literal["udl", "centre", "thirds", "quarters", "fifths", "end"]
 System = Literal["span", "cantilever"]
 Origin = Literal["report", "load-table", "components"]
+Shape = Literal["box", "triangle", "ladder", "tube"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,7 +69,10 @@ class CouplerStrength:
 
 @dataclass(frozen=True, kw_only=True)
 class Buckling:
-    """Sideways buckling of a ladder's compression chord, and the spans that its source covers."""
+    """Sideways buckling of a ladder's compression chord, and the spans that its source covers.
+
+    Bracing counts as no closer than `closest_bracing_m`.
+    """
 
     chord_i_cm4: float
     material_factor: float = 1.1
@@ -75,6 +80,7 @@ class Buckling:
     plateau: float = 0.1
     unbraced_span_m: float | None = None
     braced_span_m: float | None = None
+    closest_bracing_m: float = 1.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,20 +106,36 @@ class LatticeStrength:
 
 @dataclass(frozen=True, kw_only=True)
 class BeamStrength:
-    """Limits on the whole section, as for a single tube. `round` holds them in any direction."""
+    """Limits on the whole section, as for a single tube. `round` holds them in any direction.
+
+    Without `joints_rated`, nothing is known of a joint between pieces, and `coupler_moment_knm`
+    says nothing. `imperfection` and `plateau` give its buckling curve as a strut.
+    """
 
     moment_knm: float
     coupler_moment_knm: float
     shear_kn: float
     axial_kn: float | None = None
     round: bool = False
+    diameter_m: float | None = None
+    joints_rated: bool = True
+    imperfection: float = 0.2
+    plateau: float = 0.1
 
 
 @dataclass(frozen=True, kw_only=True)
 class TableStrength:
-    """Only the maker's load table is known: the limits follow from the product's `tables`."""
+    """Only the maker's load table is known: the limits follow from the product's `tables`.
+
+    Sizes are between chord axes. `bracing_m` is the spacing of sideways bracing that the tables
+    assume, and `braced_faces` how many of a box's faces have diagonals. None is unknown.
+    """
 
     depth_m: float | None = None
+    width_m: float | None = None
+    shape: Shape | None = None
+    braced_faces: int | None = None
+    bracing_m: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -187,7 +209,8 @@ class TrussProduct(Entry):
 
     `piece_lengths_m` lists the only lengths made; empty accepts any. `coupler_clearance_m` is
     how near a coupler no point load may hang, or None if there is no such rule. The sag limits
-    are the N of a recommended L/N.
+    are the N of a recommended L/N. `level_only` marks a source that covers no raked or upright
+    truss, and `certainty` says how sure the source is, where that is in doubt.
     """
 
     weight_kg_per_m: float
@@ -203,6 +226,16 @@ class TrussProduct(Entry):
     arm_sag_limit: float | None = None
     cautions: tuple[Caution, ...] = ()
     tables: tuple[PrintedTable, ...] = ()
+    level_only: bool = False
+    longest_piece_m: float | None = None
+    any_piece_length: bool = False
+    certainty: str = ""
+
+    def longest_piece(self, usual_m: float) -> float:
+        """The longest piece that it is known to come in; `usual_m` if the entry does not say."""
+        if self.any_piece_length:
+            return math.inf
+        return self.longest_piece_m or max(self.piece_lengths_m, default=usual_m)
 
     @property
     def citation(self) -> str:

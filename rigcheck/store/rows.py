@@ -166,7 +166,8 @@ def _printed_table(table: Row, parts: Parts) -> truss.PrintedTable:
 
 
 def _build(cls: type[_T], row: Row) -> _T:
-    return cls(**{name: row[name] for name in _FIELDS[cls]})
+    """What a revision was stored without takes its default."""
+    return cls(**{name: row[name] for name in _FIELDS[cls] if row.get(name) is not None})
 
 
 def _all(cls: type[_T], parts: Parts) -> tuple[_T, ...]:

@@ -1,6 +1,7 @@
 """The catalog's tables. A column has the name of the attribute that it stores.
 
-Rows are only ever added: a change to an entry is a new revision with a full set of rows.
+Rows are only ever added: a change to an entry is a new revision with a full set of rows. A column
+that a later migration added allows NULL, which stands for the attribute's default.
 """
 
 from typing import Any
@@ -61,7 +62,7 @@ def _one_of(name: str, *words: str) -> _Items:
 
 
 def _plain(kind: Any, names: str) -> _Items:
-    return [Column(name, kind, nullable=False) for name in names.split()]
+    return [Column(word.removesuffix("?"), kind, nullable="?" in word) for word in names.split()]
 
 
 def _key(name: str) -> Column[int]:
@@ -97,6 +98,8 @@ revisions = Table(
     *_plain(Text, "reference maker description reason"),
     *_plain(Boolean, "shipped"),
     *_plain(DateTime(timezone=True), "changed_at"),
+    *_checked(Integer, "> 0", "pinned_revision?"),
+    *_filled("pinned_digest?"),
     UniqueConstraint("entry_id", "number"),
 )
 keys = _part(
@@ -113,7 +116,9 @@ trusses = _part(
     "truss",
     revisions,
     *_one_of("origin", "report", "load-table", "components"),
-    *_positive("span_sag_limit? arm_sag_limit?"),
+    *_positive("span_sag_limit? arm_sag_limit? longest_piece_m?"),
+    *_plain(Boolean, "level_only? any_piece_length?"),
+    *_plain(Text, "certainty?"),
     *_not_negative("weight_kg_per_m coupler_clearance_m?"),
 )
 bases = _part(
@@ -143,15 +148,23 @@ bucklings = _part(
     "truss_buckling",
     lattices,
     *_positive("chord_i_cm4 material_factor unbraced_span_m? braced_span_m?"),
+    *_positive("closest_bracing_m?"),
     *_not_negative("imperfection plateau"),
 )
 beams = _part(
     "truss_beam",
     trusses,
-    *_positive("moment_knm coupler_moment_knm shear_kn axial_kn?"),
-    *_plain(Boolean, "round"),
+    *_positive("moment_knm coupler_moment_knm shear_kn axial_kn? diameter_m?"),
+    *_not_negative("imperfection? plateau?"),
+    *_plain(Boolean, "round joints_rated?"),
 )
-table_strengths = _part("truss_table_strength", trusses, *_positive("depth_m?"))
+table_strengths = _part(
+    "truss_table_strength",
+    trusses,
+    *_positive("depth_m? width_m? bracing_m?"),
+    *_one_of("shape?", "box", "triangle", "ladder", "tube"),
+    *_checked(Integer, "IN (2, 4)", "braced_faces?"),
+)
 nodes = _part(
     "truss_nodes",
     trusses,
@@ -194,10 +207,10 @@ hoist_ratings = _list("hoist_rating", hoists, *_plain(Text, "hoist_class"), *_po
 hardware = _part(
     "hardware",
     revisions,
-    *_positive("weight_kg? wll_kg? moment_limit_knm?"),
+    *_positive("weight_kg? wll_kg? moment_limit_knm? length_m? width_m?"),
     *_plain(Boolean, "rated_over_people"),
 )
-fixtures = _part("fixture", revisions, *_positive("weight_kg?"))
+fixtures = _part("fixture", revisions, *_positive("weight_kg?"), *_not_negative("area_m2?"))
 
 figures = _list("rule_figure", revisions, *_filled("name source"), *_not_negative("value"))
 hoist_classes = _list(

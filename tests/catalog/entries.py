@@ -7,7 +7,7 @@ from pathlib import Path
 
 from sqlalchemy import func, select
 
-from rigcheck.store import migration, shipment
+from rigcheck.store import migration
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import open_database
 from rigcheck.store.schema import metadata
@@ -39,7 +39,6 @@ def row_counts(db):
 def first_schema(url):
     with open_database(url, prepare=False) as database, database.write() as connection:
         migration.upgrade(connection, database.address, "0001")
-        shipment.deliver(connection)
 
 
 def start(*args, code=None, prefix=()):
