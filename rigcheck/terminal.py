@@ -16,10 +16,33 @@ _STYLES = {"pass": "32", "warn": "33", "unverified": "35", "fail": "1;31", "bold
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 _UNIT_GAP = re.compile(r"(?<=\d) (?=(?:m|mm|kg|kN|kNm|ft|in|lb|lbf)\b)")
 
+LEFT_TO_RIGHT_MARK = "\u200e"
+# The blocks that Unicode keeps for right-to-left scripts, and the right-to-left mark.
+_RIGHT_TO_LEFT = (
+    "\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff"
+)
+_WORD = f"[{_RIGHT_TO_LEFT}][{_RIGHT_TO_LEFT}\u0300-\u036f\u200c\u200d]*"
+_NUMBER_IN_NAME = r"[0-9]+(?![.,]?[0-9]|[%°'\"]| (?:[mk][a-zA-Z/]{0,3}|ft|in|lbf?|x|to)\b| \+)"
+_RIGHT_TO_LEFT_NAME = re.compile(
+    f"\u200e?({_WORD}(?:[ '\"./_-]?{_WORD}|[ _-]?{_NUMBER_IN_NAME})*+)\u200e?"
+)
+
 
 def plain(text: str) -> str:
     """`text` on one line, with nothing in it that a terminal would obey."""
     return _CONTROL.sub(lambda found: " " if found[0].isspace() else "?", text)
+
+
+def in_order(text: str) -> str:
+    """`text` with a left-to-right mark on each side of every right-to-left name.
+
+    Unmarked, such a name draws the figures and names that follow it into its own direction, and
+    a load appears under another column. Marks are used as more programs know them than isolates.
+    A number that ends a name stays with it; one with a unit or decimals is a figure.
+    """
+    if text.isascii():
+        return text
+    return _RIGHT_TO_LEFT_NAME.sub(f"{LEFT_TO_RIGHT_MARK}\\1{LEFT_TO_RIGHT_MARK}", text)
 
 
 def width_of(text: str) -> int:
@@ -27,7 +50,7 @@ def width_of(text: str) -> int:
     if text.isascii():
         return len(text)
     wide = sum(unicodedata.east_asian_width(c) in "WF" for c in text)
-    return len(text) + wide - sum(unicodedata.combining(c) > 0 for c in text)
+    return len(text) + wide - sum(unicodedata.category(c) in ("Mn", "Me", "Cf") for c in text)
 
 
 def wrap(text: str, indent: str = "", hanging: str | None = None) -> list[str]:
@@ -89,6 +112,8 @@ def print_lines(lines: Iterable[str], stream: TextIO | None = None) -> None:
     stream = stream or sys.stdout
     encoding = stream.encoding or "utf-8"
     text = "".join(f"{line}\n" for line in lines)
+    if LEFT_TO_RIGHT_MARK.encode(encoding, "ignore"):
+        text = in_order(text)
     stream.write(text.encode(encoding, "replace").decode(encoding))
     stream.flush()
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields, is_dataclass
 from datetime import date
 from typing import Any, Literal
 
-from rigcheck.report.font import clean
+from rigcheck.report.font import printable
 from rigcheck.report.points import Column
 from rigcheck.results import Status
 
@@ -107,7 +107,7 @@ class Document:
 def as_data(value: Any) -> Any:
     """A document as JSON data with its text cleaned. Each block names its `kind`."""
     if isinstance(value, str):
-        return clean(value)
+        return printable(value)
     if isinstance(value, date):
         return value.isoformat()
     if isinstance(value, Column):

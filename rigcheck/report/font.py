@@ -10,7 +10,7 @@ from pathlib import Path
 from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
 from rigcheck.errors import InputError
-from rigcheck.terminal import plain
+from rigcheck.terminal import LEFT_TO_RIGHT_MARK, in_order, plain
 
 FAMILY = "Source Sans Pro"
 FOREIGN_EM = 1.25
@@ -22,6 +22,11 @@ _NOT_TEXT = re.compile("[\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]")
 def clean(text: str) -> str:
     """`text` on one line, without the characters that XML or UTF-8 cannot hold."""
     return unicodedata.normalize("NFC", _NOT_TEXT.sub("?", plain(text)))
+
+
+def printable(text: str) -> str:
+    """`text` as it is set: clean, and with no figure drawn into a right-to-left name."""
+    return in_order(clean(text))
 
 
 def font_file(bold: bool) -> Path:
@@ -39,7 +44,8 @@ def font_file(bold: bool) -> Path:
 def _advances(bold: bool) -> dict[str, float]:
     with TTFont(font_file(bold), lazy=True) as font:
         em, widths = font["head"].unitsPerEm, font["hmtx"]
-        return {chr(code): widths[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+        advances = {chr(code): widths[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+    return advances | {LEFT_TO_RIGHT_MARK: 0.0}
 
 
 def has(character: str) -> bool:

@@ -3,6 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
+from rigcheck.report import wording
 from rigcheck.results import Check, LostSupport, Result, SupportResult, TrussResult
 
 FORMAT = 1
@@ -28,6 +29,11 @@ def result_json(result: Result) -> dict[str, Any]:
         "hanging_orders": [
             {"trusses": list(order.trusses), "steps": list(order.steps)}
             for order in result.hanging_orders
+        ],
+        "conditions": [
+            {"subject": entry.name, "text": text, "source": entry.source}
+            for entry in wording.conditions(plan)
+            for text in entry.conditions
         ],
         "schedules": [asdict(summary) for summary in plan.schedules],
         "notes": list(dict.fromkeys((*plan.notes, *result.notes))),

@@ -9,6 +9,7 @@ from rigcheck.report.text_sketch import Sketcher
 from rigcheck.results import Check, Result, TrussResult
 from rigcheck.terminal import WIDTH, styled, table, width_of, wrap
 from rigcheck.units import Display
+from rigcheck.words import listing
 
 __all__ = ["format_finding", "format_findings", "render_text", "verdict_lines"]
 
@@ -30,10 +31,23 @@ def render_text(result: Result, verbose: bool = False) -> list[str]:
         *_hanging_orders(result),
         _lost_supports(result, show),
         _listed("Schedules", [wording.schedule_summary(s, show) for s in result.plan.schedules]),
+        *(
+            _listed(f"Conditions of use of {entry.name} ({entry.source})", entry.conditions)
+            for entry in (wording.conditions(result.plan) if verbose else ())
+        ),
         _listed("Notes", wording.notes(result)),
     ]
     lines = [line for section in sections if section for line in ("", *section)][1:]
+    if result.passes:
+        lines += ["", *(styled(line, "dim") for line in wrap(_scope(result.plan, verbose)))]
     return [*lines, "", *verdict_lines(result)] if len(lines) > SCREEN_LINES else lines
+
+
+def _scope(plan: Plan, verbose: bool) -> str:
+    text = "The verdict is for the rig as the plan gives it. The building is not checked."
+    if not verbose and (names := listing((entry.name for entry in wording.conditions(plan)), 4)):
+        text += f" Keep to the conditions of use of {names}: --verbose lists them."
+    return text
 
 
 def verdict_lines(result: Result) -> list[str]:
@@ -117,12 +131,12 @@ def _truss_summary(
     payload = wording.payload(plan, truss, found, show)
     title = f"{truss.name}: {product}, {wording.pieces(truss, show)}, payload {payload}"
     lines = [styled(line, "bold") for line in wrap(title, "", INDENT)]
-    if checks:
-        status = wording.status(checks)
-        word = status.upper()
-        governs = wording.governs(checks, show)
-        verdict = wrap(f"{word}{wording.warns_of(checks)} Governed by {governs}.", INDENT)
-        lines += [verdict[0].replace(word, styled(word, status), 1), *verdict[1:]]
+    status = wording.truss_status(found, checks)
+    word, reason = status.upper(), f"Governed by {wording.governs(checks, show)}."
+    if not checks or status != wording.status(checks):
+        reason = "It could not be solved at rest: see the findings."
+    verdict = wrap(f"{wording.truss_verdict(found, checks)} {reason}", INDENT)
+    lines += [verdict[0].replace(word, styled(word, status), 1), *verdict[1:]]
     if peaks := wording.peaks(found, show):
         lines += wrap(f"Peak {peaks}.", INDENT)
     return lines

@@ -92,7 +92,8 @@ def _name_row(truss: Truss, supports: Sequence[Support]) -> str:
         if len(name) > LONGEST_NAME:
             name = name[: LONGEST_NAME - 3] + "..."
         column, width = _column(truss, support.at_m), width_of(name)
-        free = width_of(row) + bool(row)
+        # Right-to-left names with one space between them would read as one, and change places.
+        free = width_of(row) + bool(row) * (1 if row.isascii() else 2)
         start = min(max(column - (width - 1) // 2, free), WIDTH - len(INDENT) - width)
         if free <= start <= column:
             row += " " * (start - width_of(row)) + name

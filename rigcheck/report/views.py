@@ -47,11 +47,11 @@ class TrussView:
 
     @property
     def status(self) -> Status:
-        return wording.status(self.checks)
+        return wording.truss_status(self.found, self.checks)
 
     @property
     def verdict(self) -> str:
-        return self.status.upper() + wording.warns_of(self.checks)
+        return wording.truss_verdict(self.found, self.checks)
 
 
 def truss_views(result: Result, show: Display) -> list[TrussView]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from rigcheck.plan.model import Plan, ScheduleSummary, Truss
+from rigcheck.products.entry import Entry
 from rigcheck.products.truss import TrussProduct
 from rigcheck.results import SEVERITY, Check, Result, Status, SupportResult, TrussResult, governing
 from rigcheck.units import M_PER_IN, Display, Rounding, fixed, percent
@@ -148,20 +149,30 @@ def nearest_check(result: Result) -> Check | None:
 
 
 def status(checks: Iterable[Check]) -> Status:
-    return max((check.status for check in checks), key=SEVERITY.__getitem__, default="pass")
+    """The worst of them. What had no check has not passed."""
+    return max((check.status for check in checks), key=SEVERITY.__getitem__, default="unverified")
 
 
-def warns_of(checks: Sequence[Check]) -> str:
-    """The rules behind a truss's WARN, as ` (node)`. Its governing check may be another."""
+def truss_status(truss: TrussResult, checks: Iterable[Check]) -> Status:
+    """A truss that could not be solved has not passed, whichever truss has the finding."""
+    worst = status(checks)
+    return "unverified" if truss.moment_max_knm is None and worst != "fail" else worst
+
+
+def truss_verdict(truss: TrussResult, checks: Sequence[Check]) -> str:
+    """With the rules behind a warning, as in `WARN (node)`. The governing check may be another."""
+    found = truss_status(truss, checks)
     rules = dict.fromkeys(check.rule for check in checks if check.status == "warn")
-    return f" ({', '.join(rules)})" if status(checks) == "warn" else ""
+    return found.upper() + (f" ({', '.join(rules)})" if found == "warn" else "")
 
 
 def checks_by_truss(result: Result) -> dict[str, list[Check]]:
     """The checks of each truss and of the supports on it."""
     found: dict[str, list[Check]] = {truss.name: [] for truss in result.trusses}
+    under = {support.name: support.truss for support in result.supports}
     for check in result.checks:
-        found.get(check.truss or check.subject, []).append(check)
+        name = check.truss or check.subject
+        found.get(name if name in found else under.get(name) or "", []).append(check)
     return found
 
 
@@ -197,6 +208,11 @@ def schedule_summary(summary: ScheduleSummary, show: Display) -> str:
 
 def notes(result: Result) -> list[str]:
     return list(dict.fromkeys((*result.plan.notes, *result.notes)))
+
+
+def conditions(plan: Plan) -> list[Entry]:
+    """The plan's products and gear whose limits hold only under conditions of use."""
+    return [entry for entry in plan.entries() if entry.conditions]
 
 
 def like_findings(checks: Sequence[Check]) -> list[list[Check]]:

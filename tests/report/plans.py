@@ -11,6 +11,7 @@ AWKWARD = [
     "Сцена",
     '"&amp;\\',
 ]
+RIGHT_TO_LEFT = ["מופע", "قاعة", "טראס", "מנוע", "رافعة"]
 
 
 def hoists(*places, prefix="H", **more):

@@ -2,12 +2,15 @@
 
 import os
 import shutil
+from html import escape
 from itertools import combinations
 
 import pytest
 
 from rigcheck.report.inputs import HeadroomPoint, HeadroomProfile
+from rigcheck.report.text import render_text
 from rigcheck.report.write import write_report
+from rigcheck.terminal import print_lines
 from tests.report import plans
 
 QUIET = [
@@ -127,3 +130,34 @@ def test_names_stay_text_in_the_page_and_its_drawings(visit):
     assert page.locator("h1").text_content() == plans.AWKWARD[0]
     assert set(plans.AWKWARD) <= set(page.locator("td").all_text_contents())
     assert set(plans.AWKWARD[1:]) <= set(page.locator("svg text").all_text_contents())
+
+
+MISPLACED = """() => {
+    const found = [], texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    for (let node; node = texts.nextNode();) {
+        const places = [...node.data.matchAll(/[\\u05d0-\\u06ff]+|[0-9.]+/g)].map(word => {
+            const range = new Range();
+            range.setStart(node, word.index);
+            range.setEnd(node, word.index + 1);
+            return range.getBoundingClientRect();
+        });
+        const back = (a, b) => Math.abs(a.bottom - b.bottom) < 4 && b.left < a.left - 2;
+        if (places.slice(1).some((place, n) => back(places[n], place))) found.push(node.data);
+    }
+    return found;
+}"""
+
+
+def test_right_to_left_names_leave_every_figure_in_its_place(visit, check, capsys):
+    plan = plans.named(plans.RIGHT_TO_LEFT)
+    page, _ = visit(plan)
+    assert page.evaluate(MISPLACED) == []
+
+    def misplaced(text):
+        page.set_content(f"<pre>{escape(text)}</pre>")
+        return page.evaluate(MISPLACED)
+
+    lines = render_text(check(plan), verbose=True)
+    print_lines(lines)
+    assert misplaced(capsys.readouterr().out) == []
+    assert misplaced("\n".join(lines))

@@ -10,6 +10,7 @@ import pytest
 from rigcheck import terminal
 from rigcheck.errors import Location
 from rigcheck.plan.model import ScheduleSummary
+from rigcheck.report.json_output import result_json
 from rigcheck.report.text import format_finding, render_text
 from rigcheck.results import Check, HangingOrder, LostSupport, worst_first
 from rigcheck.terminal import width_of
@@ -195,3 +196,44 @@ def test_it_imports_nothing_heavy():
     )
     heavy = {"numpy", "networkx", "sqlalchemy", "jinja2", "typst", "fontTools", "rich"}
     assert not heavy & set(loaded.stdout.split())
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "^פנס^ 120 kg",
+        "^מנוע 1^ carries 62%",
+        "^טראס 2 קדמי^  0.50  ^رافعة^  500",
+        "^פנס^, ^מסך^ and H1",
+        "^פנס^ 4 x 3 m",
+        "H1 on Bühne",
+    ],
+)
+def test_a_right_to_left_name_is_marked_off_from_figures_and_other_names(marked):
+    marked = marked.replace("^", "\u200e")
+    assert terminal.in_order(marked.replace("\u200e", "")) == terminal.in_order(marked) == marked
+
+
+def test_a_console_without_the_mark_gets_no_question_marks_for_it():
+    console = io.TextIOWrapper(io.BytesIO(), encoding="cp862")
+    terminal.print_lines(["פנס 12 kg"], console)
+    assert console.buffer.getvalue().decode("cp862") == "פנס 12 kg\n"
+
+
+def test_conditions_of_use_are_named_then_listed_by_verbose_and_in_the_json(result):
+    conditions = result.plan.trusses[0].product.conditions
+    assert conditions
+    assert "conditions of use of F34" in prose(result)
+    assert all(text in prose(result, verbose=True) for text in conditions)
+    listed = result_json(result)["conditions"]
+    assert [(c["subject"], c["text"]) for c in listed] == [("F34", text) for text in conditions]
+
+
+def test_a_truss_that_was_not_solved_never_reads_as_passed(check):
+    plan = plans.box_grid()
+    plan["trusses"][1]["supports"] = []
+    assert "PASS" not in prose(check(plan))
+
+
+def test_a_truss_shares_the_warning_of_its_unrated_hoist(check):
+    assert "WARN (support)" in prose(check(plans.single([{"at": 0}, {"at": 8}])))

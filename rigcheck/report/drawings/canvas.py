@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from rigcheck.report.document import TEXT_WIDTH_PT
-from rigcheck.report.font import FAMILY, clean, text_width
+from rigcheck.report.font import FAMILY, clean, printable, text_width
 
 XY = tuple[float, float]
 Align = Literal["start", "middle", "end"]
@@ -176,7 +176,7 @@ class Canvas:
     def _text(self, label: Label, line: str, n: int, position: str) -> None:
         weight = ' font-weight="600"' if label.titled and n == 0 else ""
         style = f'font-size="{_n(label.size)}" fill="{label.colour}"{weight}'
-        self._texts.append(f"<text {position} {style}>{escape(clean(line))}</text>")
+        self._texts.append(f"<text {position} {style}>{escape(printable(line))}</text>")
 
     def svg(self, top: float, bottom: float) -> str:
         """The part of the sheet between two heights."""
