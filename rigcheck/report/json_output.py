@@ -4,7 +4,7 @@ from dataclasses import asdict
 from typing import Any
 
 from rigcheck.report import wording
-from rigcheck.results import Check, LostSupport, Result, SupportResult, TrussResult
+from rigcheck.results import Anchor, Check, LostSupport, Result, SupportResult, TrussResult
 
 FORMAT = 1
 
@@ -20,6 +20,7 @@ def result_json(result: Result) -> dict[str, Any]:
         "utilisation": result.utilisation,
         "total_kg": result.total_kg,
         "supports": [_support(support) for support in result.supports],
+        "anchors": [_anchor(anchor) for anchor in result.anchors],
         "trusses": [
             _truss(truss)
             | {"revision": products[truss.name].revision, "origin": products[truss.name].origin}
@@ -90,6 +91,16 @@ def _support(support: SupportResult) -> dict[str, Any]:
             }
             for leg in support.legs
         ],
+    }
+
+
+def _anchor(anchor: Anchor) -> dict[str, Any]:
+    return {
+        "position_m": list(anchor.position),
+        "vertical_kg": anchor.vertical_kg,
+        "horizontal_kg": anchor.horizontal_kg,
+        "limit_kg": anchor.limit_kg,
+        "supports": list(anchor.supports),
     }
 
 

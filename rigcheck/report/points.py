@@ -5,7 +5,7 @@ from typing import NamedTuple, TypeVar
 
 from rigcheck.plan.model import Point
 from rigcheck.report.wording import NO_FIGURE, length_figure, limit_figure, share, weight_figure
-from rigcheck.results import Leg, LostSupport, SupportResult
+from rigcheck.results import Anchor, Leg, LostSupport, Result, SupportResult
 from rigcheck.units import Display, Rounding, fixed
 
 Row = TypeVar("Row")
@@ -130,6 +130,23 @@ def leg_columns(supports: Sequence[SupportResult], show: Display) -> list[Column
         column("Tension", unit, lambda leg: weight_figure(leg.tension_kg, show)),
         column("Vertical", unit, lambda leg: weight_figure(leg.vertical_kg, show)),
         column("Horizontal", unit, lambda leg: weight_figure(leg.horizontal_kg, show)),
+    ]
+
+
+def own_anchors(result: Result) -> list[Anchor]:
+    """The roof positions that no one row of the schedule gives: shared ones, and those of legs."""
+    legged = {support.name for support in result.supports if support.legs}
+    return [a for a in result.anchors if a.supports[1:] or legged.intersection(a.supports)]
+
+
+def anchor_columns(anchors: Sequence[Anchor], show: Display) -> list[Column]:
+    column, unit = _maker(anchors), show.weight_unit
+    return [
+        _words("Anchor of", [", ".join(anchor.supports) for anchor in anchors]),
+        *position_columns([anchor.position for anchor in anchors], show),
+        column("Vertical", unit, lambda a: _load(a.vertical_kg, a.limit_kg, show)),
+        column("Horizontal", unit, lambda a: weight_figure(a.horizontal_kg, show)),
+        *if_used(column("Limit", unit, lambda a: limit_figure(a.limit_kg, show))),
     ]
 
 

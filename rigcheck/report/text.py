@@ -26,6 +26,7 @@ def render_text(result: Result, verbose: bool = False) -> list[str]:
         [*(styled(line, "bold") for line in wrap(title)), *verdict_lines(result)],
         _supports(result, show),
         _bridles(result, show),
+        _anchors(result, show),
         *_trusses(result, show),
         _titled("Checks" if verbose else "Findings", format_findings(checks, show, verbose)),
         *_hanging_orders(result),
@@ -106,6 +107,12 @@ def _bridles(result: Result, show: Display) -> list[str]:
         return []
     lines = _table(points.leg_columns(result.supports, show))
     return _titled("Bridle legs, and the pull on their anchors (static)", lines)
+
+
+def _anchors(result: Result, show: Display) -> list[str]:
+    anchors = points.own_anchors(result)
+    lines = _table(points.anchor_columns(anchors, show)) if anchors else []
+    return _titled(wording.ANCHORS, lines)
 
 
 def _trusses(result: Result, show: Display) -> list[list[str]]:

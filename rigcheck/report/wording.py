@@ -16,6 +16,7 @@ NO_LOAD = "no figure"
 NO_LOAD_MEANS = "No load is given where the rig could not be solved at rest."
 AND_UNKNOWN = " plus unknown weights"
 UNKNOWN_MEANS = "Some weights are unknown, and are not in these loads. Do not rig to them."
+ANCHORS = "Roof anchors, with all that hangs from each (static)"
 
 VERDICT_MEANS: dict[Status, str] = {
     "pass": "Every check passes.",

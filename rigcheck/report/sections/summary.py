@@ -30,7 +30,7 @@ def first_page(result: Result, approval: ApprovalStamp | None, show: Display) ->
     )
     yield Paragraph(f"Wind and the building itself are not checked. {DISCLAIMER}", small=True)
     parts = [_schedule(result, show), findings.worst(result, show)]
-    rows = sum(1 + len(support.legs) for support in result.supports)
+    rows = sum(1 + len(s.legs) for s in result.supports) + len(points.own_anchors(result))
     for part in parts if rows <= SHORT_SCHEDULE else reversed(parts):
         yield from part
 
@@ -48,14 +48,16 @@ def _headlines(result: Result, show: Display) -> list[tuple[str, str, str]]:
     ]
     roof = [support for support in result.supports if points.on_roof(support)]
     if roof and all(support.roof_kg is not None for support in roof):
-        heaviest = max(roof, key=lambda support: round(support.roof_kg or 0.0, 6))
+        loads = [(support.roof_kg or 0.0, support.name) for support in roof]
+        loads += [(a.vertical_kg or 0.0, listing(a.supports, 3)) for a in result.anchors]
+        heaviest_kg, names = max(loads, key=lambda load: round(load[0], 6))
         total = show.weight(sum(support.roof_kg or 0.0 for support in roof))
-        detail = f"{heaviest.name}; {total} on the roof in all"
+        detail = f"{names}; {total} on the roof in all"
         shaken_kg = max(support.roof_dynamic_kg or 0.0 for support in roof)
-        if shaken_kg >= (heaviest.roof_kg or 0.0) + 0.05:
-            detail += f"; up to {show.weight(shaken_kg)} a point with the dynamic factor"
+        if shaken_kg >= heaviest_kg + 0.05:
+            detail += f"; up to {show.weight(shaken_kg)} a support with the dynamic factor"
         label = "Heaviest roof point, " + ("where known" if unknown else "static")
-        figures.append((label, show.weight(heaviest.roof_kg or 0), detail))
+        figures.append((label, show.weight(heaviest_kg), detail))
     if check := wording.nearest_check(result):
         where = f"{check.rule}, {wording.place(check, show)}"
         figures.append(("Highest utilisation", wording.share(check.utilisation), where))
@@ -79,7 +81,10 @@ def _schedule(result: Result, show: Display) -> Iterator[Block]:
     yield Table(columns, [n for n, s in enumerate(supports) if (s.name, s.truss) in failing])
     yield Paragraph(_explanation({column.heading for column in columns}), small=True)
     if any(support.legs for support in supports):
-        yield from _anchors(supports, show)
+        yield from _legs(supports, show)
+    if anchors := points.own_anchors(result):
+        yield Heading(wording.ANCHORS, 2)
+        yield Table(points.anchor_columns(anchors, show))
 
 
 def _caveats(result: Result) -> Iterator[str]:
@@ -113,7 +118,7 @@ def _explanation(headings: set[str]) -> str:
     return " ".join(meaning for heading, meaning in meanings.items() if heading in headings)
 
 
-def _anchors(supports: Sequence[SupportResult], show: Display) -> Iterator[Block]:
+def _legs(supports: Sequence[SupportResult], show: Display) -> Iterator[Block]:
     columns = points.leg_columns(supports, show)
     anchors = [leg.anchor for support in supports for leg in support.legs]
     yield Heading("Bridle legs, and the static pull on their anchors", 2)
