@@ -38,6 +38,10 @@ def add_table(
         ),
     ] = None,
     sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook to read.")] = None,
+    accept_line: Annotated[
+        list[int] | None,
+        typer.Option(metavar="LINE", help="A title or footnote that does not limit the loads."),
+    ] = None,
     as_printed: Annotated[
         bool, typer.Option("--as-printed", help="Rely on loads that seem too high.")
     ] = False,
@@ -67,6 +71,7 @@ def add_table(
         basis=basis,
         sheet=sheet,
         columns=tuple(column or ()),
+        accepted_lines=tuple(accept_line or ()),
         as_printed=as_printed,
     )
     reading = read_table(table, options)

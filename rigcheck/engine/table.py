@@ -8,9 +8,9 @@ import numpy as np
 from rigcheck.loading.case import Case
 from rigcheck.loading.model import Model
 from rigcheck.plan.model import Code, Plan, PointLoad, SpreadLoad, Support, Truss
-from rigcheck.products.envelope import POINT_COUNTS
 from rigcheck.products.gear import RiggingRules
 from rigcheck.products.nodes import SAME_PIECE_M
+from rigcheck.products.printed import POINT_COUNTS
 from rigcheck.products.truss import Pattern, TrussProduct
 from rigcheck.results import Check, governing
 from rigcheck.rig.graph import structures

@@ -10,8 +10,7 @@ from statistics import median
 from rigcheck.errors import InputError, Problem
 from rigcheck.loadtable.columns import Column, unclear
 from rigcheck.loadtable.figures import Figure
-from rigcheck.loadtable.printed import lever
-from rigcheck.products.envelope import POINT_COUNTS
+from rigcheck.products.printed import lever, loads_on
 
 LOOSE = (0.4, 1.4)
 """A column's moment over that of a sure one. Shear alone parts them by 0.5 to 1.33, and a total
@@ -70,7 +69,7 @@ def _moments(column: Column, spans: Sequence[Figure]) -> dict[float, float]:
     moments = {}
     for span, load in zip(spans, column.figures, strict=True):
         if load:
-            shares = POINT_COUNTS.get(pattern, span.value) if column.total else 1
+            shares = loads_on(pattern, span.value) if column.total else 1
             moments[span.value] = load.value / shares * lever(pattern, span.value)
     return moments
 

@@ -10,12 +10,12 @@ from rigcheck.errors import InputError, Location, Problem
 from rigcheck.inputs.text import quoted
 from rigcheck.loadtable.columns import Column
 from rigcheck.loadtable.figures import Figure
-from rigcheck.loadtable.printed import PATTERNS, SAME_SPAN_M
-from rigcheck.products.envelope import POINT_COUNTS
+from rigcheck.products.printed import PATTERNS, loads_on
 from rigcheck.products.truss import Pattern, PrintedCell
 from rigcheck.units import GRAVITY
 
 SPAN_RANGE_M = (0.2, 150.0)
+CLOSEST_SPANS_M = 0.01
 ALIKE = 0.005
 """Two columns that give one load this closely are not told apart."""
 
@@ -114,7 +114,7 @@ def read_spans(columns: Sequence[Column], file: str) -> Spans:
     rising = not spans or sum(b.value > a.value for a, b in pairwise(spans)) >= (len(spans) - 1) / 2
     for before, span in pairwise(spans):
         gap = (span.value - before.value) * (1 if rising else -1)
-        if gap <= 2 * SAME_SPAN_M:
+        if gap <= CLOSEST_SPANS_M:
             fault = "is repeated" if gap >= 0 else f"is out of order after {before.typed.text}"
             hint = "Give each span once, in order, and one product in a file."
             refuse(span.typed.line, f"The span {span.typed.text} {fault}.", hint)
@@ -135,7 +135,7 @@ def _cells_of(
         if load is None:
             continue
         scale = GRAVITY / newtons_per_kg if load.is_force else 1.0
-        scale /= POINT_COUNTS.get(pattern, span.value) if column.total else 1.0
+        scale /= loads_on(pattern, span.value) if column.total else 1.0
         sag = min(filter(None, (s[n] for s in sags)), key=lambda figure: figure.step, default=None)
         cell = PrintedCell(
             pattern=pattern,

@@ -11,7 +11,7 @@ from rigcheck.inputs.unit_names import Dimension, unit_named
 from rigcheck.loadtable.figures import Figure, read_figures, unit_in_cells
 from rigcheck.loadtable.headings import Heading, Role, read_heading
 from rigcheck.loadtable.layout import RawColumn, Text
-from rigcheck.products.envelope import POINT_COUNTS
+from rigcheck.products.printed import POINT_COUNTS
 from rigcheck.products.truss import Pattern
 from rigcheck.units import KG_PER_LB, M_PER_FT, M_PER_IN
 

@@ -1,11 +1,11 @@
 """What the heading of a load table's column says, in six European languages."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
 from rigcheck.inputs.unit_names import unit_named
+from rigcheck.products.table_notes import plain_words
 from rigcheck.products.truss import Pattern
 
 Role = Literal["span", "load", "deflection", "unused"]
@@ -54,16 +54,6 @@ _TOTAL = re.compile(r"tota|\bsum|gesamt|combined|\bfull load")
 _EACH = re.compile(
     r"\beach\b|\bea\b|\b(?:per|pro|je) (?:point|load|punkt|last)|/(?:point|pt)|\bje\b"
 )
-_NO_SPAN_TABLE = re.compile(
-    r"cantilever|kragarm|auskrag|ultimate|breaking|failure|bruchlast"
-    r"|\buls\b|\blrfd\b|\bfactored|bemessungs(?:last|wert)"
-)
-_OWN_WEIGHT = r"(?:(?:self|own|dead|truss) ?weight|weight of the truss|eigengewicht)"
-_DEDUCT = re.compile(
-    rf"{_OWN_WEIGHT}.{{0,40}}(?:(?:must|should|to) be (?:deduct|subtract)ed|abzuziehen)"
-    rf"|\b(?:deduct|subtract) (?:the )?{_OWN_WEIGHT}"
-)
-_NEED_NOT = re.compile(r"\b(?:not|no|nicht)\b")
 _SAG_LIMIT = re.compile(r"\(?\b(?:deflection |defl |sag )?(?:limit )?[l1]/\d{2,}\)?")
 _WORD = re.compile(r"[a-z]+|['\"#]")
 _ONLY_AT_THE_END = ("in", "t", "n", "g", "'", '"', "#")
@@ -80,20 +70,8 @@ class Heading:
     fault: str = ""
 
 
-def other_kind_of_table(text: str) -> str | None:
-    """The word, if any, which shows that figures are not a single span's allowable loads."""
-    found = _NO_SPAN_TABLE.search(_plain(text))
-    return found[0] if found else None
-
-
-def asks_to_deduct_weight(text: str) -> bool:
-    """Whether a note says that the loads are gross, with the truss's own weight in them."""
-    sentences = map(_plain, re.split(r"[.;] ", text))
-    return any(_DEDUCT.search(words) and not _NEED_NOT.search(words) for words in sentences)
-
-
 def read_heading(text: str) -> Heading:
-    words = _SAG_LIMIT.sub(" ", _plain(text)).strip()
+    words = _SAG_LIMIT.sub(" ", plain_words(text[:300])).strip()
     units = _units(words)
     unit = units[0] if len(units) == 1 else None
     kind = found.dimension if unit and (found := unit_named(unit)) else None
@@ -119,9 +97,7 @@ def read_heading(text: str) -> Heading:
         patterns.remove("centre")  # it is where the deflection is measured
     total, each = bool(_TOTAL.search(words)), bool(_EACH.search(words))
     fault = ""
-    if word := other_kind_of_table(text):
-        fault = f"says `{word}`, and only the allowable loads of single spans can be read"
-    elif len(patterns) > 1:
+    if len(patterns) > 1:
         fault = "names several load patterns"
     elif len(units) > 1:
         fault = "names several units"
@@ -134,14 +110,6 @@ def read_heading(text: str) -> Heading:
         unit=unit,
         fault=fault,
     )
-
-
-def _plain(text: str) -> str:
-    """Lower case words without accents, with spaces between them."""
-    spaced = re.sub(r"(?<=[a-z]{3})(?=[A-Z])|(?<=[A-Z]{3})(?=[A-Z][a-z])", " ", text[:300])
-    letters = unicodedata.normalize("NFKD", spaced.casefold()).replace("⁄", "/")
-    letters = "".join(c for c in letters if not unicodedata.combining(c))
-    return " ".join(re.sub(r"[_\-.,:;*()\[\]{}]", " ", letters).split())
 
 
 def _units(words: str) -> list[str]:

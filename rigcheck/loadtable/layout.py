@@ -78,11 +78,21 @@ def find_layout(sheet: Sheet) -> Layout:
             rows.append(row)
         elif not any(_words(row) == _words(heads) for heads in header):  # repeated on a new page
             remarks.append(_joined(row))
+            _refuse_new_headings(row, grid, sheet.file)
     width = max(map(len, header + rows))
     if len(rows) > MAX_SPANS or width > MAX_COLUMNS:
         raise _too_large(place)
     columns = _columns(_padded(header, width), _padded(rows, width))
     return Layout(columns, tuple(remark for remark in remarks if remark.text))
+
+
+def _refuse_new_headings(row: list[Text], grid: Grid, file: str) -> None:
+    """The figures below them would be read under the first headings, in the wrong units."""
+    said = [read_heading(word) for word in _words(row)]
+    heads = sum(bool(heading.unit or heading.pattern) for heading in said) > 1
+    if heads and any(_is_data(later) and later[0].line > row[0].line for later in grid):
+        message = "This line starts another table, with headings of its own."
+        raise InputError.one(message, Location(file, row[0].line), "Give one table in a file.")
 
 
 def _too_large(place: Location) -> InputError:

@@ -44,6 +44,7 @@ class TableOptions:
     basis: str | None = None
     sheet: str | None = None
     columns: tuple[str, ...] = ()
+    accepted_lines: tuple[int, ...] = ()
     as_printed: bool = False
 
 

@@ -12,12 +12,13 @@ from rigcheck.loadtable import options as given
 from rigcheck.loadtable.agreement import settled
 from rigcheck.loadtable.cells import ReadCell, read_cells, read_spans
 from rigcheck.loadtable.columns import Column, understand
-from rigcheck.loadtable.headings import asks_to_deduct_weight, other_kind_of_table
-from rigcheck.loadtable.layout import Layout, Text, find_layout
+from rigcheck.loadtable.layout import Text, find_layout
 from rigcheck.loadtable.options import TableOptions
-from rigcheck.loadtable.printed import moment_kgm
+from rigcheck.loadtable.remarks import conditions_in
 from rigcheck.loadtable.stiffness import ImpliedStiffness, implied_stiffness
 from rigcheck.loadtable.trend import Suspect, suspects
+from rigcheck.products.doubts import supported_kg
+from rigcheck.products.printed import moment_kgm
 from rigcheck.products.truss import (
     PrintedCell,
     PrintedTable,
@@ -25,13 +26,13 @@ from rigcheck.products.truss import (
     TableStrength,
     TrussProduct,
 )
-from rigcheck.terminal import plain
 from rigcheck.units import GRAVITY, Display
 
 MOST_MOMENT_M2 = 4000.0
 """kg m of bending for each kg/m of self-weight. Bare aluminium chords 1.5 m apart, at 150 N/mm2,
 come to about this; the shipped products stay under 1000."""
 
+_DOUBTED = "Higher than the table's trend, so it is held to what its row and column support."
 _CONDITION = (
     "The limits come from the maker's load table, so its own conditions apply, such as hanging "
     "loads at nodes."
@@ -61,8 +62,8 @@ def table_of(sheet: Sheet, options: TableOptions) -> TableReading:
         raise InputError.one("--source is empty, and every product needs a source.", hint=hint)
     basis = given.basis_named(options.basis)
     layout = find_layout(sheet)
-    _refuse_other_kinds(layout, sheet.file)
     columns = understand(layout.columns, options.columns, sheet.notation, sheet.file)
+    conditions = conditions_in(sheet, layout, columns, options.accepted_lines)
     spans = read_spans(columns, sheet.file)
     columns = settled(columns, spans.figures, sheet.file)
     read, flags = read_cells(columns, spans, basis.newtons_per_kg, sheet.file)
@@ -86,7 +87,7 @@ def table_of(sheet: Sheet, options: TableOptions) -> TableReading:
         source=tidy(options.source),
         maker=tidy(options.maker),
         origin="load-table",
-        conditions=(_CONDITION, *_footnotes(layout)),
+        conditions=(_CONDITION, *conditions),
         derived=tuple(derived),
         weight_kg_per_m=weight,
         basis=basis,
@@ -105,24 +106,6 @@ def table_of(sheet: Sheet, options: TableOptions) -> TableReading:
     )
 
 
-def _refuse_other_kinds(layout: Layout, file: str) -> None:
-    """A title can say that the figures are of another kind. Footnotes often only mention one."""
-    top = min((column.line for column in layout.columns), default=0)
-    for remark in layout.remarks:
-        if asks_to_deduct_weight(remark.text):
-            raise InputError.one(
-                "This line says that the truss's own weight is still to come off the loads.",
-                Location(file, remark.line),
-                "rigcheck reads them as payload. Take the weight off each, and remove this line.",
-            )
-        if remark.line < top and (word := other_kind_of_table(remark.text)):
-            raise InputError.one(
-                f"The title says `{word}`. Only the allowable loads of single spans can be read.",
-                Location(file, remark.line),
-                "If that is what the table holds, remove this line.",
-            )
-
-
 def _refuse_the_impossible(cells: list[PrintedCell], weight_kg_per_m: float, file: str) -> None:
     """Catches a wrong unit that every column shares, which no comparison between them can."""
     most_kgm = max((moment_kgm(cell) for cell in cells if not cell.differs), default=0.0)
@@ -136,43 +119,45 @@ def _refuse_the_impossible(cells: list[PrintedCell], weight_kg_per_m: float, fil
         )
 
 
-def _footnotes(layout: Layout) -> list[str]:
-    """What the maker says below the table stays with the product, and so reaches its reports."""
-    top = min(column.line for column in layout.columns)
-    below = (plain(remark.text)[:1000] for remark in layout.remarks if remark.line > top)
-    return [f"The maker's table notes: {text}" for text in dict.fromkeys(below)]
-
-
 def _without_typos(
     read: list[ReadCell], file: str, as_printed: bool
 ) -> tuple[list[PrintedCell], list[Problem]]:
-    """A cell that seems too high is marked, so that it proves nothing. One too low is safe."""
-    found = {suspect.cell: suspect for suspect in suspects([each.cell for each in read])}
+    """A cell that is higher than the others support is marked as doubted. One too low is safe."""
+    found = {s.cell: s for s in suspects([each.cell for each in read]) if not s.slightly_low}
+    high = {cell for cell, suspect in found.items() if suspect.too_high}
+    sound = [each.cell for each in read if each.cell not in high]
+    cleared = {cell for cell in high if supported_kg(cell, sound) == cell.load_kg}
+    sound += cleared
     cells, flags = [], []
     for each in read:
-        cell, suspect = each.cell, found.get(each.cell)
-        if suspect:
-            flags.append(_typo(each, suspect, file, as_printed))
-        if suspect and suspect.too_high and not as_printed:
-            cell = replace(cell, differs="Higher than the table's trend, so it is not relied on.")
+        cell = each.cell
+        if cell in found and cell not in cleared:
+            held_kg = supported_kg(cell, sound) if cell in high and not as_printed else None
+            flags.append(_typo(each, found[cell], held_kg, file))
+            cell = cell if held_kg is None else replace(cell, differs=_DOUBTED)
         cells.append(cell)
     return cells, flags
 
 
-def _typo(read: ReadCell, suspect: Suspect, file: str, as_printed: bool) -> Problem:
+def _typo(read: ReadCell, suspect: Suspect, held_kg: float | None, file: str) -> Problem:
+    """`held_kg` is what the cell is held to, or None if it is used as printed."""
     typed = read.load.typed
     unit = unit_named(read.column.unit) or NO_UNIT
-    expected = read.load.value / unit.factor * suspect.expected_kg / read.cell.load_kg
+
+    def as_typed(kg: float) -> str:
+        value = read.load.value / unit.factor * kg / read.cell.load_kg
+        return f"{float(f'{value:.3g}'):g} {read.column.unit}"
+
     hint = "It is used as printed. Check it against the maker's table."
-    if suspect.too_high and not as_printed:
-        hint = (
-            "It is not relied on: its neighbours set the limit. Correct it and add the table "
-            "again, or add --as-printed if the maker does print it."
-        )
+    if held_kg is not None:
+        hint = "It is not relied on. "
+        if held_kg:
+            hint = f"It is held to {as_typed(held_kg)}, which its row and column support. "
+        hint += "Correct it and add the table again, or add --as-printed if the maker prints it."
     return Problem(
         f"{typed.text} under {quoted(read.column.raw.heading)}, at a span of {read.span_text}, "
         "breaks the table's trend: a likely typo. The cells around it suggest about "
-        f"{float(f'{expected:.3g}'):g} {read.column.unit}.",
+        f"{as_typed(suspect.expected_kg)}.",
         Location(file, typed.line),
         hint,
     )

@@ -4,7 +4,7 @@ from typing import Any
 
 from rigcheck.loadtable.columns import Column
 from rigcheck.loadtable.reader import TableReading
-from rigcheck.products.envelope import envelope_of, seems_to_buckle, span_cells
+from rigcheck.products.envelope import envelope_of, relied_cells, seems_to_buckle, span_cells
 from rigcheck.terminal import plain, styled, table, wrap
 
 _NAMES = {
@@ -46,7 +46,7 @@ def reading_lines(reading: TableReading) -> list[str]:
 def _notes(reading: TableReading) -> list[str]:
     product, show = reading.product, reading.display
     cells = span_cells(product)
-    spans, envelope = [cell.span_m for cell in cells if not cell.differs], envelope_of(product)
+    spans, envelope = [cell.span_m for cell in relied_cells(product)], envelope_of(product)
     own = f"Self-weight: {show.spread(product.weight_kg_per_m)}"
     notes = [
         f"{len(cells)} loads, on spans of {show.length(min(spans))} to "

@@ -8,14 +8,20 @@ more in all than an even spread does.
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import combinations, pairwise
 from statistics import median
 
-from rigcheck.loadtable.printed import between, columns_of, on_power_law
-from rigcheck.products.envelope import POINT_COUNTS
+from rigcheck.products.printed import (
+    between,
+    by_pattern,
+    dip,
+    loads_on,
+    on_power_law,
+    triples,
+)
 from rigcheck.products.truss import Pattern, PrintedCell
 
 LEAST_TOLERANCE, MOST_TOLERANCE = 0.03, 0.05
@@ -41,26 +47,23 @@ class Suspect:
     def too_high(self) -> bool:
         return self.cell.load_kg > self.expected_kg
 
+    @property
+    def slightly_low(self) -> bool:
+        """Too little to be worth a word: a low cell is safe, and real tables have such dips."""
+        return 1 - MOST_TOLERANCE < self.cell.load_kg / self.expected_kg <= 1
+
 
 def suspects(cells: Sequence[PrintedCell]) -> list[Suspect]:
     """The likely typos, by span."""
-    columns = columns_of(cells)
-    bends = [abs(_dip(*three)) for column in columns.values() for three in _triples(column)]
+    columns = by_pattern(cells)
+    bends = [abs(dip(*three)) for column in columns.values() for three in triples(column)]
     tolerance = min(max(4 * median(bends or [1.0]), LEAST_TOLERANCE), MOST_TOLERANCE)
     found: list[Suspect] = []
     off_column = partial(_off_column, tolerance=tolerance)
     for check in (_last_row_out_of_step, off_column, _out_of_order, _too_much_shear):
         flagged = {suspect.cell for suspect in found}
-        found += check(columns_of(cell for cell in cells if cell not in flagged))
+        found += check(by_pattern(cell for cell in cells if cell not in flagged))
     return sorted(found, key=lambda suspect: suspect.cell.span_m)
-
-
-def _triples(column: Column) -> Iterator[tuple[PrintedCell, PrintedCell, PrintedCell]]:
-    return zip(column, column[1:], column[2:], strict=False)
-
-
-def _dip(shorter: PrintedCell, cell: PrintedCell, longer: PrintedCell) -> float:
-    return math.log(on_power_law(shorter, longer, cell.span_m) / cell.load_kg)
 
 
 def _rounding(*cells: PrintedCell) -> float:
@@ -74,9 +77,9 @@ def _excess(larger: PrintedCell, smaller: PrintedCell, tolerance: float) -> floa
 
 
 def _roughness(column: Column, tolerance: float) -> float:
-    dips = (_dip(*three) - tolerance - _rounding(*three) for three in _triples(column))
+    dips = (dip(*three) - tolerance - _rounding(*three) for three in triples(column))
     rises = (_excess(shorter, longer, tolerance) for shorter, longer in pairwise(column))
-    return sum(max(0.0, dip) for dip in dips) + sum(rises)
+    return sum(max(0.0, each) for each in dips) + sum(rises)
 
 
 def _off_column(columns: dict[Pattern, Column], tolerance: float) -> list[Suspect]:
@@ -100,7 +103,7 @@ def _likeliest(column: Column, tolerance: float) -> tuple[Suspect, Column]:
 
     def rank(choice: tuple[Suspect, Column]) -> tuple[float, float]:
         suspect, rest = choice
-        bends = sum(abs(_dip(*three)) for three in _triples(rest))
+        bends = sum(abs(dip(*three)) for three in triples(rest))
         return _roughness(rest, tolerance), bends - (2 * tolerance if suspect.too_high else 0.0)
 
     near = {
@@ -170,7 +173,7 @@ def _too_much_shear(columns: dict[Pattern, Column]) -> list[Suspect]:
     for span_m, row in sorted(rows.items())[:2]:
         if "udl" not in row or len(row) < 3:
             continue
-        totals = {p: cell.load_kg * POINT_COUNTS.get(p, span_m) for p, cell in row.items()}
+        totals = {p: cell.load_kg * loads_on(p, span_m) for p, cell in row.items()}
         second, most = sorted(totals, key=totals.__getitem__)[-2:]
         tolerance = MOST_TOLERANCE
         if most == "udl":

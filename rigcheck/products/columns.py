@@ -5,7 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from rigcheck.products.envelope import POINT_COUNTS, span_cells
+from rigcheck.products.envelope import relied_cells
+from rigcheck.products.printed import POINT_COUNTS, lever
 from rigcheck.products.truss import Pattern, TrussProduct
 
 SAME_SPAN_M = 0.002
@@ -13,15 +14,6 @@ SAME_SPAN_M = 0.002
 
 MARGIN = 0.005
 """Taken off midway between printed spans, as real tables dip a little under any smooth line."""
-
-_MOMENT_SHARES: dict[Pattern, float] = {
-    "udl": 1 / 8,
-    "centre": 1 / 4,
-    "thirds": 1 / 3,
-    "quarters": 1 / 2,
-    "fifths": 3 / 5,
-}
-"""The midspan moment is this share of load x span, or of load x span² for `udl`."""
 
 
 @dataclass(frozen=True)
@@ -58,10 +50,7 @@ class Columns:
 
     def moment_kgm(self, span_m: float) -> float:
         """The largest payload moment that any column allows at a span."""
-        return max(
-            (self.load_kg(name, span_m) or 0.0) * _MOMENT_SHARES[name] * span_m ** _power(name)
-            for name in self.cells
-        )
+        return max((self.load_kg(name, span_m) or 0.0) * lever(name, span_m) for name in self.cells)
 
 
 def _power(pattern: Pattern) -> int:
@@ -70,10 +59,9 @@ def _power(pattern: Pattern) -> int:
 
 @lru_cache(maxsize=64)
 def columns_of(product: TrussProduct) -> Columns:
-    """A cell that is in doubt is left out. Of two for one span, the lower holds."""
+    """Of two cells for one span, the lower holds."""
     loads: dict[Pattern, dict[float, float]] = {}
-    for cell in span_cells(product):
-        if not cell.differs:
-            column = loads.setdefault(cell.pattern, {})
-            column[cell.span_m] = min(cell.load_kg, column.get(cell.span_m, cell.load_kg))
+    for cell in relied_cells(product):
+        column = loads.setdefault(cell.pattern, {})
+        column[cell.span_m] = min(cell.load_kg, column.get(cell.span_m, cell.load_kg))
     return Columns({pattern: sorted(column.items()) for pattern, column in loads.items()})

@@ -14,10 +14,9 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from rigcheck.products.truss import Pattern, PrintedCell, TrussProduct
-
-POINT_COUNTS: dict[Pattern, int] = {"centre": 1, "thirds": 2, "quarters": 3, "fifths": 4}
-"""How many equal loads each pattern spaces evenly along a span."""
+from rigcheck.products.doubts import relied_on
+from rigcheck.products.printed import POINT_COUNTS
+from rigcheck.products.truss import PrintedCell, TrussProduct
 
 ROUNDING = 1e-9
 """A printed load, typed as printed, must not fail on the last bit of a float."""
@@ -66,9 +65,18 @@ def span_cells(product: TrussProduct) -> tuple[PrintedCell, ...]:
 
 
 @lru_cache(maxsize=64)
-def envelope_of(product: TrussProduct) -> Envelope:
-    """The envelope in the product's basis. A cell that is in doubt (`differs`) proves nothing."""
-    cells = [cell for cell in span_cells(product) if not cell.differs]
+def relied_cells(product: TrussProduct) -> tuple[PrintedCell, ...]:
+    """The `span_cells`, with each doubted one held to what the others support."""
+    return tuple(relied_on(span_cells(product)))
+
+
+@lru_cache(maxsize=64)
+def envelope_of(product: TrussProduct, single_span: bool = False) -> Envelope:
+    """The envelope in the product's basis.
+
+    Doubted cells count only for a `single_span`, which the cells for its own length cap as well.
+    """
+    cells = [cell for cell in relied_cells(product) if single_span or not cell.differs]
     states = [state for cell in cells for state in _proved_states(product, cell)]
     return Envelope(_outline(states or [(ROUNDING, ROUNDING)]))
 
@@ -81,11 +89,10 @@ def seems_to_buckle(product: TrussProduct) -> bool:
     lengths, so it would overrate such a truss wherever no printed cell caps it.
     """
     moments: dict[float, float] = {}
-    for cell in span_cells(product):
-        if not cell.differs:
-            unrounded = replace(cell, load_kg=cell.load_kg + cell.resolution_kg)
-            most = max(moment for _, moment in _proved_states(product, unrounded))
-            moments[cell.span_m] = max(most, moments.get(cell.span_m, 0.0))
+    for cell in relied_cells(product):
+        unrounded = replace(cell, load_kg=cell.load_kg + cell.resolution_kg)
+        most = max(moment for _, moment in _proved_states(product, unrounded))
+        moments[cell.span_m] = max(most, moments.get(cell.span_m, 0.0))
     longest = max(moments, default=0.0)
     shorter = max((span for span in moments if span <= 0.85 * longest), default=None)
     if shorter is None or moments[longest] > max(moments.values()) / 2:

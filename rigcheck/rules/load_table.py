@@ -8,7 +8,9 @@ from rigcheck.loading.bay_loads import BayLoads, loads_in
 from rigcheck.loading.bays import Bay, Stretch
 from rigcheck.loading.case import Member
 from rigcheck.products.columns import Columns, columns_of
-from rigcheck.products.envelope import POINT_COUNTS, envelope_of, seems_to_buckle
+from rigcheck.products.envelope import envelope_of, seems_to_buckle
+from rigcheck.products.printed import POINT_COUNTS
+from rigcheck.products.table_notes import unheeded_notes
 from rigcheck.products.truss import TableStrength
 from rigcheck.results import Check
 from rigcheck.rules import chord
@@ -33,13 +35,16 @@ printed.
 
 Between printed spans, moments are interpolated, not loads: the lower of a straight line and a power
 law, less up to 0.5%. Below the shortest span, its loads hold. A bay longer than the table is
-unverified. Arms and continuous runs get a warning, since the table covers single spans. They are
-unverified if its loads fall as those of a buckling ladder do.""",
+unverified, and an arm over half that long warns. A doubted cell is held to what its row and column
+support. A stored footnote that may limit the loads is unverified. Arms and continuous runs get a
+warning, since the table covers single spans. They are unverified if its loads fall as those of a
+buckling ladder do.""",
 )
 
 _ORDINALS = ("heaviest", "second heaviest", "third heaviest", "fourth heaviest")
 _COLUMNS = ("at the centre", "at third points", "at quarter points", "at fifth points")
 _ASK = "Ask the maker, or add the product with the resistances from its structural report."
+_SHORTEN = f"Shorten it with another support. {_ASK}"
 
 
 def check(member: Member) -> Iterator[Check]:
@@ -52,6 +57,10 @@ def check(member: Member) -> Iterator[Check]:
         yield from _bay(member, columns, bay, stretch)
     if beyond := beyond_single_span(member):
         yield _not_a_single_span(member, beyond)
+    for note in unheeded_notes(product):
+        message = f'The table of {product.name} notes "{note}", and that is not applied.'
+        hint = "Add the table again with the loads that apply, or with --accept-line if these do."
+        yield RULE.finding("unverified", on_truss(member.truss), message, product.citation, hint)
 
 
 def _not_a_single_span(member: Member, beyond: str) -> Check:
@@ -65,7 +74,7 @@ def _not_a_single_span(member: Member, beyond: str) -> Check:
 
 
 def _envelope(member: Member) -> Iterator[Check]:
-    envelope, show = envelope_of(member.product), member.show
+    envelope, show = envelope_of(member.product, not beyond_single_span(member)), member.show
 
     def measure(forces: Forces) -> Floats:
         return envelope.utilisation(abs(forces.shear), abs(forces.moment))
@@ -93,6 +102,12 @@ def _bay(member: Member, columns: Columns, bay: Bay, stretch: Stretch) -> Iterat
     if not columns.covers(span_m):
         yield _not_printed(member, about, span_m, f"ends at {show.length(columns.longest_m)}")
         return
+    if bay.is_arm and not columns.covers(2 * span_m):
+        message = (
+            f"This arm is {show.length(span_m)} long, so it bends as half of a longer span than "
+            f"the table's longest, {show.length(columns.longest_m)}."
+        )
+        yield RULE.finding("warn", about, message, member.product.citation, _SHORTEN)
     loads = loads_in(member.solved, bay)
     yield from _point_loads(member, columns, bay, loads, about)
     if bay.is_arm:
@@ -160,5 +175,4 @@ def _cap(
 
 def _not_printed(member: Member, about: About, span_m: float, fault: str) -> Check:
     message = f"This bay is {member.show.length(span_m)} long, and the load table {fault}."
-    hint = f"Shorten it with another support. {_ASK}"
-    return RULE.finding("unverified", about, message, member.product.citation, hint)
+    return RULE.finding("unverified", about, message, member.product.citation, _SHORTEN)

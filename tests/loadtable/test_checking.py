@@ -199,3 +199,9 @@ def test_that_share_counts_on_either_arm(own, arm, kg):
         uses.append(worst(evaluate(with_product(read, nodes=nodes)), "node").utilisation)
     assert uses[0] == pytest.approx(uses[1])
     assert uses[0] > (kg * arm / 1046.4) ** 1.3
+
+
+def test_an_arm_over_half_the_longest_span_is_past_the_table(own):
+    plan = own(SIMPLE)
+    assert "half of a longer span" not in said(plan(12, supports=(0, 8)), "warn")
+    assert "half of a longer span" in said(plan(12.1, supports=(0, 8)), "warn")

@@ -1,14 +1,14 @@
 """The moments of printed cells, and the loads that they suggest for a span between them."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 
 from rigcheck.products.truss import Pattern, PrintedCell
 
 PATTERNS: tuple[Pattern, ...] = ("udl", "centre", "thirds", "quarters", "fifths")
 
-SAME_SPAN_M = 0.005
-"""Spans this close are one span, so that feet and inches can name a metric row."""
+POINT_COUNTS: dict[Pattern, int] = {"centre": 1, "thirds": 2, "quarters": 3, "fifths": 4}
+"""How many equal loads each pattern spaces evenly along a span."""
 
 _MIDSPAN_MOMENT = {"centre": 1 / 4, "thirds": 1 / 3, "quarters": 1 / 2, "fifths": 3 / 5}
 
@@ -18,11 +18,16 @@ def lever(pattern: Pattern, span_m: float) -> float:
     return span_m**2 / 8 if pattern == "udl" else _MIDSPAN_MOMENT[pattern] * span_m
 
 
+def loads_on(pattern: Pattern, span_m: float) -> float:
+    """A cell's load times this is all that the span carries."""
+    return POINT_COUNTS.get(pattern, span_m)
+
+
 def moment_kgm(cell: PrintedCell) -> float:
     return cell.load_kg * lever(cell.pattern, cell.span_m)
 
 
-def columns_of(cells: Iterable[PrintedCell]) -> dict[Pattern, list[PrintedCell]]:
+def by_pattern(cells: Iterable[PrintedCell]) -> dict[Pattern, list[PrintedCell]]:
     """The cells of each pattern that has any, shortest span first."""
     ordered = sorted(cells, key=lambda cell: (cell.span_m, cell.load_kg))
     found = {pattern: [c for c in ordered if c.pattern == pattern] for pattern in PATTERNS}
@@ -33,6 +38,17 @@ def on_power_law(shorter: PrintedCell, longer: PrintedCell, span_m: float) -> fl
     """The load at `span_m` on the straight line through two cells on log-log paper."""
     share = math.log(span_m / shorter.span_m) / math.log(longer.span_m / shorter.span_m)
     return shorter.load_kg * math.pow(longer.load_kg / shorter.load_kg, share)
+
+
+def triples(
+    column: Sequence[PrintedCell],
+) -> Iterator[tuple[PrintedCell, PrintedCell, PrintedCell]]:
+    return zip(column, column[1:], column[2:], strict=False)
+
+
+def dip(shorter: PrintedCell, cell: PrintedCell, longer: PrintedCell) -> float:
+    """How far a cell is under the line between its neighbours, as a natural logarithm."""
+    return math.log(on_power_law(shorter, longer, cell.span_m) / cell.load_kg)
 
 
 def between(shorter: PrintedCell, longer: PrintedCell, span_m: float) -> float:
