@@ -12,6 +12,7 @@ from rigcheck.importers.space import Array, lengths, norm
 
 JOINT_GAP_M = 0.495
 """A plan's joint spans at most 0.5 m, and its figures are rounded."""
+MOST_CROSSINGS = 500
 _TOUCH_M = 0.13
 _SAME_LEVEL_M = 0.15
 _STACKED_M = 0.6
@@ -118,8 +119,8 @@ def crossings(runs: list[Run], joined: set[frozenset[Run]]) -> list[tuple[Run, R
             close = abs(above) <= axes.halves[n] + axes.halves[m] + _STACKED_M
             if close and frozenset((run, runs[m])) not in joined:
                 found.append((run, runs[m], point) if above > 0 else (runs[m], run, point))
-        if len(found) > 10 * len(runs):
-            break  # they are listed to be looked at, and nobody reads more
+        if len(found) > MOST_CROSSINGS:
+            break
     return found
 
 

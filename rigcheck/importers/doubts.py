@@ -4,12 +4,18 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from rigcheck.importers.corners import MOST_CROSSINGS
 from rigcheck.importers.fixture_types import FixtureType
 from rigcheck.importers.layout import Layout, LeftOut, Reason
 from rigcheck.importers.scene import Thing
 from rigcheck.importers.space import Array
 from rigcheck.units import fixed
 from rigcheck.words import count, listing
+
+_HEAVY_KG_PER_M = 22.0
+"""The heaviest truss in the makers' tables."""
+_ENDS_KG = 2.0
+"""What a short piece weighs beyond its length's share, for its end frames and couplers."""
 
 
 class Cause(NamedTuple):
@@ -49,8 +55,21 @@ CAUSES: dict[Reason, Cause] = {
     "near-truss": Cause(
         "scenery near a truss", "Add each that hangs from the truss or rests on it as a load."
     ),
+    "in-air": Cause(
+        "scenery in the air",
+        "Add each that is flown from this rig as a load, and have the others' rigging checked.",
+    ),
+    "no-shape": Cause(
+        "named, with no shape or weight", "Add each that is a real object on a truss as a load."
+    ),
+    "secondary": Cause(
+        "secondary suspension",
+        "It carries nothing while the others hold. Check that this is so, and give `secondary:"
+        " true` to each support that it backs up.",
+    ),
+    "ground": Cause("base or sleeve block", "Count each in the check of its tower."),
     "floor": Cause("on the floor"),
-    "ground": Cause("base or sleeve block"),
+    "label": Cause("label or empty group"),
 }
 
 
@@ -75,6 +94,7 @@ def left_out_lines(layout: Layout) -> list[str]:
 
 def doubts(layout: Layout, types: dict[Thing, FixtureType]) -> list[str]:
     found = [*_left_out(layout, types), *_places(layout), *_connections(layout)]
+    found += [*_unread(layout), *_pieces(layout)]
     return list(dict.fromkeys(found))
 
 
@@ -89,15 +109,46 @@ def _left_out(layout: Layout, types: dict[Thing, FixtureType]) -> Iterator[str]:
 
 
 def _places(layout: Layout) -> Iterator[str]:
+    places: dict[tuple[str, str, str], list[float]] = {}
     for hung in (*layout.supports, *layout.loads):
-        if hung.doubt:
-            yield f"{hung.thing.label} on {hung.run.name} at {hung.at:.2f} m {hung.doubt}."
+        for doubt in hung.doubts:
+            places.setdefault((hung.thing.label, hung.run.name, doubt), []).append(hung.at)
+    for (label, truss, doubt), ats in places.items():
+        yield f"{label} on {truss} at {listing(f'{at:.2f}' for at in sorted(ats))} m {doubt}."
     guessed = [r.name for r in layout.measured_runs if not all(p.anchored for p in r.pieces)]
     if layout.origins and guessed:
         yield (
             f"The pieces of {listing(guessed, 6)} have no mesh, so each one's origin is taken as"
             f" its {layout.origins}. Check `start`, and the places of the loads."
         )
+
+
+def _unread(layout: Layout) -> Iterator[str]:
+    names: dict[str, list[str]] = {}
+    for thing in layout.scene.things:
+        for fault in dict.fromkeys(thing.faults):
+            names.setdefault(fault, []).append(thing.label)
+    for fault, group in names.items():
+        yield f"{_counted(group)}: {fault}. Check its size and its place against the drawing."
+
+
+def _pieces(layout: Layout) -> Iterator[str]:
+    for run in layout.measured_runs:
+        things = dict.fromkeys(piece.thing for piece in run.pieces)
+        drawn_kg = sum(thing.kg or 0.0 for thing in things)
+        usual = (p.length * (p.listed_kg_per_m or _HEAVY_KG_PER_M) for p in run.pieces)
+        if drawn_kg > 1.2 * sum(usual) + _ENDS_KG * len(things):
+            yield (
+                f"The GDTF files of {run.name} give it {drawn_kg:g} kg, which is more than such"
+                " truss weighs. Check its product, and add whatever is built into it as a load."
+            )
+        if any(thing.holds for thing in things):
+            yield f"The GDTF of {run.name} has supports of its own. Add each that is rigged."
+        if any(piece.is_rolled for piece in run.pieces):
+            yield (
+                f"{run.name} is drawn wider than it is deep, or on a corner. It is checked the"
+                " right way up: check that this is how it hangs."
+            )
 
 
 def _connections(layout: Layout) -> Iterator[str]:
@@ -113,7 +164,9 @@ def _connections(layout: Layout) -> Iterator[str]:
                 f"The support of {hung.run.name} at {hung.at:.2f} m is under {hung.upper.name},"
                 " and is hung from it. If it goes to the roof, remove its `hung_from`."
             )
-    for upper, lower, point in layout.crossings:
+    if len(layout.crossings) > MOST_CROSSINGS:
+        yield f"More trusses cross than the {MOST_CROSSINGS} that are listed. Check each crossing."
+    for upper, lower, point in layout.crossings[:MOST_CROSSINGS]:
         yield (
             f"{upper.name} at {upper.under(point):.2f} m crosses {lower.name} at"
             f" {lower.under(point):.2f} m. If one bears on the other, add a joint or `hung_from`."

@@ -61,7 +61,7 @@ def _tallies(layout: Layout, types: dict[Thing, FixtureType]) -> list[Tally]:
     supports = {hung.thing for hung in layout.supports}
     used = pieces | supports | {hung.thing for hung in layout.loads}
     causes = {out.thing: CAUSES[out.reason].label for out in layout.left_out}
-    supports |= {out.thing for out in layout.left_out if out.reason == "loose-hoist"}
+    supports |= {out.thing for out in layout.left_out if out.reason in ("loose-hoist", "secondary")}
     kinds: dict[str, list[Thing]] = {
         what: []
         for what in ("fixtures", "Truss nodes", "other truss parts", "supports", "other objects")
@@ -76,7 +76,9 @@ def _tallies(layout: Layout, types: dict[Thing, FixtureType]) -> list[Tally]:
         kinds[what].append(thing)
     tallies = []
     for what, things in kinds.items():
-        out = Counter(causes.get(t, "scenery away from the rig") for t in things if t not in used)
+        out = Counter(
+            causes.get(t, "scenery that stands, or is built in") for t in things if t not in used
+        )
         tally = Tally(what, len(things), len(things) - out.total(), dict(out))
         if what == "fixtures":
             weights = [kg for thing in things if (kg := types.get(thing, thing).kg) is not None]

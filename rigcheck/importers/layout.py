@@ -19,6 +19,10 @@ Reason = Literal[
     "no-truss",
     "loose-hoist",
     "near-truss",
+    "in-air",
+    "no-shape",
+    "label",
+    "secondary",
 ]
 
 
@@ -26,14 +30,14 @@ Reason = Literal[
 class Hung:
     """A load or a support at a point of the drawing. `upper` is a truss that it hangs from.
 
-    `doubt` says why its place on the truss needs a second look.
+    `doubts` say why its place on the truss needs a second look.
     """
 
     thing: Thing
     run: Run
     point: Array
     upper: Run | None = None
-    doubt: str = ""
+    doubts: list[str] = field(default_factory=list)
 
     @property
     def at(self) -> float:
@@ -60,7 +64,7 @@ class LeftOut:
 
 @dataclass
 class Layout:
-    """Every thing of the scene is in one of these lists, or is scenery away from the rig.
+    """Every thing of the scene is in one of these lists. `scenery` stands, or is built in.
 
     `crossings` are trusses that pass close over another, as (upper, lower, where). `origins` says
     where pieces without a mesh were taken to have theirs, if the drawing left that open.
@@ -73,6 +77,7 @@ class Layout:
     loads: list[Hung] = field(default_factory=list)
     supports: list[Hung] = field(default_factory=list)
     left_out: list[LeftOut] = field(default_factory=list)
+    scenery: list[Thing] = field(default_factory=list)
     crossings: list[tuple[Run, Run, Array]] = field(default_factory=list)
     origins: str = ""
     replaced: list[Run] = field(default_factory=list)

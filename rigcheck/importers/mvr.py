@@ -1,15 +1,17 @@
 """Reads an MVR archive (MVR 1.4 to 1.6) to a scene."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cache
 
 import numpy as np
 
 from rigcheck.errors import InputError, Location
+from rigcheck.importers.device import Build, build
 from rigcheck.importers.meshes import EXTENSIONS, read_mesh
 from rigcheck.importers.scene import Body, Scene, Thing
 from rigcheck.importers.space import IDENTITY, NO_POINTS, Array, in_range, parse_matrix, thinned
 from rigcheck.inputs.archive import Archive, LimitError
-from rigcheck.inputs.gdtf import Gdtf, describe
+from rigcheck.inputs.gdtf import Gdtf, Model, describe
 from rigcheck.inputs.text import tidy
 from rigcheck.inputs.xml import MAX_XML_BYTES, Element, parse_xml
 from rigcheck.terminal import plain
@@ -23,6 +25,10 @@ MAX_SYMBOL_DEPTH = 30
 MAX_POINTS = 10_000_000
 """Kept from all meshes, at about 2,000 from each."""
 MAX_NAME = 120
+MAX_BUILDS = 5_000
+
+_MOST_HOLDS = 4
+"""More than one is `unresolved` already."""
 
 _NODES = {
     name.lower(): name
@@ -61,9 +67,14 @@ def _by_uuid(root: Element, tag: str) -> dict[str, Element]:
 
 @dataclass(frozen=True)
 class _Within:
-    """What an object takes from the nodes around it."""
+    """What an object takes from the nodes around it.
 
-    matrix: Array | None = None
+    `base` places its `parent`, which is built as `build`, and `local` the groups since then.
+    """
+
+    base: Array = field(default_factory=lambda: IDENTITY)
+    local: Array = field(default_factory=lambda: IDENTITY)
+    build: Build = field(default_factory=Build)
     layer: str = ""
     group: str = ""
     parent: Thing | None = None
@@ -77,7 +88,8 @@ class _Reader:
         self.things: list[Thing] = []
         self.multipatched: list[tuple[Thing, str]] = []
         self.warnings: dict[str, None] = {}
-        self.devices: dict[str, tuple[Gdtf | None, Array]] = {}
+        self.devices: dict[str, Gdtf | None] = {}
+        self.builds: dict[tuple[str, str], Build] = {}
         self.meshes: dict[str, Array] = {}
         self.symbols: dict[str, Array] = {}
         self.body_count = self.point_count = 0
@@ -91,9 +103,9 @@ class _Reader:
             )
             if child.tag in ("auxdata", "geometries") or not (is_object or child.children):
                 continue
-            inner = replace(within, matrix=self._placed(child, within.matrix))
+            inner = replace(within, local=self._placed(child, within.local))
             if is_object:
-                inner = replace(inner, parent=self._add(child, inner))
+                inner = self._add(child, inner)
             elif child.tag == "layer":
                 inner = replace(inner, layer=_clean(child.get("name")))
             elif child.tag == "groupobject":
@@ -107,9 +119,8 @@ class _Reader:
             if not thing.spec and uuid in known:
                 thing.spec, thing.device = known[uuid].spec, known[uuid].device
 
-    def _placed(self, element: Element, parent: Array | None) -> Array:
+    def _placed(self, element: Element, parent: Array) -> Array:
         own = element.find("matrix")
-        parent = IDENTITY if parent is None else parent
         if own is None:
             return parent
         place = Location(self.name, own.line)
@@ -119,21 +130,32 @@ class _Reader:
         message = f"The drawing has more than the limit of {limit:,} {what}."
         return LimitError.past(message, Location(self.name, element.line))
 
-    def _add(self, element: Element, within: _Within) -> Thing:
+    def _add(self, element: Element, within: _Within) -> _Within:
+        """Add an object, and return what its children take from it."""
         if len(self.things) >= MAX_OBJECTS:
             raise self._past("objects", MAX_OBJECTS, element)
-        matrix = IDENTITY if within.matrix is None else within.matrix
-        spec = element.text_of("gdtfspec")
-        device, model = self._device(spec)
+        node, spec = _NODES.get(element.tag, "SceneObject"), element.text_of("gdtfspec")
+        device, made = self._device(spec, element.text_of("gdtfmode"))
+        faults, link = list(made.faults), element.text_of("childposition")
+        seat = within.build.place_of(link) if link else IDENTITY
+        if seat is None:
+            faults.append("its ChildPosition names no geometry of its parent that can be read")
+        matrix = within.base @ (IDENTITY if seat is None else seat) @ within.local
+        in_range(matrix, Location(self.name, element.line))
         bodies = self._bodies(element.find("geometries"), matrix, ())
-        if len(model) and not any(len(body.local_points) for body in bodies):
-            bodies.append(Body("", model, matrix))
+        is_drawn = any(len(body.local_points) for body in bodies)
+        if len(made.points) and not is_drawn:
+            bodies.append(Body("", made.points, matrix))
+        elif node not in ("Fixture", "Support") and any(not len(b.local_points) for b in bodies):
+            faults.append("a mesh or symbol of it is missing, empty or damaged")
+        if node == "Support" and spec and device is None:
+            faults.append("its GDTF, which may make it a stand or an angled rope, cannot be read")
         numbers = (element.text_of(tag) for tag in ("fixtureid", "fixtureidnumeric", "unitnumber"))
         thing = Thing(
-            node=_NODES.get(element.tag, "SceneObject"),
+            node=node,
             uuid=element.get("uuid").lower(),
             name=_clean(element.get("name")),
-            matrix=matrix,
+            matrix=matrix if is_drawn and node != "Fixture" else matrix @ made.main,
             bodies=bodies,
             spec=_clean(spec),
             device=device,
@@ -143,11 +165,17 @@ class _Reader:
             layer=within.layer,
             group=within.group,
             parent=within.parent,
+            size_m=made.size_m,
+            holds=[hold.placed(matrix) for hold in made.holds[:_MOST_HOLDS]],
+            function=_clean(element.text_of("function")),
+            faults=faults,
         )
+        if within.parent:
+            within.parent.is_parent = True
         self.things.append(thing)
         if element.get("multipatch"):
             self.multipatched.append((thing, element.get("multipatch").lower()))
-        return thing
+        return replace(within, base=matrix, local=IDENTITY, build=made, parent=thing)
 
     def _label(self, uuid: str) -> str:
         found = self.labels.get(uuid.lower())
@@ -169,6 +197,9 @@ class _Reader:
                 name = _clean(self.symdefs[uuid].get("name"))
                 points = self._symbol(uuid, trail)
                 bodies.append(Body(name, points, self._placed(child, matrix), is_symbol=True))
+            elif child.tag == "symbol":
+                self.warnings["A symbol is used that the drawing does not define."] = None
+                bodies.append(Body("", NO_POINTS, matrix, is_symbol=True))
         return bodies
 
     def _symbol(self, uuid: str, trail: tuple[str, ...]) -> Array:
@@ -185,7 +216,8 @@ class _Reader:
                 raise self._past("different symbols", MAX_SYMBOLS, symdef)
             bodies = self._bodies(symdef.find("childlist") or symdef, IDENTITY, (*trail, uuid))
             points = np.vstack([NO_POINTS, *(body.points for body in bodies)])
-            self.symbols[uuid] = thinned(in_range(points, place))
+            whole = all(len(body.local_points) for body in bodies)  # a part would pass for it all
+            self.symbols[uuid] = thinned(in_range(points, place)) if whole else NO_POINTS
         return self.symbols[uuid]
 
     def _mesh(self, name: str) -> Array:
@@ -211,35 +243,43 @@ class _Reader:
             raise LimitError.past(message, Location(self.archive.name))
         return points
 
-    def _device(self, spec: str) -> tuple[Gdtf | None, Array]:
-        """A GDTF, and the points of its model if it is a truss."""
+    def _device(self, spec: str, mode: str) -> tuple[Gdtf | None, Build]:
         member = self.archive.find(f"{spec}.gdtf", spec) if spec else None
         if member is None:
             if spec:
                 missing = f"The GDTF file {_clean(spec)} is missing from the archive"
                 self.warnings[f"{missing}, so it gives no weight."] = None
-            return None, NO_POINTS
-        if member not in self.devices:
+            return None, Build()
+        if (member, mode) not in self.builds:
+            if len(self.builds) >= MAX_BUILDS:
+                message = f"The drawing has more than the limit of {MAX_BUILDS:,} GDTF modes."
+                raise LimitError.past(message, Location(self.name))
             try:
-                self.devices[member] = self._read_device(member)
+                self.builds[member, mode] = self._build(member, mode)
             except LimitError:
                 raise
             except InputError as error:
                 damaged = f"The GDTF file {_clean(member)} cannot be read, so it gives no weight."
                 self.warnings[f"{damaged} {plain(error.problems[0].message)}"] = None
-                self.devices[member] = None, NO_POINTS
-        return self.devices[member]
+                self.devices[member], self.builds[member, mode] = None, Build()
+        return self.devices[member], self.builds[member, mode]
 
-    def _read_device(self, member: str) -> tuple[Gdtf, Array]:
-        inner = Archive(self.archive.read(member), f"{self.archive.name}/{member}", self.archive)
-        device = describe(inner)
-        device = replace(device, maker=_clean(device.maker), name=_clean(device.name))
-        file = device.model_file
-        model = inner.find(f"models/gltf/{file}.glb", f"models/3ds/{file}.3ds")
-        if model is None or device.kind == "light":
-            return device, NO_POINTS
-        points = self._read_mesh(inner, model)
-        if len(points) and device.size_m and np.ptp(points, axis=0).min() > 1e-9:
-            # GDTF scales a mesh to the size that its Model states.
-            points = points * np.array(device.size_m) / np.ptp(points, axis=0)
-        return device, in_range(points, Location(inner.name))
+    def _build(self, member: str, mode: str) -> Build:
+        @cache
+        def inner() -> Archive:
+            return Archive(self.archive.read(member), f"{self.archive.name}/{member}", self.archive)
+
+        @cache
+        def mesh_of(model: Model) -> Array:
+            found = inner().find(f"models/gltf/{model.file}.glb", f"models/3ds/{model.file}.3ds")
+            points = self._read_mesh(inner(), found) if found else NO_POINTS
+            if len(points) and model.size_m and np.ptp(points, axis=0).min() > 1e-9:
+                # GDTF scales a mesh to the size that its Model states.
+                points = points * np.array(model.size_m) / np.ptp(points, axis=0)
+            return in_range(points, Location(inner().name))
+
+        if (device := self.devices.get(member)) is None:
+            device = describe(inner())
+            device = replace(device, maker=_clean(device.maker), name=_clean(device.name))
+            self.devices[member] = device
+        return build(device, mode, mesh_of)

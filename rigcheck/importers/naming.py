@@ -21,8 +21,22 @@ CORNER = _words(r"\w{0,6}corners?|\w{0,6}ecke|junction|esquina|t-?piece|t-?stüc
 CURVED = _words(r"arcs?|arco|circle|circular|curved?|\w{0,9}kreis\w{0,9}|\w{0,6}bogen")
 GROUND = _words(r"base(?:plate)?|plate|sleeve\w{0,5}|outrigger|\w{0,6}platte")
 HOIST = _words(r"\w{0,6}hoists?|motors?|\w{0,7}kettenzug|lodestar|palan|polipasto|rigging point")
-STAND = _words(r"stand|stativ|tripod|wind-?up")
+STAND = _words(r"stand|stativ|tripod|wind-?up|ground ?support|tower ?lift|genie")
 ROPE = _words(r"rope|wire|steel|dead[ -]?hang|\w{0,6}seil")
+SECONDARY = _words(
+    r"secondary|safet(?:y|ies)|back-?up|redundan\w{1,2}|\w{0,9}sicherung\w{0,5}|sekundär\w{0,9}"
+)
+_CARRIES = _words(
+    r"chain|electric|manual|main|primary|support|lift(?:ing)?|load|bearing|truss|rigging|point"
+    r"|pick|hang(?:ing)?|suspension|drop|static|none|default|d8|c1|plus|kg|t|ton"
+)
+LABEL = re.compile(
+    r"[^\W\d]{0,3}[ ._#-]?\d{1,3}[a-z]?|[a-z]|[ud]s[lrc]?|s[lr]|foh|front|back|mid"
+    r"|(?:up|down|mid)stage"
+    r"|.*\b(?:labels?|text|notes?|dimensions?|annotations?|markers?|trim|beschriftung)\b.*",
+    re.IGNORECASE,
+)
+"""The whole of a name such as `T1` or `LX 2`, which marks a place and is no piece of gear."""
 ACCESSORY = _words(
     r"clamps?|schelle|warmers?|cover|sock|drape|banner|control(?:ler)?|bag|case|cables?|distro"
     r"|mirror ?ball|spiegelkugel|screen|mount"
@@ -59,9 +73,27 @@ def says(words: re.Pattern[str], thing: Thing) -> bool:
 
 
 def support_type(thing: Thing) -> str:
-    if says(HOIST, thing):
-        return "hoist"
-    return "stand" if says(STAND, thing) else "rope" if says(ROPE, thing) else "hoist"
+    """By its GDTF, then its Function, then its names. In doubt, a hoist has the most checks."""
+    if any(hold.on_ground for hold in thing.holds):
+        return "stand"
+    kinds = {"hoist": HOIST, "stand": STAND, "rope": ROPE}
+    for texts in ([thing.function], thing.names):
+        for kind, words in kinds.items():
+            if any(map(words.search, texts)):
+                return kind
+    return "hoist"
+
+
+def is_secondary(thing: Thing) -> bool:
+    return any(map(SECONDARY.search, [thing.function, *thing.names]))
+
+
+def plainly_carries(thing: Thing) -> bool:
+    """Whether a support's Function, which is free text, says no more than that it holds a load."""
+    rest = thing.function
+    for words in (HOIST, STAND, ROPE, _CARRIES):
+        rest = words.sub("", rest)
+    return not any(map(str.isalpha, rest)) and not says(ACCESSORY, thing)
 
 
 def length_in(name: str) -> float | None:

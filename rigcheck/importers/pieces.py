@@ -13,6 +13,7 @@ from rigcheck.importers.space import IDENTITY, Array, frame, norm, principal_axe
 Shape = Literal["straight", "block", "curved", "ground", "unmeasured"]
 
 USUAL_SECTION_M = 0.3
+TUBE_M = 0.1
 WIDEST_SECTION_M = 1.6
 LARGEST_BLOCK_M = 1.25
 SPIGOTS_M = 0.12
@@ -36,6 +37,7 @@ class Piece:
     axes: Array
     size: Array
     product: str | None = None
+    listed_kg_per_m: float | None = None
     anchored: bool = True
     named: bool = False
 
@@ -57,6 +59,14 @@ class Piece:
         """Whether it is so long that it may be several pieces drawn as one."""
         return self.length > (_LONGEST_NAMED_M if self.named else _LONGEST_UNNAMED_M)
 
+    @property
+    def is_rolled(self) -> bool:
+        """Whether it is drawn on its side or on a corner, where it has another strength."""
+        if not self.anchored or self.section <= TUBE_M or abs(self.axes[0, 2]) > 0.9:
+            return False
+        width, depth = np.ptp(self.thing.points @ frame(self.axes[0])[1:].T, axis=0)
+        return bool(width > 1.25 * depth or max(width, depth) > 1.1 * self.section)
+
 
 def pieces_of(thing: Thing, products: naming.Products) -> list[Piece]:
     """The parts of a thing that is truss, or nothing if it is not."""
@@ -75,10 +85,12 @@ def pieces_of(thing: Thing, products: naming.Products) -> list[Piece]:
 def _may_be_truss(thing: Thing, products: naming.Products) -> bool:
     if thing.node != "SceneObject":
         return False
-    if thing.device and thing.device.kind:
-        return thing.device.kind == "truss"
+    if thing.kind == "light":
+        return False
     if any(naming.says(words, thing) for words in (naming.ACCESSORY, naming.HOIST, naming.FLOWN)):
         return False
+    if thing.kind == "truss":
+        return True
     filed = any(naming.TRUSS.search(text) for text in (thing.layer, thing.group, thing.classing))
     return filed or _named_as_truss(thing) or products.of(thing) is not None
 
@@ -91,7 +103,7 @@ def _named_as_truss(thing: Thing) -> bool:
 def _is_truss(piece: Piece) -> bool:
     """A plain object must have the shape too, the more so if only its layer speaks of truss."""
     thing = piece.thing
-    if piece.product or (thing.device and thing.device.kind == "truss"):
+    if piece.product or (thing.kind == "truss" and piece.shape == "straight"):
         return True
     if piece.shape == "straight":
         return _named_as_truss(thing) or piece.length >= 3 * piece.section
@@ -113,14 +125,15 @@ def _piece(thing: Thing, products: naming.Products) -> Piece:
     has_mesh = len(points) > 0 and float(np.ptp(points, axis=0).max()) >= 0.02
     piece = _from_mesh(thing, points, axes, stated) if has_mesh else _from_name(thing, axes, stated)
     product = products.of(thing)
-    piece.product = product.name if product else None
+    if product:
+        piece.product, piece.listed_kg_per_m = product.name, product.weight_kg_per_m
     return piece
 
 
 def _from_name(thing: Thing, axes: Array, stated: float | None) -> Piece:
     size = np.array([stated or 0.0, USUAL_SECTION_M, USUAL_SECTION_M])
-    if thing.device and thing.device.size_m and thing.device.kind != "light":
-        size = np.array(thing.device.size_m)
+    if thing.size_m:
+        size = np.array(thing.size_m)
         if stated and 0 <= size[0] - stated <= SPIGOTS_M:
             size[0] = stated
     size[0] *= norm(thing.matrix[:3, 0])

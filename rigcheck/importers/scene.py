@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from rigcheck.importers.device import Hold
 from rigcheck.importers.space import NO_POINTS, Array, moved
 from rigcheck.inputs.gdtf import Gdtf
 
@@ -28,7 +29,9 @@ class Thing:
 
     `node` is its MVR node type, such as `Fixture`. `spec` names its GDTF file, and `device` is
     that file's content if it could be read. `number` is its fixture ID or unit number. `group`
-    is the name of the innermost named group that holds it.
+    is the name of the innermost named group that holds it. `size_m` and `holds` come from its
+    GDTF, and `function` is a Support's own account of what it does. `faults` say what could not be
+    read of its size or place.
     """
 
     node: str
@@ -44,6 +47,11 @@ class Thing:
     group: str = ""
     classing: str = ""
     parent: "Thing | None" = None
+    is_parent: bool = False
+    size_m: tuple[float, float, float] | None = None
+    holds: list[Hold] = field(default_factory=list)
+    function: str = ""
+    faults: list[str] = field(default_factory=list)
 
     @property
     def origin(self) -> Array:
@@ -56,6 +64,15 @@ class Thing:
     @property
     def points(self) -> Array:
         return np.vstack([NO_POINTS, *(body.points for body in self.bodies)])
+
+    @property
+    def box(self) -> tuple[Array, Array]:
+        points = self.points
+        return (points.min(axis=0), points.max(axis=0)) if len(points) else (self.origin,) * 2
+
+    @property
+    def kind(self) -> str:
+        return self.device.kind if self.device else ""
 
     @property
     def type_names(self) -> list[str]:

@@ -1,9 +1,8 @@
 """Finds the rig in a scene."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
-from itertools import combinations
 
 import numpy as np
 
@@ -22,7 +21,9 @@ MAX_PIECES = 5_000
 MAX_TRUSSES = 1_000
 _LEFT_OUT: dict[str, Reason] = {"curved": "curved", "ground": "ground", "block": "loose-block"}
 _GENERIC = re.compile(
-    r"\b(?:truss(?:es)?|traversen?|rig(?:ging)?|group|box|square|straight|piece)\b", re.IGNORECASE
+    r"\b(?:truss(?:es)?|traversen?|rig(?:ging)?|group|box|square|straight|piece"
+    r"|none|default)\b",
+    re.IGNORECASE,
 )
 _ORIGINS = {"start": 0.5, "centre": 0.0}
 
@@ -44,13 +45,8 @@ def survey(scene: Scene, products: naming.Products, file: str) -> Layout:
             message = f"The drawing has more than the limit of {MAX_PIECES:,} pieces of truss."
             raise LimitError.past(message, Location(file))
     attacher = _build(layout, pieces, hoists, fixtures, file)
-    for thing in hoists:
-        attacher.hoist(thing)
-    for thing in fixtures:
-        attacher.fixture(thing)
-    attacher.others(others)
-    joined = {frozenset(pair) for c in layout.corners for pair in combinations(c.ends, 2)}
-    joined |= {frozenset((hung.run, hung.upper)) for hung in layout.supports if hung.upper}
+    attacher.attach(hoists, fixtures, others)
+    joined = attacher.joined | {frozenset((h.run, h.upper)) for h in layout.supports if h.upper}
     layout.crossings = corners.crossings(layout.measured_runs, joined)
     _name_runs(layout, products)
     return layout
@@ -58,16 +54,14 @@ def survey(scene: Scene, products: naming.Products, file: str) -> Layout:
 
 def _is_hoist(thing: Thing) -> bool:
     if thing.node == "Fixture":  # as a console exports a hoist that it controls
-        is_support = thing.device is not None and thing.device.kind == "support"
-        return is_support and naming.says(naming.HOIST, thing)
+        return thing.kind == "rigged" and naming.says(naming.HOIST, thing)
     if thing.node != "SceneObject":
         return thing.node == "Support"
-    if thing.device and thing.device.kind:
-        return thing.device.kind == "support"
-    if thing.parent and _is_hoist(thing.parent):
-        return False  # its hook, chain or bag
+    if thing.kind == "light" or (thing.parent and _is_hoist(thing.parent)):
+        return False  # the latter is its hook, chain or bag
     other = naming.says(naming.ACCESSORY, thing) or naming.says(naming.FLOWN, thing)
-    return naming.says(naming.HOIST, thing) and not other
+    words = (naming.HOIST, naming.STAND, naming.ROPE) if thing.holds else (naming.HOIST,)
+    return any(naming.says(one, thing) for one in words) and not other
 
 
 def _build(
@@ -136,7 +130,11 @@ def _name_runs(layout: Layout, products: naming.Products) -> None:
     positions: dict[Run, list[str]] = {run: [] for run in layout.runs}
     for hung in layout.loads:
         positions[hung.run].append(hung.thing.position)
-    offers = {run: _offers(run, positions[run], products) for run in layout.runs}
+    labels: dict[Run | None, set[str]] = defaultdict(set)
+    for out in layout.left_out:
+        if out.reason == "label" and not out.thing.is_parent:
+            labels[out.near].add(out.thing.name)
+    offers = {run: _offers(run, positions[run], labels[run], products) for run in layout.runs}
     uses = Counter(name for names in offers.values() for name in set(map(name_key, names)))
     taken: set[str] = set()
     number = 0
@@ -148,12 +146,15 @@ def _name_runs(layout: Layout, products: naming.Products) -> None:
         taken.add(name_key(run.name))
 
 
-def _offers(run: Run, positions: list[str], products: naming.Products) -> list[str]:
+def _offers(
+    run: Run, positions: list[str], labels: set[str], products: naming.Products
+) -> list[str]:
     things = [piece.thing for piece in run.pieces]
     shared = [
         {thing.position for thing in things},
         set(filter(None, positions)),
         {"" if _names_a_type(thing, products) else thing.name for thing in things},
+        set(filter(naming.LABEL.fullmatch, labels)),
         {thing.group for thing in things},
         {thing.layer for thing in things},
     ]

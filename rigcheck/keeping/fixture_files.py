@@ -1,5 +1,6 @@
 """Reads fixtures from GDTF files and from the Open Fixture Library's JSON."""
 
+import re
 from pathlib import Path
 
 from rigcheck.catalogfile.reader import Located
@@ -17,6 +18,10 @@ OFL_MAKERS = "manufacturers.json"
 OFL_INDEXES = (OFL_MAKERS, "register.json")
 
 _OFL_KEYS = frozenset(("physical", "modes", "availableChannels", "categories", "redirectTo"))
+_HOLDS_UP = re.compile(
+    r"hoist|motor\b|kettenzug|winch|\b(?:stand|stativ|lift|rope|sling|steel|drop)\b", re.IGNORECASE
+)
+"""A Support geometry alone does not make hardware: a speaker may have one for its fly point."""
 
 
 def add_gdtf(device: Gdtf, file: str, options: ImportOptions, batch: Batch) -> None:
@@ -29,7 +34,8 @@ def add_gdtf(device: Gdtf, file: str, options: ImportOptions, batch: Batch) -> N
     if not device.name:
         raise InputError.one("The GDTF file gives its fixture no name.", Location(file))
     maker = device.maker or options.maker
-    item = (Hardware if device.kind else Fixture)(
+    holds_up = device.kind == "rigged" and _HOLDS_UP.search(device.name)
+    item = (Hardware if holds_up else Fixture)(
         name=with_maker(device.name, maker),
         maker=maker,
         source=batch.source(options.source, f"GDTF file {Path(file).name}"),

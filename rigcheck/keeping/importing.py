@@ -121,7 +121,7 @@ def _entries(batch: Batch, catalog: StoredCatalog) -> list[Located]:
     stored = [each.entry for each in catalog.listing(ITEM_KINDS)] if batch.listed else []
     known = {name_key(entry.name): entry for entry in stored}
     merged, kept = [], []
-    for item, location in _told_apart(batch.listed, stored):
+    for item, location in _each_once(_told_apart(batch.listed, stored), batch):
         old = known.get(name_key(item.name))
         if isinstance(old, Item) and isinstance(item, Item) and old.retired is None:
             kept += [old.name] if item.weight_kg is None and old.weight_kg is not None else []
@@ -143,6 +143,29 @@ def _told_apart(listed: Sequence[Located], stored: Iterable[Entry]) -> Iterator[
         if len(makers[key]) > 1 and (key, name_key(entry.maker)) not in own:
             entry = replace(entry, name=with_maker(entry.name, entry.maker))
         yield Located(entry, location)
+
+
+def _each_once(listed: Iterable[Located], batch: Batch) -> list[Located]:
+    """Copies of an item count once. Neither a file's name nor an unknown weight sets them apart."""
+    copies: dict[str, list[Located]] = defaultdict(list)
+    for each in listed:
+        copies[name_key(each.entry.name)].append(each)
+    kept = []
+    for group in copies.values():
+        first, *others = sorted(group, key=lambda each: _weight(each.entry) is None)
+        kept += [first, *(each for each in others if not _repeats(each.entry, first.entry, batch))]
+    return kept
+
+
+def _weight(entry: Entry) -> float | None:
+    return entry.weight_kg if isinstance(entry, Item) else None
+
+
+def _repeats(copy: Entry, first: Entry, batch: Batch) -> bool:
+    if isinstance(copy, Item) and copy.weight_kg is None:
+        copy = replace(copy, weight_kg=_weight(first))
+    source = first.source if copy.source in batch.file_sources else copy.source
+    return replace(copy, name=first.name, source=source) == first
 
 
 def _laid_over(old: Item, new: Item, source_is_file: bool) -> Item:

@@ -123,6 +123,28 @@ def test_gdtf(imported):
     assert find(None, "beam 7").source == "GDTF file a.gdtf"
 
 
+@pytest.mark.parametrize(
+    ("name", "geometry", "kind"),
+    [
+        ("Spot", "Beam", "Fixture"),
+        ("Motor spot", "Beam/><Support", "Fixture"),
+        ("Speaker", "Support", "Fixture"),
+        ("Projector", 'Structure StructureType="Detail"', "Fixture"),
+        ("Chain hoist", "Support", "Hardware"),
+    ],
+)
+def test_only_a_gdtf_that_holds_things_up_is_hardware(imported, name, geometry, kind):
+    imported("a.gdtf", gdtf(name, geometry=geometry))
+    assert type(find(None, f"Example {name}")).__name__ == kind
+
+
+@pytest.mark.parametrize(("other", "code"), [("17.5", 0), ("0", 0), ("19", 2)])
+def test_two_copies_of_one_gdtf_count_once(cli, write, other, code):
+    files = write("a.gdtf", gdtf(weight=other)), write("b.gdtf", gdtf())
+    assert cli("catalog", "import", *files).code == code
+    assert getattr(find(None, "Beam 7"), "weight_kg", None) == (None if code else 17.5)
+
+
 def test_a_gdtf_truss_proves_no_load(cli, write):
     outcome = cli("catalog", "import", write("t.gdtf", gdtf(geometry="Structure")))
     assert outcome.code == 2

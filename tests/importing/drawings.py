@@ -20,14 +20,14 @@ def zipped(files, method=zipfile.ZIP_DEFLATED):
     return stream.getvalue()
 
 
-def gdtf(name, kg=None, *, physical=None, more="", tail=b""):
+def gdtf(name, kg=None, *, physical=None, more="", tail=b"", files=None):
     if physical is None:
         physical = "" if kg is None else f'<Properties><Weight Value="{kg}"/></Properties>'
     text = (
         f'<GDTF DataVersion="1.2"><FixtureType Name={quoteattr(name)} Manufacturer="Example">'
         f"<PhysicalDescriptions>{physical}</PhysicalDescriptions>{more}</FixtureType></GDTF>"
     )
-    return zipped({"description.xml": text.encode() + tail})
+    return zipped({"description.xml": text.encode() + tail, **(files or {})})
 
 
 def matrix(at=(0, 0, 0), heading=0, rake=0, scale=1):
@@ -126,7 +126,12 @@ class Drawing:
         return self
 
     def spec(self, kind, kg):
-        self.files[f"Example@{kind}.gdtf"] = gdtf(kind, kg)
+        return self.device(kind, kg)
+
+    def device(self, kind, kg, more="", mesh=None):
+        """`mesh` is that of its Model whose File is `t`."""
+        files = mesh and {"models/3ds/t.3ds": as_3ds(mesh)}
+        self.files[f"Example@{kind}.gdtf"] = gdtf(kind, kg, more=more, files=files)
         return f"<GDTFSpec>Example@{escape(kind)}.gdtf</GDTFSpec>"
 
     def fixtures(self, kind, kg, *xs, y=0, z=5.7):

@@ -109,7 +109,7 @@ def test_towers_arcs_and_bases_are_left_out_with_their_fixtures(imported):
         "base or sleeve block": 2,
     }
     assert show.tally("fixtures")["left_out"] == {"on upright or curved truss": 2}
-    assert len(show.plan["unresolved"]) == 3
+    assert len(show.plan["unresolved"]) == 4
 
 
 @pytest.mark.parametrize(("radius", "degrees"), [(1.5, 90), (4, 45), (10, 15), (20, 10)])
