@@ -60,6 +60,13 @@ def import_files(
         typer.Option(case_sensitive=False, help="Of weights with no unit in a list: kg or lb."),
     ] = None,
     sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook to read.")] = None,
+    column: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="HEADING=extra|none",
+            help="Add a list's column to each weight, or pass over it. Repeat it for more.",
+        ),
+    ] = None,
     force: ForceOption = False,
     dry_run: DryRunOption = False,
     by: ByOption = None,
@@ -75,6 +82,7 @@ def import_files(
         maker=maker,
         units=None if units is None else "imperial" if units is Units.imperial else "metric",
         sheet=sheet,
+        columns=tuple(column or ()),
         force=force,
         dry_run=dry_run,
         by=by,

@@ -15,6 +15,7 @@ class ImportOptions:
     maker: str = ""
     units: UnitSystem | None = None
     sheet: str | None = None
+    columns: tuple[str, ...] = ()
     force: bool = False
     dry_run: bool = False
     by: str | None = None

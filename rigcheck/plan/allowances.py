@@ -1,6 +1,6 @@
 """The clamps and cable that crews add to their fixtures, as loads of their own."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from rigcheck.inputs.quantity import Notation, Quantity, QuantityError
 from rigcheck.inputs.text import quoted
 from rigcheck.plan import keys
 from rigcheck.plan.model import NO_WEIGHT, PointLoad, SpreadLoad, Truss
-from rigcheck.products.gear import Hardware, Hoist
+from rigcheck.products.gear import Hardware, Hoist, Item
 from rigcheck.units import Weight
 
 _HINTS = dict.fromkeys(
@@ -62,12 +62,17 @@ def _cable(text: str, notation: Notation) -> Quantity:
     return found
 
 
-def with_allowances(truss: Truss, scheduled: Sequence[Counted], allowances: Allowances) -> Truss:
+def with_allowances(
+    truss: Truss,
+    scheduled: Sequence[Counted],
+    allowances: Allowances,
+    named_as_fixtures: Container[str],
+) -> Truss:
     """`truss` with the loads from its schedules, and the clamps and cable for all its fixtures."""
     if not scheduled and allowances == Allowances():
         return truss
     loads = [*(Counted(load, 1) for load in truss.point_loads), *scheduled]
-    fixtures = [one for one in loads if not isinstance(one.load.item, Hardware | Hoist)]
+    fixtures = [one for one in loads if _is_fixture(one.load.item, named_as_fixtures)]
     clamps = [_clamp(one, allowances) for one in fixtures if allowances.clamp.kg != 0]
     fixtures_kg = sum(one.load.weight.kg or 0.0 for one in fixtures)
     return replace(
@@ -75,6 +80,14 @@ def with_allowances(truss: Truss, scheduled: Sequence[Counted], allowances: Allo
         point_loads=(*(one.load for one in loads), *clamps),
         spread_loads=truss.spread_loads + _cable_loads(truss.length_m, fixtures_kg, allowances),
     )
+
+
+def _is_fixture(item: Item | None, named_as_fixtures: Container[str]) -> bool:
+    """A catalog may hold a light from a GDTF file as hardware, which then has no rating."""
+    if not isinstance(item, Hardware):
+        return not isinstance(item, Hoist)
+    is_rated = item.wll_kg or item.moment_limit_knm
+    return not is_rated and (item.name in named_as_fixtures or "gdtf" in item.source.casefold())
 
 
 def _clamp(fixture: Counted, allowances: Allowances) -> PointLoad:

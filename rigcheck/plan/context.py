@@ -8,7 +8,7 @@ from rigcheck.inputs.fields import Reading, Value
 from rigcheck.inputs.limits import MAX_LOADS, too_many
 from rigcheck.inputs.quantity import is_unknown
 from rigcheck.inputs.text import either, quoted
-from rigcheck.plan.model import ScheduleSummary, Unknown
+from rigcheck.plan.model import Doubt, ScheduleSummary, Unknown
 from rigcheck.products.gear import Item
 from rigcheck.products.lookup import Catalog
 from rigcheck.products.names import name_key
@@ -24,9 +24,10 @@ class Context:
         self.display = Display(reading.units)
         self.rules = catalog.rules()
         self.unknowns: list[Unknown] = []
-        self.doubts: list[Unknown] = []
+        self.doubts: list[Doubt] = []
         self.schedules: list[ScheduleSummary] = []
         self.notes: list[str] = []
+        self.named_as_fixtures: set[str] = set()
         self._fixtures: dict[str, Weight] = {}
         self._loads = 0
         self._truss = cache(catalog.truss)
@@ -74,6 +75,8 @@ class Context:
         if listed and listed.kg is not None:
             return listed, None
         item = self._item(name) if name else None
+        if item:
+            self.named_as_fixtures.add(item.name)
         return Weight(item.weight_kg if item else None), item
 
     def still_unknown(self, value: Value, what: str) -> bool:

@@ -164,10 +164,20 @@ class Unknown:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Doubt:
+    """A sign that a schedule's rows, as they were read, are not what hangs."""
+
+    message: str
+    hint: str
+    kind: Literal["unread", "total", "cells"] = "unread"
+    location: Location = field(default=NOWHERE, compare=False)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Plan:
     """A whole show. `files` holds the plan's own file first; `notes` say how it was read.
 
-    `unknowns` keep it unverified. `doubts` are totals that its schedules' rows do not add up to.
+    `unknowns` keep it unverified. `doubts` are about how its schedules were read.
     """
 
     trusses: tuple[Truss, ...]
@@ -182,7 +192,7 @@ class Plan:
     over_people: bool = False
     level_tolerance_m: float | None = None
     unknowns: tuple[Unknown, ...] = ()
-    doubts: tuple[Unknown, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
     schedules: tuple[ScheduleSummary, ...] = ()
     notes: tuple[str, ...] = ()
     files: tuple[SourceFile, ...] = ()

@@ -127,7 +127,8 @@ def _trusses(top: Fields, files: Files, context: Context) -> tuple[Rulers, tuple
     trusses = []
     for truss, allowances in read:
         named = replace(truss, supports=with_names(truss.supports, truss.name, support_names))
-        trusses.append(with_allowances(named, scheduled.get(truss.name, ()), allowances))
+        rows = scheduled.get(truss.name, ())
+        trusses.append(with_allowances(named, rows, allowances, context.named_as_fixtures))
     return rulers, tuple(trusses)
 
 

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 
-from rigcheck.plan.model import Unknown
+from rigcheck.plan.model import Doubt
 from rigcheck.plan.schedule_rows import Schedule, ScheduleRow, is_clearly_more
 from rigcheck.products.names import name_key
 from rigcheck.units import Display
@@ -12,7 +12,7 @@ from rigcheck.units import Display
 
 def overstated_totals(
     sheets: Sequence[Schedule], each_kg: Callable[[ScheduleRow], float | None], display: Display
-) -> Iterator[Unknown]:
+) -> Iterator[Doubt]:
     """The totals in one file that are clearly more than the rows which they sum up.
 
     A row of unknown weight could make up any difference, so it counts as endless.
@@ -31,9 +31,11 @@ def overstated_totals(
             is_grand = any(_agree(total.kg, kg) for kg in (sheet_kg, file_kg))
             if is_clearly_more(total.kg, rows_kg) and not is_grand:
                 rows = f"the rows on {total.position}" if is_part else "all its rows"
-                yield Unknown(
+                yield Doubt(
                     message=f"The schedule states a total of {display.weight(total.kg)}, but"
                     f" {rows} come to {display.weight(rows_kg)}.",
+                    hint="Only the rows are checked. Add what is missing, or correct the total.",
+                    kind="total",
                     location=total.location,
                 )
 

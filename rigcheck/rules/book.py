@@ -50,6 +50,7 @@ RULES = {
         stiffness.RULE,
         records.UNKNOWN,
         records.TOTAL,
+        records.CELLS,
         records.RETIRED,
     )
 }

@@ -12,7 +12,8 @@ UNKNOWN = Rule(
     "unknown",
     "A weight or a limit that is still unknown.",
     """No unknown weight is taken as zero. The rig is worked out with what is known, so that a
-failure still shows, and the plan is unverified. So is a plan with entries under `unresolved`.
+failure still shows, and the plan is unverified. So is a plan with entries under `unresolved`,
+and one whose schedule holds a figure that is not read and could be a count or a weight.
 
 A catalog hoist with no `chain`, or an item with no weight, only warns where its weight enters
 no check: when the support has no `point_limit`, no bridle, and hangs from no truss.
@@ -29,8 +30,18 @@ warns when it is over them by more than 2% and 0.5 kg, which is rigcheck's own a
 rounding.
 
 A total that names a position is held against that position's rows, and any other against all the
-rows of its sheet, ignored ones too. One that matches the whole sheet or workbook is accepted. No
+rows of its sheet, ignored ones too. A subtotal is held against the rows between it and the next
+total, above or below. One that matches the whole sheet or workbook is accepted. No
 comparison is made where a row's weight is unknown, or the total's figure cannot be read.""",
+)
+
+CELLS = Rule(
+    "schedule-cells",
+    "Rows of a schedule that may be the cells of one fixture.",
+    """Lighting programs list a fixture of several cells on one row a cell, each with the whole
+weight, under unit numbers such as A1, A2 and A3. Such rows, of one type and at one place, count as
+one fixture if its name shows that it has cells. If it does not, every row counts, and this warns
+that the loads may be too high.""",
 )
 
 RETIRED = Rule(
@@ -65,8 +76,10 @@ def unknowns(plan: Plan) -> Iterator[Check]:
 def totals(plan: Plan) -> Iterator[Check]:
     for doubt in plan.doubts:
         about = About(plan.show or "The plan", location=doubt.location)
-        hint = "Only the rows are checked. Add what is missing, or correct the total."
-        yield TOTAL.finding("warn", about, doubt.message, OWN, hint)
+        rule = {"unread": UNKNOWN, "total": TOTAL, "cells": CELLS}[doubt.kind]
+        yield rule.finding(
+            "unverified" if rule is UNKNOWN else "warn", about, doubt.message, OWN, doubt.hint
+        )
 
 
 def _no_weight(name: str, about: About) -> Check:

@@ -1,5 +1,8 @@
 import pytest
 
+from rigcheck.products.gear import Hardware
+from tests.plan.reading import Reader, WithItems
+
 ROWS = "Truss,At,Name,Weight,Qty\nLX1,2,Spot,30,1\nLX1,4,PAR,5,2\n"
 
 
@@ -50,3 +53,21 @@ def test_a_trusss_own_allowance_replaces_only_what_it_names(schedule):
 )
 def test_a_bad_allowance(schedule, allowance, says):
     assert says in str(schedule.problem(ROWS, f"allowances: {{{allowance}}}"))
+
+
+@pytest.mark.parametrize(
+    ("stored", "key", "kg"),
+    [
+        ({"source": "GDTF file spot.gdtf"}, "item", [20, 2]),
+        ({"source": "a data sheet"}, "fixture", [20, 2]),
+        ({"source": "a data sheet"}, "item", [20]),
+        ({"source": "GDTF file clamp.gdtf", "wll_kg": 500.0}, "fixture", [20]),
+    ],
+)
+def test_a_light_that_is_stored_as_hardware(tmp_path, catalog, stored, key, kg):
+    read = Reader(tmp_path, WithItems(catalog, Hardware(name="Thing", weight_kg=20.0, **stored)))
+    (truss,) = read(
+        "allowances: {clamp: 2}\n"
+        f"trusses: [{{name: A, product: F34, length: 4, loads: [{{at: 1, {key}: Thing}}]}}]\n"
+    ).trusses
+    assert [load.weight.kg for load in truss.point_loads] == kg
