@@ -30,17 +30,18 @@ def steps(trials: Trials, base: Trial) -> list[Trial]:
 
 def _topped_up(plan: Plan) -> Plan | None:
     """With the shortfall of the worst pivot at its far supports. None if nothing can be added."""
-    model = Model(structures(plan)[0], plan)
-    short = (m for m in stability.margins(Case.as_planned(model)) if m.use > 1)
-    for margin in sorted(short, key=lambda each: -each.use):
+    models = (Model(each, plan) for each in structures(plan))
+    margins = ((each, m) for each in models for m in stability.margins(Case.as_planned(each)))
+    for model, margin in sorted(margins, key=lambda each: -each[1].use):
+        if margin.use <= 1:
+            break
         balance = margin.balance
         far = [model.supports[i] for i in balance.far]
         if far := [(bar, support) for bar, support in far if not model.trusses[bar].locked]:
             kg = (margin.needed - balance.counterweight) / balance.lever_m / len(far)
             for bar, support in far:
-                plan = with_trusses(
-                    plan, _weighted(plan.trusses[bar], support.at_m, kg, plan.units)
-                )
+                truss = next(t for t in plan.trusses if t.name == model.trusses[bar].name)
+                plan = with_trusses(plan, _weighted(truss, support.at_m, kg, plan.units))
             return plan
     return None
 

@@ -3,12 +3,16 @@
 from dataclasses import replace
 
 from rigcheck.plan.model import Plan
-from rigcheck.rig.graph import structures
+from rigcheck.rig.graph import Structure, structures
 
 
 def separate(plan: Plan) -> list[Plan]:
     """A plan for each structure. Nothing that is done to one can change another's checks."""
     return [replace(plan, trusses=each.trusses, joints=each.joints) for each in structures(plan)]
+
+
+def structure_with(plan: Plan, truss: str) -> Structure:
+    return next(each for each in structures(plan) if any(t.name == truss for t in each.trusses))
 
 
 def effort(plan: Plan) -> float:

@@ -6,11 +6,14 @@ from dataclasses import dataclass, replace
 from rigcheck.advice.adding import unused_names
 from rigcheck.advice.changes import KINDS, Change, changes_between, price, with_trusses
 from rigcheck.advice.effort import separate
+from rigcheck.advice.objections import objections
 from rigcheck.advice.rewriting import rewritten
 from rigcheck.advice.sameness import same_rig
 from rigcheck.advice.search import fixes_of
-from rigcheck.advice.trials import Trial, Trials, judged
+from rigcheck.advice.trials import Trial, Trials
 from rigcheck.advice.typed import Typed
+from rigcheck.advice.upgrading import Upgrade, upgrade_of
+from rigcheck.advice.warnings import brought
 from rigcheck.advice.wording import needs
 from rigcheck.engine.evaluate import Memo, evaluate
 from rigcheck.errors import InputError
@@ -23,12 +26,12 @@ from rigcheck.rules.limits import blocking
 
 @dataclass(frozen=True, slots=True)
 class Fix:
-    """`result` is the check of the changed plan, and `warnings` are those that are new in it."""
+    """`result` is the check of the changed plan, and `brought` its new or worse warnings."""
 
     changes: tuple[Change, ...]
     result: Result
     needs: tuple[str, ...] = ()
-    warnings: tuple[Check, ...] = ()
+    brought: tuple[Check, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,12 +39,14 @@ class Advice:
     """`fixes` come cheapest first. If there is none, `stuck` holds the findings that remain.
 
     `unwritable` says that changes were found, which the plan's files cannot be made to state.
+    `upgrades` are what would work with stronger gear, each for one structure.
     """
 
     result: Result
     fixes: tuple[Fix, ...] = ()
     stuck: tuple[Check, ...] = ()
     unwritable: bool = False
+    upgrades: tuple[Upgrade, ...] = ()
 
 
 def advise(plan: Plan, catalog: Catalog) -> Advice:
@@ -51,19 +56,26 @@ def advise(plan: Plan, catalog: Catalog) -> Advice:
         return Advice(result)
     if stuck := tuple(check for check in blocking(result.checks) if _needs_a_person(check)):
         return Advice(result, stuck=stuck)
-    typed, options = Typed(plan), []
+    typed, options, upgrades = Typed(plan), [], list[Upgrade]()
+    troubled = {check.truss for check in (*blocking(result.checks), *objections(result, result))}
     for part in separate(plan):
-        names = {truss.name for truss in part.trusses}
-        start = judged(part, (), [check for check in result.checks if check.truss in names])
-        if not start.passes:
-            options.append(fixes_of(Trials(part, plan, typed, catalog.trusses()), start))
-            stuck += () if options[-1] else tuple(start.failures)
+        if any(truss.name in troubled for truss in part.trusses):
+            trials = Trials(part, plan, typed, catalog.trusses(), result)
+            start = trials.checked(part)
+            options.append(found := [start] if start.passes else fixes_of(trials, start))
+            stuck += () if found else tuple(_as_found(start.failures))
+            upgrades += filter(None, [upgrade_of(trials, with_changes=not found)])
     if stuck:
-        return Advice(result, stuck=stuck)
+        return Advice(result, stuck=stuck, upgrades=tuple(upgrades))
     proved = (_proved(result, each, typed, catalog, memo) for each in _combined(plan, options))
     if fixes := tuple(filter(None, proved)):
-        return Advice(result, fixes)
+        return Advice(result, fixes, upgrades=tuple(upgrades))
     return Advice(result, stuck=tuple(blocking(result.checks)), unwritable=True)
+
+
+def _as_found(failures: Sequence[Check]) -> Iterator[Check]:
+    """An objection is a warning in the plan as it is."""
+    return (replace(check, status="warn") if check.advisory else check for check in failures)
 
 
 def _needs_a_person(check: Check) -> bool:
@@ -105,6 +117,7 @@ def _proved(before: Result, meant: Plan, typed: Typed, catalog: Catalog, memo: M
         return None
     if not same_rig(written, meant) or not (after := evaluate(written, memo=memo)).passes:
         return None
-    known = {(check.rule, check.subject) for check in before.findings if check.status == "warn"}
-    warnings = (check for check in after.findings if (check.rule, check.subject) not in known)
+    if objections(before, after):
+        return None
+    warnings = brought(before.checks, after.checks)
     return Fix(tuple(changes), after, tuple(needs(changes, before, after)), tuple(warnings))

@@ -1,10 +1,12 @@
 """Fixes as terminal lines, and as JSON."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from rigcheck.advice.changes import Change
 from rigcheck.advice.fix import Advice, Fix
+from rigcheck.advice.upgrading import Rating, Upgrade
+from rigcheck.advice.warnings import by_rule, warnings_in
 from rigcheck.advice.wording import instruction
 from rigcheck.plan.model import Support
 from rigcheck.report.text_findings import format_findings
@@ -29,12 +31,35 @@ def advice_json(advice: Advice, out: str | None) -> dict[str, Any]:
                 "verdict": fix.result.verdict,
                 "utilisation": fix.result.utilisation,
                 "needs": list(fix.needs),
-                "warnings": list(map(_check_json, fix.warnings)),
+                "warnings": [
+                    _check_json(check) | {"new": check in fix.brought}
+                    for check in fix.result.findings
+                ],
             }
             for fix in advice.fixes
         ],
         "unfixed": list(map(_check_json, advice.stuck)),
+        "warnings": list(map(_check_json, warnings_in(advice.result.checks))),
+        "would_work": [_upgrade_json(upgrade, show) for upgrade in advice.upgrades],
         "written": out,
+    }
+
+
+def _upgrade_json(upgrade: Upgrade, show: Display) -> dict[str, Any]:
+    return {
+        "trusses": list(upgrade.trusses),
+        "supports": [
+            {
+                "name": rating.support.name,
+                "wll_kg": rating.wll_kg,
+                "size_kg": rating.size_kg,
+                "point_limit_kg": rating.point_limit_kg,
+                "message": _rating(rating, show),
+            }
+            for rating in upgrade.ratings
+        ],
+        "changes": [_change_json(change, show) for change in upgrade.changes],
+        "warnings": list(map(_check_json, upgrade.warnings)),
     }
 
 
@@ -59,9 +84,11 @@ def advice_lines(advice: Advice, out: str | None) -> list[str]:
     result, show = advice.result, Display(advice.result.plan.units)
     if result.passes:
         copied = f" {out} is a copy of it." if out else ""
-        return wrap(f"The plan passes as it is, so there is nothing to fix.{copied}")
+        lines = wrap(f"The plan passes as it is, so there is nothing to fix.{copied}")
+        return [*lines, *_warnings("Warning", result.findings)]
     if not advice.fixes:
-        return [*format_findings(advice.stuck, show), "", *wrap(_no_fix(advice))]
+        lines = [*format_findings(advice.stuck, show), "", *wrap(_no_fix(advice))]
+        return [*lines, *_upgrades("This would work for", advice.upgrades, show)]
     failures = blocking(result.checks)
     worst = governing(failures) or failures[0]
     more = f", with {count(len(failures) - 1, 'more finding')}" if failures[1:] else ""
@@ -72,8 +99,9 @@ def advice_lines(advice: Advice, out: str | None) -> list[str]:
     lines += wrap(f"{ways} to make it pass{order}:")
     for number, fix in enumerate(advice.fixes, 1):
         lines += ["", *_fix(number, fix, show)]
-    if any(check.rule == "support" for check in failures):
-        lines += ["", *wrap("Gear with a higher WLL may be simpler: `fix` never raises a limit.")]
+    lines += _upgrades(
+        "Or, as `fix` never raises a limit, use stronger gear on", advice.upgrades, show
+    )
     which = "fix 1" if advice.fixes[1:] else "it"
     return [*lines, "", *wrap(f"Wrote {which} to {out}." if out else f"`-o OUT` writes {which}.")]
 
@@ -88,15 +116,37 @@ def _fix(number: int, fix: Fix, show: Display) -> Iterator[str]:
     yield from wrap(f"The plan then passes{use}{rule}.", _INDENT)
     for need in fix.needs:
         yield from wrap(need, f"{_INDENT}! ", f"{_INDENT}  ")
-    by_rule: dict[str, list[Check]] = {}
-    for check in fix.warnings:
-        by_rule.setdefault(check.rule, []).append(check)
-    for name, checks in by_rule.items():
-        subjects = listing(dict.fromkeys(check.subject for check in checks), 4)
-        words = f"New warning, `{name}` on {subjects}: {checks[0].message}"
-        if name == "level":
-            words += " Use load cells, or set `level_tolerance` so that `fix` allows for it."
-        yield from wrap(words, f"{_INDENT}! ", f"{_INDENT}  ")
+    yield from _warnings("New warning", fix.brought)
+    yield from _warnings(
+        "Still a warning", (c for c in fix.result.findings if c not in fix.brought)
+    )
+
+
+def _warnings(title: str, warnings: Iterable[Check]) -> Iterator[str]:
+    for words, worst in by_rule(warnings):
+        yield from wrap(f"{title}, {words}: {worst.message}", f"{_INDENT}! ", f"{_INDENT}  ")
+
+
+def _upgrades(title: str, upgrades: Sequence[Upgrade], show: Display) -> Iterator[str]:
+    for upgrade in upgrades:
+        yield from ("", *wrap(f"{title} {listing(upgrade.trusses, 4)}:"))
+        for change in upgrade.changes:
+            yield from wrap(f"{instruction(change, show)}.", _INDENT, _INDENT)
+        for rating in upgrade.ratings:
+            yield from wrap(_rating(rating, show), _INDENT, _INDENT)
+        yield from _warnings("Warning", upgrade.warnings)
+    if upgrades:
+        yield from wrap("Put the gear's real WLL and weight in the plan, and check it again.")
+
+
+def _rating(rating: Rating, show: Display) -> str:
+    needs = []
+    if rating.wll_kg:
+        size = f" (a {show.weight(rating.size_kg)} hoist)" if rating.size_kg else ""
+        needs.append(f"a WLL of at least {show.weight(rating.wll_kg, 'up')}{size}")
+    if rating.point_limit_kg:
+        needs.append(f"a point that holds {show.weight(rating.point_limit_kg, 'up')}")
+    return f"{rating.support.name} needs {', and '.join(needs)}."
 
 
 def _no_fix(advice: Advice) -> str:
@@ -109,6 +159,11 @@ def _no_fix(advice: Advice) -> str:
         return (
             "No fix was found: `fix` makes up no weight, class or gear. Settle what is above, then "
             "run it again."
+        )
+    if advice.upgrades:
+        return (
+            "No fix was found with this gear. `fix` raises no limit, leaves no support over one "
+            "when out of level, and puts no more load on a support that has no WLL."
         )
     trusses = advice.result.plan.trusses
     locked = any(

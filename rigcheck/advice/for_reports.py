@@ -17,9 +17,9 @@ def report_profiles(result: Result) -> tuple[list[HeadroomProfile], tuple[str, .
     """The profiles, and a note on any that are left out."""
     if not result.passes:
         return [], ("Headroom is not drawn, as the plan does not pass.",)
-    headroom, trusses = Headroom(result), result.plan.trusses
+    headroom, trusses = Headroom(result, clear=False), result.plan.trusses
     if len(headroom.affordable(trusses, min(MOST_EFFORT, _EFFORT_IN_FULL))) < len(trusses):
-        headroom = Headroom(result, _FEWER_STEPS)
+        headroom = Headroom(result, _FEWER_STEPS, clear=False)
     drawn = {t.name: _drawn(headroom.profile(t)) for t in headroom.affordable(trusses, MOST_EFFORT)}
     left_out = listing((truss.name for truss in trusses if truss.name not in drawn), 6)
     note = (
@@ -39,9 +39,11 @@ def _drawn(profile: Profile) -> HeadroomProfile:
         )
         for at_m, limit in profile.points
     )
+    limits = (profile.spread, *(limit for _, limit in profile.points))
     return HeadroomProfile(
         truss=profile.truss.name,
         points=tuple(points),
         spread_kg_per_m=profile.spread.amount,
         spread_governs=profile.spread.governs,
+        warnings=tuple(sorted({check.rule for limit in limits for check in limit.warnings})),
     )

@@ -7,12 +7,14 @@ from dataclasses import dataclass, replace
 from rigcheck.advice.effort import effort, separate
 from rigcheck.advice.limit import Limit, limit_of
 from rigcheck.advice.typed import Typed
+from rigcheck.advice.warnings import brought
+from rigcheck.engine.evaluate import evaluate
 from rigcheck.plan.allowances import Allowances, with_allowances
 from rigcheck.plan.model import Plan, PointLoad, SpreadLoad, Truss
-from rigcheck.results import Result, governing
+from rigcheck.results import Check, Result, governing
 from rigcheck.units import M_PER_FT, Weight
 
-EXTRA = "the extra load"
+EXTRA = "Extra load"
 
 _STEPS_M = (0.1, 0.25, 0.5, 1.0, 2.0, 2.5, 5.0, 10.0, 25.0, 50.0, 200.0)
 _STEPS_FT = (0.25, 0.5, 1.0, 2.0, 4.0, 5.0, 10.0, 20.0, 50.0, 100.0, 500.0)
@@ -34,13 +36,16 @@ class Headroom:
     Nothing fits on a plan that fails, and nothing is known of one that is unverified.
     """
 
-    def __init__(self, result: Result, most_steps: int = 20) -> None:
+    def __init__(self, result: Result, most_steps: int = 20, *, clear: bool = True) -> None:
+        """Without `clear`, the figures that bring no warning are not looked for."""
+        self._clear = clear
         self.result, self.plan, self._most_steps = result, result.plan, most_steps
         self._typed = Typed(self.plan)
         self._parts = separate(self.plan)
         self._part_of = {truss.name: part for part in self._parts for truss in part.trusses}
+        self._already: dict[str, tuple[Check, ...]] = {}
 
-    def at(self, truss: Truss, at_m: float, near_kg: float | None = None) -> Limit:
+    def at(self, truss: Truss, at_m: float, near: Limit | None = None) -> Limit:
         """One more point load in kg. The plan's clamp and cable allowances come on top of it."""
         allowances = self._typed.allowances(truss)
         if allowances.cable and allowances.cable.dimension != "percent":
@@ -56,7 +61,7 @@ class Headroom:
                 spread_loads=truss.spread_loads + extra.spread_loads,
             )
 
-        return self._on(truss, loaded, 2000.0, near_kg)
+        return self._on(truss, loaded, 2000.0, near)
 
     def spread(self, truss: Truss) -> Limit:
         def loaded(kg: float) -> Truss:
@@ -66,22 +71,27 @@ class Headroom:
         return self._on(truss, loaded, 3000.0 / truss.length_m)
 
     def profile(self, truss: Truss) -> Profile:
-        points, near_kg = [], None
+        points, near = [], None
         for at_m in self.places(truss):
-            points.append((at_m, limit := self.at(truss, at_m, near_kg)))
-            near_kg = limit.amount or near_kg
+            points.append((at_m, limit := self.at(truss, at_m, near)))
+            near = limit if limit.amount else near
         return Profile(truss, tuple(points), self.spread(truss))
 
     def payload_factor(self) -> Limit:
         """What every load can be multiplied by. Counterweights and gear stay as they are."""
         if not self.result.passes:
-            return replace(self._none_fits(), amount=None)
-        growths = (limit_of(_growing(part), 4.0) for part in self._parts)
-        bounded = [growth for growth in growths if growth.amount is not None]
-        if not bounded:
-            return Limit(None, None)
-        least = min(bounded, key=lambda growth: growth.amount or 0.0)
-        return replace(least, amount=1 + (least.amount or 0.0))
+            return replace(self._none_fits(), amount=None, clear=None)
+        growths = [limit_of(_growing(part), self._findings(part), 4.0) for part in self._parts]
+        least = min(growths, key=lambda each: math.inf if each.amount is None else each.amount)
+        first = min(growths, key=lambda each: math.inf if each.clear is None else each.clear)
+        clear = None if first.clear is None else 1 + first.clear
+        if least.amount is None:
+            return replace(first, clear=clear)
+        warnings = least.warnings
+        if len(growths) > 1:
+            grown = evaluate(_growing(self.plan)(least.amount))
+            warnings = tuple(brought(self.result.checks, grown.checks))
+        return Limit(1 + least.amount, least.stop, warnings, clear, first.first_warning)
 
     def places(self, truss: Truss) -> list[float]:
         """Round steps, the ends, each support, and each coupler with the first place beside it."""
@@ -113,7 +123,7 @@ class Headroom:
         truss: Truss,
         loaded: Callable[[float], Truss],
         first: float,
-        near: float | None = None,
+        near: Limit | None = None,
     ) -> Limit:
         if not self.result.passes:
             return self._none_fits()
@@ -123,10 +133,19 @@ class Headroom:
             trusses = (loaded(amount) if t.name == truss.name else t for t in part.trusses)
             return replace(part, trusses=tuple(trusses))
 
-        return limit_of(grown, first, near)
+        return limit_of(grown, self._findings(part), first, near, clear=self._clear)
 
     def _none_fits(self) -> Limit:
-        return Limit(0.0 if self.result.verdict == "fail" else None, governing(self.result.checks))
+        amount = 0.0 if self.result.verdict == "fail" else None
+        return Limit(amount, governing(self.result.checks), clear=amount)
+
+    def _findings(self, part: Plan) -> tuple[Check, ...]:
+        """Of the part alone, as a finding about the whole plan may name another's support."""
+        if len(self._parts) == 1:
+            return self.result.findings
+        if (name := part.trusses[0].name) not in self._already:
+            self._already[name] = evaluate(part).findings
+        return self._already[name]
 
 
 def _growing(part: Plan) -> Callable[[float], Plan]:

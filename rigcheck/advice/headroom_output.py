@@ -1,11 +1,12 @@
 """Headroom as terminal lines, and as JSON."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
-from rigcheck.advice.headroom import EXTRA, Profile
+from rigcheck.advice.headroom import Profile
 from rigcheck.advice.headroom_request import AtPlace, Survey
 from rigcheck.advice.limit import Limit
+from rigcheck.advice.warnings import by_rule
 from rigcheck.plan.model import Truss
 from rigcheck.report.text_findings import format_findings
 from rigcheck.results import Check, Result
@@ -14,8 +15,6 @@ from rigcheck.rules.limits import blocking
 from rigcheck.terminal import styled, table, wrap
 from rigcheck.units import Display, fixed
 from rigcheck.words import listing
-
-_BAR = 24
 
 
 def headroom_json(answer: AtPlace | Survey) -> dict[str, Any]:
@@ -26,11 +25,15 @@ def headroom_json(answer: AtPlace | Survey) -> dict[str, Any]:
     return head | {
         "payload_factor": answer.payload_factor.amount,
         "payload_governs": answer.payload_factor.governs or None,
+        "payload_factor_without_warnings": answer.payload_factor.clear,
+        "payload_warnings": _warnings_json(answer.payload_factor),
         "trusses": [
             {
                 "name": profile.truss.name,
                 "extra_kg_per_m": profile.spread.amount,
                 "spread_governs": profile.spread.governs or None,
+                "extra_kg_per_m_without_warnings": profile.spread.clear,
+                "spread_warnings": _warnings_json(profile.spread),
                 "profile": [_point_json(profile.truss, *point) for point in profile.points],
             }
             for profile in answer.profiles
@@ -47,7 +50,13 @@ def _point_json(truss: Truss, at_m: float, limit: Limit) -> dict[str, Any]:
         "governs": limit.governs or None,
         "subject": limit.stop.subject if limit.stop else None,
         "needs_node": _needs_node(truss, at_m, limit),
+        "extra_kg_without_warnings": limit.clear,
+        "warnings": _warnings_json(limit),
     }
+
+
+def _warnings_json(limit: Limit) -> list[dict[str, str]]:
+    return [{"rule": c.rule, "subject": c.subject, "message": c.message} for c in limit.warnings]
 
 
 def headroom_lines(answer: AtPlace | Survey) -> list[str]:
@@ -55,10 +64,13 @@ def headroom_lines(answer: AtPlace | Survey) -> list[str]:
     if not result.passes:
         return [*format_findings(blocking(result.checks), show), "", *wrap(_not_passing(result))]
     if isinstance(answer, AtPlace):
-        lines = wrap(_at_place(answer, show))
+        lines = wrap(
+            _at_place(answer, show) + _clear(answer.limit, lambda kg: show.weight(kg, "down"))
+        )
     else:
         lines = [line for profile in answer.profiles for line in (*_profile(profile, show), "")]
-        lines += wrap(_factor(answer.payload_factor, show))
+        factor = answer.payload_factor
+        lines += wrap(_factor(factor, show) + _clear(factor, lambda by: fixed(by, 2, "down")))
     return lines + [line for note in _notes(answer) for line in wrap(note, "- ", "  ")]
 
 
@@ -78,6 +90,18 @@ def _at_place(answer: AtPlace, show: Display) -> str:
     return f"{place}: {fits} more fits. It is stopped by {_stop(limit.stop, show)}."
 
 
+def _clear(limit: Limit, figure: Callable[[float], str]) -> str:
+    """A sentence to follow a figure that brings warnings."""
+    if limit.first_warning is None or limit.clear is None:
+        return ""
+    names = [words for words, _ in by_rule(limit.warnings or [limit.first_warning])]
+    much = "That much brings" if limit.warnings else "Some loads bring"
+    return (
+        f" {much} {'warnings' if names[1:] else 'a warning'}: {'; '.join(names)}. "
+        f"With no new warning: {figure(limit.clear)}."
+    )
+
+
 def _stop(check: Check, show: Display) -> str:
     on_truss = check.subject == check.truss and check.at_m is not None
     place = f" at {show.length(check.at_m or 0.0)}" if on_truss else ""
@@ -86,25 +110,31 @@ def _stop(check: Check, show: Display) -> str:
 
 def _profile(profile: Profile, show: Display) -> list[str]:
     truss = profile.truss
-    most = max((limit.amount or 0.0 for _, limit in profile.points), default=0.0) or 1.0
     rows = [
         (
             show.length(at_m),
             "-" if limit.amount is None else show.weight(limit.amount, "down"),
-            "node" if _needs_node(truss, at_m, limit) else "",
-            "#" * round(_BAR * (limit.amount or 0.0) / most),
             _cause(limit, truss.name),
+            "-" if limit.clear is None else show.weight(limit.clear, "down"),
+            ", ".join(sorted({check.rule for check in _on_the_way(limit)})),
         )
         for at_m, limit in profile.points
     ]
     title = f"{truss.name}: {truss.product.name}, {show.length(truss.length_m)}"
     lines = [styled(line, "bold") for line in wrap(title)]
-    lines += table(("At", "Extra load", "Only on", "", "Stopped by"), rows, right=(0, 1))
+    lines += table(
+        ("At", "Extra load", "Stopped by", "No warning", "Above that"), rows, right=(0, 1, 3)
+    )
     spread = profile.spread
     if spread.amount is not None and spread.stop:
         amount = show.spread(spread.amount, "down")
-        lines += wrap(f"Or {amount} more from end to end, stopped by {_stop(spread.stop, show)}.")
+        words = f"Or {amount} more from end to end, stopped by {_stop(spread.stop, show)}."
+        lines += wrap(words + _clear(spread, lambda kg: show.spread(kg, "down")))
     return lines
+
+
+def _on_the_way(limit: Limit) -> list[Check]:
+    return [*limit.warnings, *filter(None, [limit.first_warning])]
 
 
 def _cause(limit: Limit, truss: str) -> str:
@@ -135,26 +165,23 @@ def _notes(answer: AtPlace | Survey) -> Iterator[str]:
         yield _not_passing(result)
         return
     if isinstance(answer, AtPlace):
-        yield from _warnings(answer.limit.warnings, result.findings)
+        for words, worst in by_rule(answer.limit.warnings):
+            yield f"With that much, there is a warning, {words}. {worst.message}"
     else:
+        limits = [limit for each in answer.profiles for _, limit in each.points]
+        limits += [answer.payload_factor, *(each.spread for each in answer.profiles)]
+        for words, worst in by_rule(check for limit in limits for check in _on_the_way(limit)):
+            yield f"Some of these figures bring a warning, {words}. The worst: {worst.message}"
         yield "Each figure stands alone: it is for one addition to the plan as it is."
         if answer.left_out:
             yield (
                 f"No profile is given for {listing(answer.left_out, 6)}, as it would take long "
                 "for a rig of this size. Ask for one truss with --truss, or one place with --at."
             )
+    if already := [words for words, _ in by_rule(result.findings)]:
+        yield f"The plan warns as it is: {'; '.join(already)}."
     supports = [support for truss in plan.trusses for support in truss.supports]
     if unrated := [s.name for s in supports if s.wll_kg is None and s.type != "fixed"]:
         yield f"No WLL is given for {listing(unrated, 6)}, so none is counted here."
     if plan.dynamic_factor is None and any(s.type == "hoist" for s in supports):
         yield "The plan sets no `dynamic_factor`, so this leaves nothing for running the hoists."
-
-
-def _warnings(at_limit: Iterable[Check], already: Iterable[Check]) -> Iterator[str]:
-    known = {(check.rule, check.subject) for check in already}
-    said = set()
-    for check in sorted(at_limit, key=lambda check: EXTRA not in check.message):
-        key = check.rule, check.subject
-        if key not in said and (key not in known or EXTRA in check.message):
-            said.add(key)
-            yield f"With that much, `{check.rule}` warns on {check.subject}. {check.message}"

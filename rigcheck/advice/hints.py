@@ -8,10 +8,13 @@ from rigcheck.advice.search import Search
 from rigcheck.advice.trials import Trial, Trials, judged
 from rigcheck.advice.trimming import trimmed
 from rigcheck.advice.typed import Typed
+from rigcheck.advice.warnings import brought, by_rule
 from rigcheck.advice.wording import instruction, on_trust
+from rigcheck.engine.evaluate import evaluate
 from rigcheck.plan.model import Plan
 from rigcheck.results import Check, Result
 from rigcheck.units import Display, percent
+from rigcheck.words import listing
 
 MOST_TRIALS = 16
 """For one structure."""
@@ -40,7 +43,11 @@ def with_hints(result: Result) -> Result:
         fix = _cheap_fix(trials, start)
         left -= (allowed - trials.left) * effort(part)
         if fix and len(fix.changes) <= _MOST_NAMED:
-            hints |= {id(check): _hint(check, fix, part) for check in start.failures}
+            warns = [
+                words for words, _ in by_rule(brought(result.checks, evaluate(fix.plan).checks))
+            ]
+            but = f" That brings a warning: {listing(warns, len(warns))}." if warns else ""
+            hints |= {id(check): _hint(check, fix, part) + but for check in start.failures}
     checks = (replace(c, hint=hints[id(c)]) if id(c) in hints else c for c in result.checks)
     return replace(result, checks=tuple(checks))
 

@@ -1,12 +1,13 @@
 """The most that can be added to a structure, with every smaller amount passing too."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 
 import numpy as np
 
+from rigcheck.advice.warnings import brought
 from rigcheck.analysis.solver import State
 from rigcheck.engine.evaluate import evaluate
 from rigcheck.loading.case import Case
@@ -19,6 +20,8 @@ from rigcheck.rules.trial import obstacles
 
 _CLOSE = 2e-4
 """The answer is within this share of the true limit, and below it."""
+_CLEAR_CLOSE = 5e-3
+"""The same for the figure with no warning, each trial of which is a whole check."""
 _NOTHING, _ENDLESS = 1e-6, 1e4
 """In units of the first amount that is tried."""
 _HALVINGS = 8
@@ -31,32 +34,43 @@ Obstacle = Callable[[float], Check | None]
 class Limit:
     """`amount` is None if no limit in the plan stops it, or if the plan is unverified.
 
-    `stop` is the check that a little more would break, and `warnings` are those at `amount`.
+    `stop` is the check that a little more would break, and `warnings` are those that `amount`
+    brings. `clear` is the most that brings none, and `first_warning` what a little more brings.
     """
 
     amount: float | None
     stop: Check | None
     warnings: tuple[Check, ...] = ()
+    clear: float | None = None
+    first_warning: Check | None = None
 
     @property
     def governs(self) -> str:
         return self.stop.rule if self.stop else ""
 
 
-def limit_of(grown: Callable[[float], Plan], first: float, near: float | None = None) -> Limit:
-    """`grown` gives a plan of one structure, whose weights rise in step with the amount added.
+def limit_of(
+    grown: Callable[[float], Plan],
+    already: Sequence[Check],
+    first: float,
+    near: Limit | None = None,
+    *,
+    clear: bool = True,
+) -> Limit:
+    """`grown` gives a plan whose weights rise in step with the amount added.
 
-    It must pass with nothing added. `first` is an amount of about the size to expect, and `near`
-    the answer to a like question, which only saves trials.
+    It must pass with nothing added, and `already` are its findings then. `first` is an amount of
+    about the size to expect, and `near` the answer to a like question, which only saves trials.
     """
     quick = _Quick(grown, first)
-    low, stop = _edge(quick.obstacle, 0.0, min(near * 1.3, first) if near else first, first)
+    high = min(near.amount * 1.3, first) if near and near.amount else first
+    low, stop = _edge(quick.obstacle, 0.0, high, first)
     while stop and (gap := quick.failure_below(low)):
         low, stop = _edge(quick.obstacle, 0.0, gap, first)
 
     @cache
     def checks(amount: float) -> tuple[Check, ...]:
-        return evaluate(grown(amount), advice=False).findings
+        return evaluate(grown(amount)).findings
 
     def obstacle(amount: float) -> Check | None:
         return governing(blocking(checks(amount)))
@@ -64,9 +78,38 @@ def limit_of(grown: Callable[[float], Plan], first: float, near: float | None = 
     # The quick trials know only the rules that depend on the load; the real check has them all.
     if obstacle(proof := low or first * _NOTHING):
         if at_once := obstacle(first * _NOTHING):
-            return Limit(0.0, at_once)
+            return Limit(0.0, at_once, clear=0.0)
         low, stop = _edge(obstacle, first * _NOTHING, proof, first)
-    return Limit(low, stop, checks(low) if low else ()) if stop else Limit(None, None)
+    if not low:
+        return Limit(0.0, stop, clear=0.0)
+
+    def warning(amount: float) -> Check | None:
+        found = (*blocking(checks(amount)), *brought(already, checks(amount)))
+        return max(found, key=lambda check: check.utilisation or 0.0, default=None)
+
+    guess = near.clear if near else None
+    most, first_warning = _clear(warning, low, first, guess) if clear else (None, None)
+    if stop is None:
+        return Limit(None, None, (), most if first_warning else None, first_warning)
+    return Limit(low, stop, tuple(brought(already, checks(low))), most, first_warning)
+
+
+def _clear(
+    warning: Obstacle, most: float, first: float, near: float | None
+) -> tuple[float, Check | None]:
+    """The most that brings no warning. One can come and go again, as a hoist goes slack."""
+    clear, found = most, None
+    high = next(filter(warning, (most / 2, most)), None)
+    while high:
+        if at_once := warning(first * _NOTHING * 10):
+            return 0.0, at_once
+        low = most / 2 if high == most else 0.0
+        for guess in (near, near * (1 + _CLEAR_CLOSE / 2)) if near else ():
+            if low < guess < high:
+                low, high = (low, guess) if warning(guess) else (guess, high)
+        clear, found = _edge(warning, low, high, first, _CLEAR_CLOSE)
+        high = clear / 2 if clear and warning(clear / 2) else None
+    return clear, found
 
 
 class _Quick:
@@ -74,12 +117,19 @@ class _Quick:
 
     def __init__(self, grown: Callable[[float], Plan], first: float) -> None:
         plans = grown(first), grown(2 * first)
-        once, twice = (Model(structures(plan)[0], plan) for plan in plans)
-        planned = Case.as_planned(once)
-        slope = (twice.kg - once.kg) / np.where(once.kg > 0, once.kg, 1.0)
-        self._case = cache(lambda amount: planned.with_parts(1 + (amount / first - 1) * slope))
-        self._levelled = bool(once.plan.level_tolerance_m) and len(once.hoists) > 2
-        self.obstacle: Obstacle = cache(lambda amount: governing(obstacles(self._case(amount))))
+        scaled = []
+        for pair in zip(*map(structures, plans), strict=True):
+            once, twice = map(Model, pair, plans)
+            slope = (twice.kg - once.kg) / np.where(once.kg > 0, once.kg, 1.0)
+            scaled += [(Case.as_planned(once), slope)] if slope.any() else []
+        self._cases = cache(
+            lambda amount: [c.with_parts(1 + (amount / first - 1) * slope) for c, slope in scaled]
+        )
+        hoists = max((len(case.model.hoists) for case, _ in scaled), default=0)
+        self._levelled = bool(plans[0].level_tolerance_m) and hoists > 2
+        self.obstacle: Obstacle = cache(
+            lambda amount: governing(c for case in self._cases(amount) for c in obstacles(case))
+        )
 
     def failure_below(self, amount: float) -> float | None:
         """A smaller amount that fails, if there is one.
@@ -101,12 +151,15 @@ class _Quick:
         return None
 
     def _slack(self, amount: float) -> set[tuple[int, bytes]]:
-        case = self._case(amount)
-        states = [case.static, *(member.solved.state for member in case.members or ())]
+        cases = self._cases(amount)
+        states = [case.static for case in cases]
+        states += [member.solved.state for case in cases for member in case.members or ()]
         return {(n, s.slack.tobytes()) for n, s in enumerate(states) if isinstance(s, State)}
 
 
-def _edge(obstacle: Obstacle, low: float, high: float, first: float) -> tuple[float, Check | None]:
+def _edge(
+    obstacle: Obstacle, low: float, high: float, first: float, close: float = _CLOSE
+) -> tuple[float, Check | None]:
     """An amount that passes, and what stops a little more. `low` is known to pass."""
     while not (stop := obstacle(high)):
         if high > first * _ENDLESS:
@@ -114,13 +167,13 @@ def _edge(obstacle: Obstacle, low: float, high: float, first: float) -> tuple[fl
         low, high = high, high * (2 if high < first else 8)
     # Only a failing trial gives a utilisation, so the secant closes in from above.
     before, surprises = (0.0, 0.0), 0
-    while high - low > max(_CLOSE * high, first * _NOTHING):
+    while high - low > max(close * high, first * _NOTHING):
         use, guess = stop.utilisation or 0.0, (low + high) / 2
         if use > 1 and use != before[1] and surprises < 4:
             root = high - (use - 1) * (high - before[0]) / (use - before[1])
-            if low - _CLOSE * high < root < high:
-                above = max(root, low) * (1 + _CLOSE / 3)
-                guess = min(above, high * (1 - _CLOSE * 0.9)) or guess
+            if low - close * high < root < high:
+                above = max(root, low) * (1 + close / 3)
+                guess = min(above, high * (1 - close * 0.9)) or guess
         if found := obstacle(guess):
             surprises += found.rule == stop.rule and (found.utilisation or 0) - 1 > (use - 1) * 0.9
             before, high, stop = (high, use), guess, found

@@ -30,10 +30,11 @@ def steps(trials: Trials, base: Trial) -> list[Trial]:
     if not trusses or trials.spent:
         return []
     # The forces do not depend on the order, so one solution ranks every order.
-    case = Case.as_planned(Model(structures(base.plan)[0], base.plan))
+    cases = [Case.as_planned(Model(each, base.plan)) for each in structures(base.plan)]
     reached, found = base, []
     for name, truss in trusses.items():
         planned = next(each for each in trials.part.trusses if each.name == name)
+        case = next(each for each in cases if name in each.model.index)
         member = case.members[case.model.index[name]] if case.members else None
         hangers = [hanger.at_m for hanger in case.model.hangers[case.model.index[name]]]
         tried = []

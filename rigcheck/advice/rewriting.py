@@ -32,6 +32,8 @@ def rewritten(
     writer = _Writer(plan, typed, Editor(text))
     for change in changes:
         writer.make(change)
+    for before, after in {c.before.name: (c.before, c.after) for c in changes}.values():
+        writer.keep_names(before, after)
     writer.reseat([change for change in changes if change.kind == "shift"])
     for path, value in values.items():
         writer.editor.set(path, value)
@@ -70,6 +72,14 @@ class _Writer:
                 edit.set((*path, "braced_chords"), after.braced_chords)
         else:
             edit.set((*path, "product"), after.product.name)
+
+    def keep_names(self, before: Truss, after: Truss) -> None:
+        """A default name counts along the truss, so a new or moved support could take it."""
+        for old, new in zip(before.supports, after.supports, strict=False):
+            was = sum(other.at_m < old.at_m for other in before.supports)
+            now = sum(other.at_m < new.at_m for other in after.supports)
+            if was != now and not self.typed.text(name := (*old.location.path, "name")):
+                self.editor.set(name, old.name)
 
     def reseat(self, shifts: Sequence[Change]) -> None:
         """A load that leaves `seat: chord` for a node leaves its `at` list too, if others stay."""

@@ -2,7 +2,7 @@
 
 from dataclasses import fields, is_dataclass
 
-from rigcheck.plan.model import Plan, Support
+from rigcheck.plan.model import Plan
 from rigcheck.products.entry import Entry
 
 _NOT_THE_RIG = ("location", "files", "notes", "schedules")
@@ -10,7 +10,7 @@ _IN_ANY_ORDER = ("point_loads", "counterweights")
 
 
 def same_rig(one: Plan, other: Plan) -> bool:
-    """Every weight, limit, setting and position, to a millionth."""
+    """Every name, weight, limit, setting and position, to a millionth."""
     return _plain(one) == _plain(other)
 
 
@@ -28,6 +28,6 @@ def _plain(value: object) -> object:
         part = getattr(value, name)
         if name in _IN_ANY_ORDER:
             found[name] = _plain(tuple(sorted(repr(_plain(load)) for load in part)))
-        elif not (name == "name" and isinstance(value, Support)):  # a default name is by position
+        else:
             found[name] = _plain(part)
     return found

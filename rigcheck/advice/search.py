@@ -33,7 +33,21 @@ _PROGRESS = 0.005
 
 def fixes_of(trials: Trials, start: Trial) -> list[Trial]:
     """Those that pass, cheapest first: at most one for each dearest kind."""
-    search, found = Search(trials, start), dict[int, Trial]()
+    found: dict[int, Trial] = {}
+    for fix in _kind_by_kind(trials, start):
+        dearest = fix.rank[1]
+        found[dearest] = best([fix, found.get(dearest, fix)])[0]
+    ranked = best(found.values(), len(found))
+    # A dearer fix is worth naming only if it is not also much longer.
+    return [fix for fix in ranked if len(fix.changes) <= len(ranked[0].changes) + 1]
+
+
+def cheapest_fix(trials: Trials, start: Trial) -> Trial | None:
+    return next(_kind_by_kind(trials, start), None)
+
+
+def _kind_by_kind(trials: Trials, start: Trial) -> Iterator[Trial]:
+    search, found = Search(trials, start), False
     for kind in KINDS:
         if found:
             trials.allow(OTHER_EFFORT, OTHER_TRIALS)
@@ -41,12 +55,8 @@ def fixes_of(trials: Trials, start: Trial) -> list[Trial]:
             trials.allow(MOVE_EFFORT if kind == "move" else FIRST_EFFORT, FIRST_TRIALS)
         if fix := search.with_dearest(kind, carry_on=not found):
             trials.allow(TRIM_EFFORT, OTHER_TRIALS)
-            fix = trimmed(trials, fix)
-            dearest = fix.rank[1]
-            found[dearest] = best([fix, found.get(dearest, fix)])[0]
-    ranked = best(found.values(), len(found))
-    # A dearer fix is worth naming only if it is not also much longer.
-    return [fix for fix in ranked if len(fix.changes) <= len(ranked[0].changes) + 1]
+            found = True
+            yield trimmed(trials, fix)
 
 
 class Search:

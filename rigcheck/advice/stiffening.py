@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from rigcheck.advice.effort import structure_with
 from rigcheck.advice.places import couplers_of
 from rigcheck.advice.shifting import reseated
 from rigcheck.advice.trials import OF_THE_TRUSS, Trial, Trials, best
@@ -11,7 +12,6 @@ from rigcheck.plan.model import Plan, Truss
 from rigcheck.products.nodes import SAME_PIECE_M, exact_nodes
 from rigcheck.products.truss import BeamStrength, LatticeStrength, TrussProduct
 from rigcheck.results import Check
-from rigcheck.rig.graph import structures
 from rigcheck.rules.limits import blocking
 from rigcheck.units import M_PER_FT, UnitSystem
 
@@ -83,7 +83,7 @@ def _use(trial: Trial, truss: Truss) -> float:
 
 
 def _joined_alike(base: Trial, name: str) -> list[Truss]:
-    structure, product = structures(base.plan)[0], base.truss(name).product
+    structure, product = structure_with(base.plan, name), base.truss(name).product
     groups = ([structure.trusses[i] for i in group] for group in structure.assemblies)
     joined = next(group for group in groups if any(truss.name == name for truss in group))
     return [truss for truss in joined if truss.product.name == product.name]

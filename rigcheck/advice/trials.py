@@ -2,16 +2,17 @@
 
 import math
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rigcheck.advice.changes import Change, changes_between, price, with_trusses
 from rigcheck.advice.effort import effort
+from rigcheck.advice.objections import objections
 from rigcheck.advice.typed import Typed
 from rigcheck.engine.evaluate import evaluate
 from rigcheck.errors import InputError
 from rigcheck.plan.model import Plan, Truss
 from rigcheck.products.truss import TrussProduct
-from rigcheck.results import Check
+from rigcheck.results import Check, Result
 from rigcheck.rules.limits import blocking
 
 OF_THE_TRUSS = ("chord", "shear", "coupler", "deflection", "torsion", "load-table", "node", "level")
@@ -20,6 +21,8 @@ OF_ONE_LOAD = ("load-on-coupler", "node")
 
 _TIPS = 20.0
 _SLACK_WORK = 4.0
+_OBJECTION = 0.2
+"""Objections show only once a plan passes, so they weigh less than what it took to get there."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,14 +59,22 @@ class Trial:
 
 
 class Trials:
-    """`part` is the structure to mend, and `whole` the plan that it is in."""
+    """`part` is the structure to mend, and `whole` the plan that it is in.
+
+    Given the result `before` any change, a trial passes only if there are no `objections` to it.
+    """
 
     def __init__(
-        self, part: Plan, whole: Plan, typed: Typed, products: Sequence[TrussProduct] = ()
+        self,
+        part: Plan,
+        whole: Plan,
+        typed: Typed,
+        products: Sequence[TrussProduct] = (),
+        before: Result | None = None,
     ) -> None:
         self.part, self.whole, self.typed, self.products = part, whole, typed, products
         self._known: dict[object, Trial] = {}
-        self.left = 0
+        self.before, self.left = before, 0
 
     def allow(self, most_effort: float, at_least: int) -> None:
         """Set how many more checks may be run."""
@@ -82,10 +93,18 @@ class Trials:
                 return Trial(plan, changes)
             self.left -= 1
             try:
-                self._known[key] = judged(plan, changes, evaluate(plan, advice=False).checks)
+                self._known[key] = self.checked(plan, changes)
             except InputError:  # such as two supports on one corner
                 self._known[key] = Trial(plan, changes)
         return self._known[key]
+
+    def checked(self, plan: Plan, changes: Sequence[Change] = ()) -> Trial:
+        result = evaluate(plan, advice=False)
+        if self.before is None or not result.passes:
+            return judged(plan, changes, result.checks)
+        result = evaluate(plan)
+        trial = judged(plan, changes, (*objections(self.before, result), *result.checks))
+        return replace(trial, excess=trial.excess * _OBJECTION)
 
 
 def judged(plan: Plan, changes: Sequence[Change], checks: Sequence[Check]) -> Trial:

@@ -88,7 +88,7 @@ def _needs_footing(support: Support, found: SupportResult, after: Result, show: 
 
 
 def _unrated(before: Result, after: Result, show: Display) -> Iterator[str]:
-    """Load that a fix sends to a support with no WLL has gone where nothing checks it."""
+    """Load that a fix sends to a built-in end has gone where nothing checks it."""
     was = {found.name: found.load_kg or 0.0 for found in before.supports}
     heavier = [
         f"{found.name} ({show.weight(found.load_kg or 0.0, 'up')})"

@@ -36,9 +36,13 @@ class HeadroomPoint:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class HeadroomProfile:
-    """What more one truss can take. `points` run from its start to its end."""
+    """What more one truss can take. `points` run from its start to its end.
+
+    `warnings` names the rules that would warn at some of these figures.
+    """
 
     truss: str
     points: tuple[HeadroomPoint, ...]
     spread_kg_per_m: float | None = None
     spread_governs: str = ""
+    warnings: tuple[str, ...] = ()

@@ -30,6 +30,11 @@ def coupler_in_the_middle(**truss):
     return span(load(4.8, 420), pieces=(3, 2, 2, 3), **truss)
 
 
+def sagging(**more):
+    """12 m with 30 kg/m sags by 5 x 0.36 x 12^4 / (384 x 1240) = 78 mm, and L / 400 is 30 mm."""
+    return span({"weight": "30 kg/m"}, pieces=(4, 4, 4), deflection_limit=400, **more)
+
+
 def arm(**more):
     """A back span of 5 m and an arm of 2 m. Report 17202 asks for 1.5 x 150 x 2 / 5 = 90 kg."""
     return span(load(7, 150, seat="node"), pieces=(3, 4), at=(0, 5), **more)

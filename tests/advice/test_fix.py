@@ -7,7 +7,7 @@ import pytest
 
 from rigcheck.advice.fix import advise
 from rigcheck.plan.reader import read_plan
-from tests.advice.rigs import arm, coupler_in_the_middle, load, span
+from tests.advice.rigs import arm, coupler_in_the_middle, load, sagging, span
 
 
 def kinds(fix):
@@ -89,23 +89,17 @@ def test_a_hoist_moves_no_further_than_it_must(fixes):
 
 
 def test_an_added_hoist_is_rated_like_the_others(fixes):
-    rating = {"wll": 500, "point_limit": 900, "weight": 30, "class": "D8", "secondary": True}
-    plan = span({"weight": "90 kg/m"}, pieces=(4, 4), hoist=rating, settings={"over_people": True})
-    first, *_, added = fixes(plan)[0].result.plan.trusses[0].supports
+    rating = {"wll": 1000, "point_limit": 900, "weight": 30, "class": "D8", "secondary": True}
+    plan = sagging(hoist=rating, settings={"over_people": True})
+    first, *_, added = of_kind(fixes(plan), "add").result.plan.trusses[0].supports
     assert len({first.name, added.name}) == 2
     assert replace(added, name="H1", at_m=first.at_m, location=first.location) == first
 
 
 def test_an_added_hoist_gets_a_wll_and_a_point_limit_from_its_neighbours(fixes):
-    plan = span(load(3, 800), hoist={"type": "clamp", "wll": 900, "point_limit": 1000})
+    plan = sagging(hoist={"type": "clamp", "wll": 900, "point_limit": 1000})
     added = of_kind(fixes(plan), "add").changes[-1].new
     assert (added.type, added.wll_kg, added.point_limit_kg) == ("hoist", 900, 1000)
-
-
-def test_load_sent_to_a_hoist_with_no_wll_is_flagged(fixes):
-    plan = span(load(2, 300), hoist={})
-    plan["trusses"][0]["supports"][0] |= {"wll": 200, "locked": True}
-    assert "More load goes to H2 (136.2 kg), with no WLL" in " ".join(fixes(plan)[0].needs)
 
 
 def test_a_ladder_gets_the_widest_bracing_that_does(fixes):
@@ -148,10 +142,10 @@ def test_changes_are_combined_where_one_is_not_enough(fixes):
 
 
 def test_each_structure_is_mended_and_new_names_differ(fixes):
-    plan = span({"weight": "90 kg/m"}, pieces=(4, 4), hoist={"wll": 300})
+    plan = sagging(hoist={"wll": 1000, "locked": True})
     other = plan["trusses"][0] | {
         "name": "LX2",
-        "supports": [{"at": [0, 8][n], "wll": 300} for n in (0, 1)],
+        "supports": [{"at": at, "wll": 1000, "locked": True} for at in (0, 12)],
     }
     plan["trusses"].append(other)
     best = fixes(plan)[0]

@@ -14,7 +14,7 @@ def failure(plan, db):
 
 def test_the_order_that_a_finding_names_gives_the_figure_that_it_names(filled_database, check):
     hint = failure(coupler_in_the_middle(), filled_database).hint
-    order, percent = re.fullmatch(r"Build LX1 as (.*) m to bring it to (\d+)%\.", hint).groups()
+    order, percent = re.fullmatch(r"Build LX1 as (.*) m to bring it to (\d+)%\..*", hint).groups()
     plan = coupler_in_the_middle()
     plan["trusses"][0]["pieces"] = order.split(" + ")
     result = check(plan)

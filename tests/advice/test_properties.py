@@ -70,8 +70,15 @@ def test_what_fix_writes_passes_and_carries_the_same_loads(seed, catalog, cli, s
     source = saved(yaml.safe_dump(plan, sort_keys=False, default_flow_style=style))
     out = tmp_path / "fixed.yaml"
     assert cli("plan", source).code == 1
-    assert cli("fix", source, "-o", out).code == 0
-    assert cli("plan", out).code == 0
+    answer = cli("fix", source, "-o", out, "--json")
+    if seed == 2:  # Its roof points are over their limit, and a third is too when out of level.
+        assert (answer.code, out.exists()) == (1, False)
+        assert any(each["point_limit_kg"] for each in answer.json["would_work"][0]["supports"])
+        return
+    checked = cli("plan", out, "--json")
+    assert (answer.code, checked.code) == (0, 0)
+    warned = [c["message"] for c in checked.json["checks"] if c["status"] == "warn"]
+    assert [each["message"] for each in answer.json["fixes"][0]["warnings"]] == warned
     before, after = read_plan(source, catalog), read_plan(out, catalog)
     assert loads_of(after) == loads_of(before)
     assert after.dynamic_factor == before.dynamic_factor

@@ -7,7 +7,7 @@ import pytest
 
 from rigcheck.advice import saving
 from rigcheck.plan.reader import read_plan
-from tests.advice.rigs import arm, span
+from tests.advice.rigs import arm, sagging
 
 COUPLER = """\
 # Tour   2027, für Zoë
@@ -63,10 +63,9 @@ def test_the_encoding_line_ends_and_odd_spaces_are_kept(fixed, encoding):
 
 @pytest.mark.parametrize("indent", [None, 2, "\t"])
 def test_json_stays_json(fixed, indent):
-    plan = span({"weight": "90 kg/m"}, pieces=(4, 4), hoist={"wll": 300, "locked": True})
-    plan["trusses"].append(
-        arm()["trusses"][0] | {"name": "Zoë", "supports": [{"at": 0}, {"at": 5}]}
-    )
+    plan = sagging(hoist={"wll": 1000, "locked": True})
+    supports = [{"at": 0, "wll": 500}, {"at": 5, "wll": 500}]
+    plan["trusses"].append(arm()["trusses"][0] | {"name": "Zoë", "supports": supports})
     text = fixed(json.dumps(plan, indent=indent)).decode()
     after = json.loads(text)
     assert after["trusses"][1].pop("counterweights") == [{"at": 0, "weight": 90}]
@@ -128,14 +127,14 @@ def test_a_truss_that_shares_an_anchor_is_left_as_it_was(fixed, catalog, tmp_pat
 
 def test_an_added_hoist_is_spelt_like_its_pattern_and_flagged_in_the_file(fixed):
     supports = (
-        "\n      - &h {name: SL, at: 0, WLL: 660 lb, weight: 30, locked: yes}"
-        "\n      - {<<: *h, name: SR, at: 8}"
+        "\n      - &h {name: SL, at: 0, WLL: 2200 lb, weight: 30, locked: yes}"
+        "\n      - {<<: *h, name: SR, at: 12}"
     )
-    text = plan_text("{weight: 75 kg/m}", "[4, 4]", supports)
+    text = plan_text("{weight: 30 kg/m}", "[4, 4, 4]", supports, "deflection_limit: 400\n")
     added = [line for line in fixed(text).decode().splitlines() if line not in text.splitlines()]
     assert added
     for line in added:
-        assert line.endswith(", wll: 660 lb, weight: 30}  # added: needs a roof point")
+        assert line.endswith(", wll: 2200 lb, weight: 30}  # added: needs a roof point")
 
 
 SCHEDULE = "Truss,At,Name,Weight (kg)\nLX1,3,Spot,30\n"

@@ -67,6 +67,11 @@ def _headroom(view: TrussView, profile: HeadroomProfile, show: Display) -> Itera
         spread = show.spread(profile.spread_kg_per_m, "down")
         rule = f" ({profile.spread_governs})" if profile.spread_governs else ""
         caption += f" Or else {spread} more along the whole truss{rule}."
+    if profile.warnings:
+        caption += (
+            f" Some of these figures bring a warning ({', '.join(profile.warnings)}):"
+            " `rigcheck headroom` gives those that bring none."
+        )
     caption += " Dots are worked out, with the lower one drawn between them. Check before you hang."
     yield Heading("Headroom", 2)
     yield Drawing(svg, f"The extra load that fits along {view.found.name}", caption)
