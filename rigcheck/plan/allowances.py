@@ -66,7 +66,7 @@ def with_allowances(
     truss: Truss,
     scheduled: Sequence[Counted],
     allowances: Allowances,
-    named_as_fixtures: Container[str],
+    named_as_fixtures: Container[str] = (),
 ) -> Truss:
     """`truss` with the loads from its schedules, and the clamps and cable for all its fixtures."""
     if not scheduled and allowances == Allowances():
