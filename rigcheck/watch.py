@@ -14,7 +14,7 @@ from operator import attrgetter
 from time import sleep, strftime
 from typing import TextIO
 
-from rigcheck.approval.canonical import KEYS, canonical_form
+from rigcheck.approval.canonical import KEYS, canonical_form, keys_of
 from rigcheck.approval.changes import describe_changes, describe_loads
 from rigcheck.errors import InputError, Location, Problem, problems_json
 from rigcheck.plan.files import schedule_paths
@@ -28,7 +28,7 @@ POLL_SECONDS = 0.05
 MOST_LINES = 8
 """Of changes to the plan, and again of changes to support loads."""
 _SUMMED_BYTES = 1_000_000
-_FIELDS = {kind: attrgetter(*names) for kind, names in KEYS.items()}
+_FIELDS = {kind: attrgetter(*keys_of(kind)) for kind in KEYS}
 
 Stamps = dict[str, tuple[int, ...] | None]
 

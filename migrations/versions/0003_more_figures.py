@@ -15,6 +15,7 @@ _FLAG = (sa.Boolean, "")
 _COLUMNS: dict[str, dict[str, tuple[Any, str]]] = {
     "catalog_revision": {
         "pinned_revision": (sa.Integer, "> 0"),
+        "shipped_digest": (sa.Text, "<> ''"),
         "pinned_digest": (sa.Text, "<> ''"),
     },
     "truss": {

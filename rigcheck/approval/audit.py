@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection, select, union
 
-from rigcheck.approval.canonical import entry_digest
 from rigcheck.errors import InputError
 from rigcheck.products.entry import Entry
+from rigcheck.products.pins import entry_digest
 from rigcheck.store import approval_chain as chain
 from rigcheck.store import approval_schema as schema
 from rigcheck.store.database import Database

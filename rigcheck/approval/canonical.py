@@ -1,16 +1,17 @@
 """A plan's meaning as plain data, the same however the plan was spelt.
 
 Fingerprints of this form are stored and printed, so format 1 must never change for a plan that
-can be written today. A field that the model gains is added with the value that older plans get
-as its `usual`, which leaves their form as it was.
+can be written today. A field that the model gains joins the form by itself, but only where it is
+not at its default: older plans keep their form, and no new key can be changed unnoticed.
 """
 
 import hashlib
 import json
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import MISSING, dataclass, fields, is_dataclass
+from dataclasses import MISSING, dataclass, fields
 from decimal import Context, Decimal
+from functools import cache
 from typing import Any
 
 from rigcheck.plan.model import (
@@ -25,6 +26,7 @@ from rigcheck.plan.model import (
     Unknown,
 )
 from rigcheck.products.entry import Entry
+from rigcheck.products.pins import pin_of
 from rigcheck.units import Weight
 
 FORMAT = 1
@@ -115,15 +117,8 @@ KEYS: Mapping[type, Mapping[str, Key]] = {
 
 LEFT_OUT: Mapping[type, frozenset[str]] = {
     Plan: frozenset({"units", "doubts", "schedules", "notes", "files"}),
-    Truss: frozenset({"locked", "location"}),
-    Support: frozenset({"locked", "location"}),
-    PointLoad: frozenset({"locked", "location"}),
-    SpreadLoad: frozenset({"locked", "location"}),
-    Joint: frozenset({"location"}),
-    Bridle: frozenset({"location"}),
-    Unknown: frozenset({"location"}),
 }
-"""Fields that say how a plan was written, is shown or may be fixed, and not what hangs."""
+"""With every `location` and `locked`: how a plan was written, is shown or may be fixed."""
 
 _STEP = Decimal("1e-9")
 _ANY_FLOAT = Context(prec=330)
@@ -131,24 +126,25 @@ _ANY_FLOAT = Context(prec=330)
 
 def canonical_form(plan: Plan) -> Form:
     """The plan's meaning. Parts name their catalog entries, which `catalog` then pins."""
-    catalog = {
-        _text(entry.name): {"revision": entry.revision, "digest": entry_digest(entry)}
-        for entry in plan.entries()
-    }
+    catalog = {_text(entry.name): pin_of(entry)._asdict() for entry in plan.entries()}
     return {"format": FORMAT, **_part(plan), "catalog": catalog}
+
+
+@cache
+def keys_of(kind: type) -> Mapping[str, Key]:
+    """The keys in `KEYS`, and one for each other field that is not left out."""
+    known, left_out = KEYS.get(kind, {}), {"location", "locked", *LEFT_OUT.get(kind, ())}
+    later = {
+        field.name: _VALUE if field.default is MISSING else Key(_value(field.default))
+        for field in fields(kind)
+        if field.name not in known and field.name not in left_out
+    }
+    return {**known, **later}
 
 
 def with_usual(kind: type, form: Form) -> Form:
     """The form of one part, with the values that were left out put back."""
-    return {name: key.usual for name, key in KEYS[kind].items()} | form
-
-
-def entry_digest(entry: Entry) -> str:
-    """A hash of all that a catalog revision states. Two catalogs may number theirs alike."""
-    stated = _stated(entry)
-    for name in ("revision", "retired"):
-        stated.pop(name, None)
-    return digest(serialise(stated))
+    return {name: key.usual for name, key in keys_of(kind).items()} | form
 
 
 def serialise(data: object) -> bytes:
@@ -173,8 +169,9 @@ def _text(value: str) -> str:
 
 
 def _part(part: object) -> Form:
+    kind: type = type(part)
     form = {}
-    for name, key in KEYS[type(part)].items():
+    for name, key in keys_of(kind).items():
         value = _value(getattr(part, name))
         if key.any_order:
             value.sort(key=serialise)
@@ -197,13 +194,3 @@ def _value(value: object) -> Any:
     if isinstance(value, Entry):
         return _text(value.name)
     return _part(value)
-
-
-def _stated(value: Any) -> Any:
-    """Catalog data without its defaults. It is stored, not typed, so it needs no rounding."""
-    if is_dataclass(value):
-        pairs = ((field, getattr(value, field.name)) for field in fields(value))
-        return {f.name: _stated(v) for f, v in pairs if f.default is MISSING or v != f.default}
-    if isinstance(value, tuple | list):
-        return [_stated(member) for member in value]
-    return float(value) if type(value) is int else value

@@ -21,6 +21,7 @@ def approval_json(approval: Approval) -> dict[str, Any]:
         "id": approval.id,
         "status": approval.status,
         "reasons": [reason for _, reason in approval.lapses()],
+        "checked_again": approval.corrections is not None,
         "show": approval.show,
         "venue": approval.venue,
         "by": approval.by,

@@ -6,8 +6,11 @@ from pathlib import PureWindowsPath
 from typing import Literal
 
 from rigcheck.approval import dates
+from rigcheck.version import __version__
 
 Standing = Literal["standing", "altered", "revoked", "void", "expired"]
+
+CORRECTED = "A correction in rigcheck changes what was approved."
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,7 +22,10 @@ class StoredFile:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class UsedEntry:
-    """A catalog revision under an approval, and where that entry stands today."""
+    """A catalog revision under an approval, and where that entry stands today.
+
+    `replaced` is whether a user has changed it since. An upgrade alone does not replace it.
+    """
 
     entry_id: int
     name: str
@@ -27,6 +33,11 @@ class UsedEntry:
     digest: str
     current_revision: int
     retired: str | None
+    replaced: bool
+
+    @property
+    def upgraded(self) -> bool:
+        return self.current_revision != self.revision and not self.replaced
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -38,7 +49,10 @@ class Revocation:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Approval:
-    """`accepted` pairs a rule with the reason given. `faults` come from its own hashes."""
+    """`accepted` pairs a rule with the reason given. `faults` come from its own hashes.
+
+    `corrections` are what an upgrade has against it, or None if the plan was not checked again.
+    """
 
     id: int
     fingerprint: str
@@ -57,6 +71,11 @@ class Approval:
     result_sha256: str
     revocation: Revocation | None
     faults: tuple[str, ...]
+    corrections: tuple[str, ...] | None = None
+
+    @property
+    def predates_upgrade(self) -> bool:
+        return self.version != __version__ or any(used.upgraded for used in self.entries)
 
     @property
     def title(self) -> str:
@@ -84,9 +103,11 @@ class Approval:
         for used in self.entries:
             if used.retired is not None:
                 found.append(("void", f"{used.name} has been retired: {used.retired}"))
-            elif used.current_revision != used.revision:
+            elif used.replaced:
                 change = f"revision {used.revision} is now revision {used.current_revision}"
                 found.append(("void", f"{used.name} in the catalog: {change}"))
+        if self.corrections:
+            found.append(("void", f"{CORRECTED} {' '.join(self.corrections)}"))
         if self.until and self.until < dates.today():
             found.append(("expired", f"It expired: it held until the end of {self.until}."))
         return found

@@ -1,8 +1,10 @@
 """Finds approvals in the database. What `plan` and `verify` ask is answered from an index."""
 
+import json
 import os
 from collections.abc import Collection, Sequence
 from datetime import UTC, date, datetime, timedelta
+from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, exists, func, or_, select
 
@@ -109,7 +111,6 @@ def search(
     by: str = "",
     product: str = "",
     days: tuple[date | None, date | None] = (None, None),
-    only_standing: bool = False,
 ) -> list[Approval]:
     """Oldest first. A name matches by any part of it; both `days` count, in local time."""
     since, until = days
@@ -129,13 +130,20 @@ def search(
             for number, *texts in rows
             if all(part in name_key(t) for part, t in zip(wanted, texts, strict=True) if part)
         ]
-        found = _load(connection, ids)
-    return [approval for approval in found if not only_standing or approval.status == "standing"]
+        return _load(connection, ids)
 
 
 def content(database: Database, sha256: str) -> bytes | None:
     with database.engine.connect() as connection:
         return chain.read_content(connection, sha256)
+
+
+def stored_json(database: Database, sha256: str) -> Any:
+    """A stored form or result, or None if it is damaged."""
+    try:
+        return json.loads(content(database, sha256) or b"null")
+    except ValueError:
+        return None
 
 
 def _using(database: Database, entry_name: str) -> Condition:
@@ -160,17 +168,18 @@ def _select(database: Database, *where: Condition) -> list[Approval]:
 
 
 def _load(connection: Connection, ids: Sequence[int]) -> list[Approval]:
-    latest: dict[int, tuple[int, str | None]] = {}
+    latest: dict[int, Sequence[Any]] = {}
 
     def used(row: Row) -> UsedEntry:
         entry_id = row["entry_id"]
         if entry_id not in latest:
-            query = select(revisions.c.number, revisions.c.retired)
-            query = query.where(revisions.c.entry_id == entry_id, IS_CURRENT)
-            found = connection.execute(query).first()
-            latest[entry_id] = (found.number, found.retired) if found else (0, None)
+            query = select(revisions.c.number, revisions.c.retired, revisions.c.pinned_revision)
+            found = connection.execute(query.where(revisions.c.entry_id == entry_id, IS_CURRENT))
+            latest[entry_id] = found.first() or (0, None, None)
+        number, retired, pinned = latest[entry_id]
         own = {name: row[name] for name in ("entry_id", "name", "revision", "digest")}
-        return UsedEntry(**own, current_revision=latest[entry_id][0], retired=latest[entry_id][1])
+        replaced = not (pinned or number) <= row["revision"] <= number
+        return UsedEntry(**own, current_revision=number, retired=retired, replaced=replaced)
 
     gap = chain.last_gap(connection) if ids else 0
     return [

@@ -1,17 +1,19 @@
-"""Checks an approved plan again, from its stored files and the revisions that it was signed on."""
+"""Checks an approved plan again, from its stored files and the revisions that it was signed on.
 
-import math
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+An upgrade voids an approval if it brings a finding that was not signed for, or if it corrects a
+shipped figure that enters the rig's result.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from rigcheck.approval import register
 from rigcheck.approval.audit import stored_revision
 from rigcheck.approval.canonical import canonical_form
-from rigcheck.approval.changes import describe_changes, describe_loads
+from rigcheck.approval.changes import describe_changes
+from rigcheck.approval.corrections import changed_figures, result_differences, worse_findings
 from rigcheck.approval.record import Approval
-from rigcheck.approval.verification import stored_json, support_loads
 from rigcheck.errors import InputError
 from rigcheck.plan.model import SourceFile
 from rigcheck.plan.reader import read_plan_files
@@ -22,10 +24,11 @@ from rigcheck.products.truss import TrussProduct
 from rigcheck.report.json_output import result_json
 from rigcheck.results import Result
 from rigcheck.store.database import Database
-from rigcheck.units import Display, fixed
+from rigcheck.units import Display
+from rigcheck.words import listing
 
-SAME_UTILISATION = 5e-4
-"""Half of the tenth of a percent in which a difference is told."""
+MOST_CHECKED_AGAIN = 25
+"""In one list of approvals, since each takes a whole check of its plan."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -73,55 +76,82 @@ class ApprovedCatalog:
 
 
 def replay(database: Database, approval: Approval) -> Replay:
-    from rigcheck.engine.evaluate import evaluate  # `approvals list` has no use for numpy
+    """The approval in the result says what today's rigcheck has against it.
 
-    files, stored = _files(database, approval), stored_json(database, approval.result_sha256)
-    form = stored_json(database, approval.form_sha256)
+    While it stands, the result is on the shipped revisions of today, as `verify`'s is.
+    """
+    files = _files(database, approval)
+    stored = register.stored_json(database, approval.result_sha256)
+    form = register.stored_json(database, approval.form_sha256)
     result = None
     if not (files and stored and form):
         differences = ["What was stored with it is damaged. Run `rigcheck approvals audit`."]
     else:
         try:
-            result = evaluate(read_plan_files(files, _catalog(database, approval)))
+            result = _check(database, approval, files, upgraded=True)
         except InputError as error:
             differences = [f"It cannot be checked again: {problem}" for problem in error.problems]
+            approval = replace(approval, corrections=tuple(differences))
         else:
             display = Display(result.plan.units)
             differences = describe_changes(form, canonical_form(result.plan), display)
+            read_anew = [f"The plan is read differently: {text}." for text in differences]
+            found = read_anew or corrections(database, approval, result)
+            approval = replace(approval, corrections=tuple(found))
+            if found and not read_anew and any(used.upgraded for used in approval.entries):
+                result = _check(database, approval, files, upgraded=False)
             differences += result_differences(stored, result_json(result), display)
     return Replay(
         approval=approval, files=files, stored=stored, result=result, differences=tuple(differences)
     )
 
 
-def result_differences(old: Any, new: Any, display: Display) -> Iterator[str]:
-    """How two results in JSON differ in substance. A reworded finding is the same finding."""
-    if old["verdict"] != new["verdict"]:
-        yield f"The verdict was {old['verdict']}, and is now {new['verdict']}"
-    before, after = _findings(old), _findings(new)
-    yield from (f"New finding: {finding}" for finding in after - before)
-    yield from (f"No longer found: {finding}" for finding in before - after)
-    loads = describe_loads(support_loads(old), support_loads(new), display)
-    yield from (load.message for load in loads)
-    was, now = _utilisations(old), _utilisations(new)
-    for name in (name for name in was if name in now):
-        if not math.isclose(was[name], now[name], abs_tol=SAME_UTILISATION):
-            first, second = (fixed(100 * side[name], 1) for side in (was, now))
-            yield f"{name} goes from {first}% to {second}%"
+def corrections(database: Database, approval: Approval, today: Result) -> list[str]:
+    """What voids an approval of this very plan, now that it is checked as `today`."""
+    stored = register.stored_json(database, approval.result_sha256)
+    if not stored:
+        return []
+    now, display = result_json(today), Display(today.plan.units)
+    found = list(worse_findings(stored, now))
+    upgraded = [used.name for used in approval.entries if used.upgraded]
+    if found or not upgraded:
+        return found
+    changed, files = changed_figures(stored, now, display), _files(database, approval)
+    if not (changed and files):
+        return []
+    # Today's formulas on the old revisions tell the catalog's part from the engine's.
+    before = result_json(_check(database, approval, files, upgraded=False))
+    by_catalog = changed.keys() & changed_figures(before, now, display).keys()
+    cause = f"With the corrected {listing(upgraded)}"
+    return [f"{cause}, {text}." for name, text in changed.items() if name in by_catalog]
 
 
-def _findings(result: Any) -> Counter[str]:
-    found = (check for check in result["checks"] if check["status"] != "pass")
-    return Counter(f"{check['rule']} on {check['subject']} ({check['status']})" for check in found)
+def checked_again(database: Database, approvals: Sequence[Approval]) -> list[Approval]:
+    """`approvals`, with the newest that stand from before an upgrade held against today's check."""
+    known: dict[tuple[str, str], tuple[str, ...] | None] = {}
+    checked = []
+    for approval in reversed(approvals):
+        if approval.predates_upgrade and approval.status == "standing":
+            same = approval.form_sha256, approval.result_sha256
+            if same not in known and len(known) < MOST_CHECKED_AGAIN:
+                known[same] = replay(database, approval).approval.corrections
+            approval = replace(approval, corrections=known.get(same))
+        checked.append(approval)
+    return checked[::-1]
 
 
-def _utilisations(result: Any) -> dict[str, float]:
-    highest: dict[str, float] = {}
-    for check in result["checks"]:
-        if check.get("utilisation") is not None:
-            name = f"{check['rule']} on {check['subject']}"
-            highest[name] = max(check["utilisation"], highest.get(name, 0.0))
-    return highest
+def _check(
+    database: Database, approval: Approval, files: Sequence[SourceFile], *, upgraded: bool
+) -> Result:
+    from rigcheck.engine.evaluate import evaluate  # `approvals list` seldom has a use for numpy
+
+    numbers = {
+        used.entry_id: used.current_revision if upgraded and used.upgraded else used.revision
+        for used in approval.entries
+    }
+    with database.engine.connect() as connection:
+        entries = [stored_revision(connection, *place) for place in numbers.items()]
+    return evaluate(read_plan_files(files, ApprovedCatalog(filter(None, entries))))
 
 
 def _files(database: Database, approval: Approval) -> tuple[SourceFile, ...] | None:
@@ -132,9 +162,3 @@ def _files(database: Database, approval: Approval) -> tuple[SourceFile, ...] | N
             return None
         files.append(SourceFile(file.name, file.path, content))
     return tuple(files) or None
-
-
-def _catalog(database: Database, approval: Approval) -> ApprovedCatalog:
-    with database.engine.connect() as connection:
-        entries = [stored_revision(connection, e.entry_id, e.revision) for e in approval.entries]
-    return ApprovedCatalog(filter(None, entries))

@@ -63,7 +63,7 @@ def _write_report(replay: Replay, path: Path, paper: str | None) -> None:
             f"This is the result of rigcheck {__version__} today. It differs from the one that was "
             f"approved, by rigcheck {approval.version}."
         )
-        stamp = replace(stamp, void=f"{stamp.void} {warning}".strip())
+        stamp = replace(stamp, note=f"{stamp.note}\n{warning}".strip())
         notes = (f"Unlike the approved result: {text.rstrip('.')}." for text in replay.differences)
         result = replace(result, notes=(*notes, *result.notes))
     dated = None if replay.differences else approval.at.date()

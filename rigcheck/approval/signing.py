@@ -8,12 +8,13 @@ from datetime import date
 from sqlalchemy import Connection, select
 
 from rigcheck.approval import dates, register
-from rigcheck.approval.canonical import canonical_form, digest, entry_digest, serialise
+from rigcheck.approval.canonical import canonical_form, digest, serialise
 from rigcheck.approval.record import Approval
 from rigcheck.approval.standing import warning_rules
 from rigcheck.errors import InputError
 from rigcheck.plan.model import Plan
 from rigcheck.products.names import name_key
+from rigcheck.products.pins import entry_digest
 from rigcheck.report.json_output import result_json
 from rigcheck.results import Result
 from rigcheck.store import approval_chain as chain

@@ -3,6 +3,7 @@
 from rigcheck.approval import register
 from rigcheck.approval.fingerprint import fingerprint
 from rigcheck.approval.record import Approval
+from rigcheck.approval.replay import corrections
 from rigcheck.plan.model import Plan
 from rigcheck.report.inputs import ApprovalStamp
 from rigcheck.results import Result
@@ -19,7 +20,9 @@ def stamp_for(database: Database, plan: Plan, result: Result | None = None) -> A
     if result and not result.passes:
         return None
     found = register.standing(database, fingerprint(plan), warning_rules(result) if result else ())
-    return stamp_of(found) if found else None
+    if found is None or (result and corrections(database, found, result)):
+        return None
+    return stamp_of(found)
 
 
 def stamp_of(approval: Approval) -> ApprovalStamp:

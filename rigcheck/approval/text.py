@@ -75,7 +75,12 @@ def table_lines(approvals: Sequence[Approval]) -> list[str]:
         ]
         for approval in approvals
     )
-    return table(["ID", "Date", "Show, venue", "By", "Until", "Status"], rows, right=[0])
+    lines = table(["ID", "Date", "Show, venue", "By", "Until", "Status"], rows, right=[0])
+    standing = (a for a in approvals if a.status == "standing" and a.predates_upgrade)
+    if unchecked := [str(a.id) for a in standing if a.corrections is None]:
+        text = "From before an upgrade, and not checked again for this list"
+        lines += ["", *wrap(f"{text}: {listing(unchecked, 5)}. `approvals show ID` checks one.")]
+    return lines
 
 
 def detail_lines(replay: Replay, written: Sequence[Written]) -> list[str]:
@@ -92,7 +97,7 @@ def detail_lines(replay: Replay, written: Sequence[Written]) -> list[str]:
     if replay.differences:
         lines += _list("Checked again today, the result differs", replay.differences)
     else:
-        lines += ["", *wrap("Checked again today from the stored revisions: the same result.")]
+        lines += ["", *wrap("Checked again today: the same result.")]
     for file in written:
         lines.append(plain(f"Wrote {file.target}"))
         if file.sought_at:

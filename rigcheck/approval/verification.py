@@ -1,15 +1,18 @@
 """Whether a plan is still what was signed and, if not, what changed."""
 
-import json
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from rigcheck.approval import register
 from rigcheck.approval.canonical import canonical_form, digest, serialise
 from rigcheck.approval.changes import LoadChange, describe_changes, describe_loads
-from rigcheck.approval.record import Approval
+from rigcheck.approval.corrections import gone_findings, support_loads
+from rigcheck.approval.record import CORRECTED, Approval
+from rigcheck.approval.register import stored_json
+from rigcheck.approval.replay import corrections
 from rigcheck.approval.standing import warning_rules
+from rigcheck.report.json_output import result_json
 from rigcheck.results import Result
 from rigcheck.store.database import Database
 from rigcheck.units import Display
@@ -58,11 +61,7 @@ def verify(database: Database, result: Result, against: Approval | None = None) 
     old_form = None if same else stored_json(database, approval.form_sha256)
     changes = describe_changes(old_form, form, display) if old_form else []
     # The lapses already tell of these, and they are no change to the plan.
-    told = tuple(
-        f"{used.name} in the catalog:"
-        for used in approval.entries
-        if used.current_revision != used.revision
-    )
+    told = tuple(f"{used.name} in the catalog:" for used in approval.entries if used.replaced)
     changes = [change for change in changes if not change.startswith(told)]
     unaccepted = tuple(
         rule for rule in warning_rules(result) if rule not in dict(approval.accepted)
@@ -70,13 +69,13 @@ def verify(database: Database, result: Result, against: Approval | None = None) 
     reasons = (*lapses, *_objections(result, unaccepted))
     if not same and (changes or not lapses):
         reasons = ("The plan has changed since it was approved.", *reasons)
-    loads: list[LoadChange] = []
-    # The same plan on the same revisions gives other loads only under another version.
-    if (reasons or approval.version != __version__) and (
-        old_result := stored_json(database, approval.result_sha256)
-    ):
-        now = {support.name: support.load_kg for support in result.supports}
-        loads = describe_loads(support_loads(old_result), now, display)
+    if same and not lapses:
+        changes = corrections(database, approval, result)
+        approval = replace(approval, corrections=tuple(changes))
+        reasons = reasons or ((CORRECTED,) if changes else ())
+    signed = stored_json(database, approval.result_sha256)
+    now = {support.name: support.load_kg for support in result.supports}
+    loads = describe_loads(support_loads(signed), now, display) if signed else []
     return Verification(
         result=result,
         fingerprint=fingerprint,
@@ -85,12 +84,12 @@ def verify(database: Database, result: Result, against: Approval | None = None) 
         unaccepted=unaccepted,
         changes=tuple(changes),
         loads=tuple(loads),
-        remarks=() if reasons else tuple(_remarks(database, result, approval, bool(loads))),
+        remarks=() if reasons else tuple(_remarks(database, result, approval, signed, bool(loads))),
     )
 
 
 def _remarks(
-    database: Database, result: Result, approval: Approval, other_loads: bool
+    database: Database, result: Result, approval: Approval, signed: Any, other_loads: bool
 ) -> Iterator[str]:
     if later := register.successor(database, result.plan, approval):
         yield f"{later.label} is later, and is of a different plan. Check which one is to hang."
@@ -100,23 +99,13 @@ def _remarks(
             f"Approval {other.id} of this same plan has since been revoked, by {revoked.by}: "
             f"{revoked.reason}"
         )
+    if signed:
+        yield from (f"{text}." for text in gone_findings(signed, result_json(result)))
     if other_loads:
         yield (
             f"It was approved with rigcheck {approval.version}, and {__version__} gives other "
             "support loads. Give the venue a new report."
         )
-
-
-def stored_json(database: Database, sha256: str) -> Any:
-    """A stored form or result, or None if it is damaged."""
-    try:
-        return json.loads(register.content(database, sha256) or b"null")
-    except ValueError:
-        return None
-
-
-def support_loads(result: Any) -> dict[str, float | None]:
-    return {support["name"]: support["load_kg"] for support in result["supports"]}
 
 
 def _objections(result: Result, unaccepted: tuple[str, ...]) -> list[str]:

@@ -126,20 +126,14 @@ def list_approvals(
     db: DbOption = None,
 ) -> None:
     """List approvals, oldest first."""
-    from rigcheck.approval import dates, json_output, register, text
+    from rigcheck.approval import dates, json_output, register, replay, text
     from rigcheck.store.database import open_database
 
     days = dates.read_period(day, since, until)
     with open_database(db) as database:
-        found = register.search(
-            database,
-            show=show,
-            venue=venue,
-            by=by,
-            product=product,
-            days=days,
-            only_standing=standing,
-        )
+        found = register.search(database, show=show, venue=venue, by=by, product=product, days=days)
+        found = replay.checked_again(database, found)
+    found = [approval for approval in found if approval.status == "standing" or not standing]
     _print(as_json, lambda: json_output.list_json(found), lambda: text.table_lines(found))
 
 

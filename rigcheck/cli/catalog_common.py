@@ -65,12 +65,15 @@ def _voided(database: "Database", changes: Sequence["Change"]) -> list["Approval
     """The approvals in force that rest on a revision which the changes replace."""
     from rigcheck.approval.standing import approvals_using
     from rigcheck.products.names import name_key
+    from rigcheck.products.pins import pin_of
 
     found = {}
     for change in changes:
         if change.previous and change.outcome != "unchanged":
-            replaced = name_key(change.previous.name), change.previous.revision
+            key, last = name_key(change.previous.name), change.previous.revision
+            first = pin_of(change.previous).revision  # upgrades since then have voided nothing
             for approval in approvals_using(database, change.previous.name):
-                if any((name_key(e.name), e.revision) == replaced for e in approval.entries):
+                used = (e.revision for e in approval.entries if name_key(e.name) == key)
+                if any(first <= revision <= last for revision in used):
                     found[approval.id] = approval
     return [found[number] for number in sorted(found)]

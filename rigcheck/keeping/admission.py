@@ -85,7 +85,7 @@ def _changed_kinds(
                 f"{quoted(old.name)} is in the catalog under the kind {kind_of(old)}, "
                 f"not {kind_of(entry)}.",
                 location,
-                "Give this one another name, or retire that one first.",
+                "Give this one another name. Or retire that one, add this, and restore it.",
             )
 
 

@@ -1,7 +1,7 @@
 """The one way for a user's new revisions to enter the catalog. A call stores all, or nothing."""
 
 import getpass
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -16,7 +16,17 @@ from rigcheck.products.gear import RiggingRules
 from rigcheck.products.names import name_key
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import Database
-from rigcheck.store.revisions import Revision, append, content, current_by_key
+from rigcheck.store.revisions import (
+    IS_CURRENT,
+    Revision,
+    append,
+    content,
+    current_by_key,
+    holders,
+    load,
+    resolve,
+)
+from rigcheck.store.schema import revisions
 from rigcheck.store.shipment import is_as_shipped, shipped_entries
 from rigcheck.terminal import plain
 
@@ -65,13 +75,33 @@ def add_within(
     Call it inside `Database.write()`.
     """
     current = current_by_key(connection, {name_key(each.entry.name) for each in located})
+    entries = admitted(connection, located, current)
+    recalled = _recalled_names(connection)
     pairs = []
-    for entry in admitted(connection, located, current):
+    for entry in entries:
         previous = current.get(name_key(entry.name))
-        if previous and type(previous.entry) is type(entry) and entry.retired is None:
-            entry = replace(entry, retired=previous.entry.retired)
+        if entry.retired is None:
+            entry = replace(entry, retired=_still_retired(entry, previous, recalled))
         pairs.append((entry, previous))
     return _store(connection, pairs, by, reason, dry_run)
+
+
+def _recalled_names(connection: Connection) -> dict[str, str | None]:
+    """Each spelling that means a retired entry today, with the reason."""
+    retired = revisions.c.retired.is_not(None)
+    reasons = {each.entry_id: each.entry.retired for each in load(connection, IS_CURRENT, retired)}
+    found = holders(connection, retired) if reasons else []
+    return {h.key: reasons[h.entry_id] for h in found if resolve(connection, h.key) == h.entry_id}
+
+
+def _still_retired(
+    entry: Entry, previous: Revision | None, recalled: Mapping[str, str | None]
+) -> str | None:
+    """Neither a new revision nor a new entry puts a retired name back in use."""
+    if previous and previous.entry.retired:
+        return previous.entry.retired
+    keys = (name_key(name) for name in (entry.name, *entry.aliases))
+    return next((recalled[key] for key in keys if key in recalled), None)
 
 
 def retire(database: Database, name: str, reason: str, *, by: str | None = None) -> Change:
@@ -105,6 +135,7 @@ def restore(
         catalog = StoredCatalog(database)
         current = catalog.current(name)
         entry = replace(catalog.stored(name, revision).entry, retired=None)
+        fresh = False
         if shipped or (
             revision is None and is_as_shipped(connection, replace(current, entry=entry))
         ):
@@ -112,14 +143,21 @@ def restore(
             if shipped and name_key(entry.name) not in ours:
                 raise InputError.one(f"{entry.name} does not ship with rigcheck.")
             entry = ours.get(name_key(entry.name), entry)
-        return _replace(connection, current, entry, by, reason)
+            # Figures that no upgrade has brought here yet must not pass for the user's own.
+            fresh = not is_as_shipped(connection, replace(current, entry=entry, shipped=False))
+        return _replace(connection, current, entry, by, reason, shipped=fresh)
 
 
 def _replace(
-    connection: Connection, current: Revision, entry: Entry, by: str | None, reason: str
+    connection: Connection,
+    current: Revision,
+    entry: Entry,
+    by: str | None,
+    reason: str,
+    shipped: bool = False,
 ) -> Change:
     (entry,) = admitted(connection, [Located(entry)], {name_key(entry.name): current})
-    return _store(connection, [(entry, current)], by, reason)[0]
+    return _store(connection, [(entry, current)], by, reason, shipped=shipped)[0]
 
 
 def _store(
@@ -128,10 +166,11 @@ def _store(
     by: str | None,
     reason: str,
     dry_run: bool = False,
+    shipped: bool = False,
 ) -> list[Change]:
     new = [(entry, old) for entry, old in pairs if old is None or content(old.entry) != entry]
     if not dry_run:
-        append(connection, new, by=_who(by), reason=_typed(reason))
+        append(connection, new, by=_who(by), reason=_typed(reason), shipped=shipped)
     changes = []
     for entry, old in pairs:
         previous = old.entry if old else None

@@ -123,7 +123,7 @@ def _entries(batch: Batch, catalog: StoredCatalog) -> list[Located]:
     merged, kept = [], []
     for item, location in _each_once(_told_apart(batch.listed, stored), batch):
         old = known.get(name_key(item.name))
-        if isinstance(old, Item) and isinstance(item, Item) and old.retired is None:
+        if isinstance(old, Item) and isinstance(item, Item):
             kept += [old.name] if item.weight_kg is None and old.weight_kg is not None else []
             item = _laid_over(old, item, item.source in batch.file_sources)
         merged.append(Located(item, location))

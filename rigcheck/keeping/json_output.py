@@ -29,6 +29,7 @@ def summary_json(entry: Entry) -> dict[str, Any]:
 def entry_json(revision: Revision) -> dict[str, Any]:
     entry = revision.entry
     data: dict[str, Any] = summary_json(entry) | _stamp(revision) | asdict(entry)
+    del data["shipped_pin"]
     data["derived"] = dict(entry.derived)
     if isinstance(entry, Hoist):
         data["wll_kg"] = dict(entry.wll_kg)

@@ -92,7 +92,7 @@ def change_notes(changes: Sequence[Change]) -> list[str]:
             f"The weight of {listing(unknown, 5)} is unknown. A plan that hangs an unknown weight "
             "is unverified."
         )
-    if still := [c.entry.name for c in changes if c.outcome == "changed" and c.entry.retired]:
+    if still := [entry.name for entry in entries if entry.retired]:
         notes.append(f"Still retired: {listing(still, 5)}. See `rigcheck catalog restore`.")
     if ours := [c.entry.name for c in changes if c.outcome == "changed" and c.was_shipped]:
         notes.append(

@@ -19,9 +19,10 @@ from sqlalchemy import (
     select,
 )
 
-from rigcheck.products.entry import Entry
+from rigcheck.products.entry import Entry, Pin
 from rigcheck.products.kinds import kind_of
 from rigcheck.products.names import name_key
+from rigcheck.products.pins import entry_digest, first_pin, pin_of
 from rigcheck.store import schema
 from rigcheck.store.rows import PART_TABLES, Row, columns_of, entry_of, rows_of
 from rigcheck.store.schema import revisions
@@ -30,6 +31,7 @@ _T = TypeVar("_T")
 _BATCH = 500
 """Values in one IN clause, well inside SQLite's limit on bound parameters."""
 
+_PIN_COLUMNS = ("pinned_revision", "pinned_digest", "shipped_digest")
 _later = revisions.alias("later")
 IS_CURRENT = ~exists().where(
     _later.c.entry_id == revisions.c.entry_id, _later.c.number > revisions.c.number
@@ -74,7 +76,7 @@ def load(connection: Connection, *where: ColumnElement[bool]) -> list[Revision]:
                     parts[row["revision_id"]][table].append(row)
     return [
         Revision(
-            entry=entry_of(head, parts[head["id"]]),
+            entry=_pinned(entry_of(head, parts[head["id"]]), head),
             entry_id=head["entry_id"],
             changed_at=in_utc(head["changed_at"]),
             changed_by=head["changed_by"],
@@ -83,6 +85,13 @@ def load(connection: Connection, *where: ColumnElement[bool]) -> list[Revision]:
         )
         for head in heads
     ]
+
+
+def _pinned(entry: Entry, head: Row) -> Entry:
+    if head["pinned_revision"]:
+        pin = Pin(head["pinned_revision"], head["pinned_digest"])
+        object.__setattr__(entry, "shipped_pin", (pin, head["shipped_digest"]))
+    return entry
 
 
 @cache
@@ -140,11 +149,12 @@ def append(
     by: str,
     reason: str,
     shipped: bool = False,
+    upgrade: bool = False,
 ) -> None:
     """Store each entry after its current revision.
 
     Call it inside `Database.write()`: ids are counted on from the highest, which lets thousands
-    of entries go in with one statement a table.
+    of entries go in with one statement a table. Only an `upgrade` keeps the entries' pins.
     """
     stamp = {"changed_at": datetime.now(UTC), "changed_by": by, "reason": reason}
     rows: dict[Table, list[Row]] = defaultdict(list)
@@ -156,12 +166,18 @@ def append(
         number = previous.entry.revision + 1 if previous else 1
         place = {"entry_id": previous.entry_id if previous else last_entry, "number": number}
         head = {"id": revision_id, "kind": kind_of(entry), "shipped": shipped}
+        head |= _kept_pin(entry, previous) if upgrade else dict.fromkeys(_PIN_COLUMNS)
         rows[revisions].append(columns_of(entry, revisions) | head | place | stamp)
         for table, row in rows_of(entry):
             rows[table].append(row | {"revision_id": revision_id})
     for table in schema.metadata.sorted_tables:
         if table in rows:
             connection.execute(table.insert(), rows[table])
+
+
+def _kept_pin(entry: Entry, previous: Revision | None) -> Row:
+    pin = pin_of(previous.entry) if previous else first_pin(entry.name)
+    return dict(zip(_PIN_COLUMNS, (*pin, entry_digest(entry)), strict=True))
 
 
 def last_id(connection: Connection, table: Table) -> int:

@@ -39,7 +39,7 @@ _TABLES: dict[type, Table] = {
     gear.Figure: schema.figures,
     gear.HoistClass: schema.hoist_classes,
 }
-_FIELDS = {cls: [field.name for field in fields(cls)] for cls in (*_TABLES, gear.RiggingRules)}
+_FIELDS = {cls: [f.name for f in fields(cls) if f.init] for cls in (*_TABLES, gear.RiggingRules)}
 _COMMON = (schema.aliases, schema.conditions, schema.derived)
 PART_TABLES = {
     "truss": (*_COMMON, *(t for t in schema.metadata.tables.values() if t.name[:5] == "truss")),

@@ -99,7 +99,7 @@ revisions = Table(
     *_plain(Boolean, "shipped"),
     *_plain(DateTime(timezone=True), "changed_at"),
     *_checked(Integer, "> 0", "pinned_revision?"),
-    *_filled("pinned_digest?"),
+    *_filled("pinned_digest? shipped_digest?"),
     UniqueConstraint("entry_id", "number"),
 )
 keys = _part(

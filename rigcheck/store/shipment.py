@@ -55,7 +55,7 @@ def deliver(connection: Connection) -> None:
         if previous is None or content(previous.entry) != entry:
             changes.append((entry, previous))
     reason = f"Shipped with rigcheck {__version__}"
-    append(connection, changes, by="rigcheck", reason=reason, shipped=True)
+    append(connection, changes, by="rigcheck", reason=reason, shipped=True, upgrade=True)
     row = {"digest": _digest(), "version": __version__, "applied_at": datetime.now(UTC)}
     connection.execute(shipments.insert(), row | {"id": last_id(connection, shipments) + 1})
 

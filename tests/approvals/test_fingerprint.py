@@ -1,15 +1,16 @@
 """What changes a plan's fingerprint, what does not, and the words for each change."""
 
 import copy
-from dataclasses import fields, replace
+from dataclasses import fields, make_dataclass, replace
 
 import pytest
 import yaml
 
-from rigcheck.approval.canonical import KEYS, LEFT_OUT, canonical_form, entry_digest, serialise
+from rigcheck.approval.canonical import KEYS, LEFT_OUT, canonical_form, keys_of, serialise
 from rigcheck.approval.changes import describe_changes, describe_loads
 from rigcheck.approval.fingerprint import fingerprint
 from rigcheck.plan.reader import read_plan
+from rigcheck.products.pins import entry_digest
 from rigcheck.units import Display
 from tests.approvals.stories import PLAN, as_data
 
@@ -146,10 +147,14 @@ def test_each_key_changes_the_fingerprint_only_with_the_rig(catalog, where, key,
     assert any(words in line for line in lines) if words else lines == []
 
 
-@pytest.mark.parametrize("kind", KEYS, ids=lambda kind: kind.__name__)
-def test_no_field_of_a_plan_is_forgotten(kind):
-    """A new field must join the fingerprint, or be left out on purpose."""
-    assert {field.name for field in fields(kind)} == {*KEYS[kind], *LEFT_OUT.get(kind, ())}
+def test_a_field_that_the_model_gains_counts_only_where_it_is_used(catalog, monkeypatch):
+    plan = read_plan(as_data(), catalog)
+    later = make_dataclass("Later", [("snow", float, 0.0)], bases=(type(plan),), frozen=True)
+    monkeypatch.setitem(KEYS, later, keys_of(type(plan)))
+    values = {field.name: getattr(plan, field.name) for field in fields(plan)}
+    monkeypatch.setitem(LEFT_OUT, later, LEFT_OUT[type(plan)])
+    assert fingerprint(later(**values)) == fingerprint(plan)
+    assert fingerprint(later(**values, snow=0.5)) != fingerprint(plan)
 
 
 RESPELT = """\

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rigcheck.approval.replay import result_differences
+from rigcheck.approval.corrections import result_differences
 from rigcheck.approval.restore import place_files
 from rigcheck.plan.model import SourceFile
 from rigcheck.units import Display
@@ -132,7 +132,7 @@ def test_a_result_that_differs_today_is_told_apart_from_one_that_is_reworded():
     assert list(result_differences(old, result("pass", 100, 0.9, "New."), Display())) == []
     assert list(result_differences(old, result("fail", 110, 1.1, "New."), Display())) == [
         "The verdict was pass, and is now fail",
-        "New finding: chord on LX1 (fail)",
+        "New finding: chord on LX1 (fail): New.",
         "H1 goes from 100 to 110 kg",
         "chord on LX1 goes from 90.0% to 110.0%",
     ]

@@ -143,6 +143,24 @@ def test_a_finding_that_a_later_version_makes_voids_it(cli, plan, check, status,
     assert cause in reason
 
 
+def test_an_accepted_rule_covers_only_the_warnings_that_were_seen(cli, plan, check):
+    change(plan, "at: 0.5, wll: 500", "at: 0.5")
+    approve(cli, plan, "--accept", "support", "--reason", "A house hoist")
+    result = check(plan)
+    (warning,) = result.findings
+    passing = [each for each in result.checks if each is not warning]
+
+    def verified(*checks):
+        with open_database() as database:
+            return verification.verify(database, replace(result, checks=(*checks, *passing)))
+
+    added = replace(warning, status="pass", utilisation=0.99)
+    assert verified(replace(warning, message="Other words."), added).valid
+    assert verified().remarks == ("No longer found: support on H1 (warn).",)
+    second = verified(warning, replace(warning, subject="H2", message="Found."))
+    assert (second.valid, second.changes) == (False, ("New finding: support on H2 (warn): Found.",))
+
+
 def test_other_loads_from_a_later_version_are_pointed_out(cli, plan, check, monkeypatch):
     approve(cli, plan)
     monkeypatch.setattr(verification, "__version__", "99")

@@ -128,3 +128,23 @@ def test_one_name_cannot_stand_for_two_entries(db, cli, write):
         assert outcome.code == 2
         assert cause in outcome.text
     assert row_counts(db) == before
+
+
+@pytest.mark.parametrize(
+    ("file", "text", "name"),
+    [
+        ("stock.csv", "Name,Weight (kg)\nHalf coupler,0.6\n", "Half coupler"),
+        ("stock.csv", "Name,Weight (kg)\nAcme Half coupler,0.6\n", "Acme Half coupler"),
+        ("more.yaml", spot(name="Half coupler"), "Half coupler"),
+        ("more.yaml", spot(more="aliases: [Acme half-coupler]"), "Acme Half coupler"),
+    ],
+)
+def test_only_restore_undoes_a_retirement(db, cli, write, file, text, name):
+    gear = "hardware: [{name: Half coupler, maker: Acme, source: Example, wll: 500}]"
+    cli("catalog", "add", write("gear.yaml", gear))
+    cli("catalog", "retire", "Half coupler", "--reason", "Recalled")
+    done = cli("catalog", "import", write(file, text))
+    assert (done.code, find(db, name).retired) == (0, "Recalled")
+    assert "catalog restore" in done.text
+    cli("catalog", "restore", name)
+    assert find(db, name).retired is None

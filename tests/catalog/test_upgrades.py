@@ -50,6 +50,8 @@ def test_a_retired_product_stays_retired_and_comes_back_corrected(db, cli, upgra
     assert find(db, "F34").retired == "Sold"
     cli("catalog", "restore", "F34")
     assert (find(db, "F34").retired, find(db, "F34").strength.chord_kn) == (None, 34)
+    upgrade("100.0.0", chord="33.00 kN")
+    assert find(db, "F34").strength.chord_kn == 33
 
 
 def test_going_back_to_the_shipped_figures_lets_upgrades_through_again(db, cli, write, upgrade):
