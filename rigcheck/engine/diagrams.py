@@ -49,6 +49,6 @@ def _utilisation(member: Member, forces: Forces) -> Floats:
         uses += (chord.chord_kn(strength, forces) / limit, torsion.use(strength, forces))
     else:
         uses.append(chord.beam_use(strength, strength.moment_knm, forces))
-    if member.truss.pieces_m is None:
+    if member.model.unsure_pieces[member.bar]:
         uses.append(coupler.use(strength, forces))
     return np.asarray(np.max(uses, axis=0))

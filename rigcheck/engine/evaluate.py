@@ -9,8 +9,8 @@ from rigcheck.engine.notes import notes_on
 from rigcheck.loading.case import own_weight_kg
 from rigcheck.plan.model import Plan
 from rigcheck.results import Result, worst_first
-from rigcheck.rules import joint, records, support
-from rigcheck.units import Display
+from rigcheck.rig.anchors import anchors_of
+from rigcheck.rules import anchor, records, support
 
 __all__ = ["Memo", "evaluate"]
 
@@ -30,9 +30,10 @@ def evaluate(
     exit code.
     """
     judged = (memo or Memo()).judged(plan, advice)
+    anchors = anchors_of(plan)
     checks = [
         *(check for each in judged for check in each.checks),
-        *joint.unrated([found for each in judged for found in each.joints], Display(plan.units)),
+        *(c for each in anchors for c in anchor.check(plan, each, [j.supports for j in judged])),
         *support.unrated(plan),
         *records.unknowns(plan),
         *records.totals(plan),
@@ -47,6 +48,7 @@ def evaluate(
         trusses=tuple(trusses[truss.name] for truss in plan.trusses),
         checks=worst_first(checks),
         total_kg=_total_kg(plan),
+        anchors=tuple(anchor.figures(each, supports) for each in anchors),
         hanging_orders=tuple(each.order for each in judged if each.order),
         notes=tuple(dict.fromkeys(notes)),
         lost_supports=lost_supports(plan, progress) if lose_support else None,

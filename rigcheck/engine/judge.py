@@ -14,6 +14,7 @@ from rigcheck.results import Check, HangingOrder, SupportResult, TrussResult
 from rigcheck.rig.graph import Structure
 from rigcheck.rules import (
     bridle,
+    coverage,
     deflection,
     dynamic,
     hanging_order,
@@ -21,8 +22,10 @@ from rigcheck.rules import (
     hoist_weight,
     joint,
     joint_force,
+    joint_rating,
     level,
     load_on_coupler,
+    near_coupler,
     slack,
     stability,
     stiffness,
@@ -40,7 +43,6 @@ class Judged:
     checks: list[Check] = field(default_factory=list)
     supports: list[SupportResult] = field(default_factory=list)
     trusses: list[TrussResult] = field(default_factory=list)
-    joints: list[joint.JointMoment] = field(default_factory=list)
     order: HangingOrder | None = None
     rests: bool = False
     notes: list[str] = field(default_factory=list)
@@ -69,6 +71,7 @@ def _judge(model: Model, advice: bool) -> Judged:
     checks = judged.checks
     for bar in range(len(model.trusses)):
         checks += (*upright.too_steep(model, bar), *load_on_coupler.check(model, bar))
+        checks += (*coverage.rake(model, bar), *coverage.long_pieces(model, bar))
     for each in held:
         checks += (*support_checks(each), *slack.check(each))
         checks += (*hoist_class.check(each), *bridle.geometry(each))
@@ -83,10 +86,8 @@ def _judge(model: Model, advice: bool) -> Judged:
                 levelled = level.check(case, checks)
             checks += (*levelled.checks, *stiffness.check(case, checks))
             judged.notes += filter(None, [levelled.note])
-            judged.joints = [
-                each._replace(out_of_level_knm=levelled.joints_knm.get(each.joint.name, 0.0))
-                for each in judged.joints
-            ]
+            if case.members:
+                checks += joint_rating.check(case.members, levelled.joints_knm)
             if advice:
                 _advise(case, margins, judged)
     required = stability.required_kg(margins)
@@ -120,9 +121,9 @@ def _at_rest(case: Case, judged: Judged, advice: bool) -> None:
         if advice or deflection.stated_limit(sagging):
             judged.checks += deflection.check(sagging)
     if case.members:
-        judged.joints = joint.moments(case.members, model.structure.joints)
-    for found in judged.joints:
-        judged.checks += joint.check(found, model.show)
+        rated = [each for each in model.structure.joints if each.moment_limit_knm]
+        for found in joint.moments(case.members, rated):
+            judged.checks += joint.check(found, model.show)
     judged.checks += joint_force.check(case)
     known = {(check.rule, check.subject, check.status) for check in judged.checks}
     judged.checks += (
@@ -132,7 +133,7 @@ def _at_rest(case: Case, judged: Judged, advice: bool) -> None:
 
 def _advise(case: Case, margins: list[stability.Margin], judged: Judged) -> None:
     if not judged.fails:
-        judged.checks += list(dynamic.check(case, judged.checks))
-    judged.checks += list(hoist_weight.check(case.model, judged.checks))
+        for trial in (dynamic.check, hoist_weight.check, near_coupler.check):
+            judged.checks += list(trial(case, judged.checks))
     found, judged.order = hanging_order.check(case, margins, judged.checks)
     judged.checks += found

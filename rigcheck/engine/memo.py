@@ -48,10 +48,7 @@ def _moved(old: Structure, judged: Judged, new: Structure) -> Judged | None:
     if all(was == now for was, now in pairs):
         return judged
     checks = [replace(c, location=to.get(c.location, c.location)) for c in judged.checks]
-    joints = [
-        j._replace(about=j.about._replace(location=to[j.about.location])) for j in judged.joints
-    ]
-    return replace(judged, checks=checks, joints=joints)
+    return replace(judged, checks=checks)
 
 
 def _locations(structure: Structure) -> Iterator[Location]:

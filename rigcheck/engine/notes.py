@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rigcheck.plan.model import Plan
 from rigcheck.products.truss import BeamStrength
-from rigcheck.rules.hoist_weight import is_left_out
+from rigcheck.rules.roof_point import is_left_out
 from rigcheck.words import listing
 
 
@@ -26,7 +26,7 @@ def notes_on(plan: Plan) -> Iterator[str]:
             f"{least.value:g} ({least.source})."
         )
     if (plan.dynamic_factor or 1.0) > 1 and not hoists and not moving:
-        yield "Nothing hangs from a hoist, so the dynamic factor changes nothing."
+        yield "Nothing hangs from a hoist, so the dynamic factor is tried, but is in no figure."
     if loose := [truss.name for truss in plan.trusses if truss.pieces_m is None]:
         yield (
             f"Without `pieces`, the couplers of {listing(loose, 6)} are taken to be at the worst "
@@ -38,15 +38,15 @@ def notes_on(plan: Plan) -> Iterator[str]:
 def _left_out(plan: Plan) -> Iterator[str]:
     supports = (support for truss in plan.trusses for support in truss.supports)
     if bare := [support.name for support in supports if is_left_out(support)]:
-        yield f"No `weight` is given for {listing(bare, 6)}, so it is in no figure."
+        yield f"No `weight` is given for {listing(bare, 6)}, so a weight is only tried."
     if unknown := [
         truss.product.name
         for truss in plan.trusses
         if truss.product.nodes is None and not isinstance(truss.product.strength, BeamStrength)
     ]:
         yield (
-            f"The nodes of {listing(dict.fromkeys(unknown), 6)} are not known, so where loads sit "
-            "was not checked. Hang them on nodes, clear of couplers, as the maker directs."
+            f"The nodes of {listing(dict.fromkeys(unknown), 6)} are not known, so only light "
+            "loads pass without `seat: node`. Hang loads on nodes, as the maker directs."
         )
     pins = (joint for joint in plan.joints if joint.type == "pinned")
     if idle := [joint.name for joint in pins if joint.moment_limit_knm and not joint.item]:

@@ -1,7 +1,7 @@
 """Allowable loads, found by running the rules on a span or a cantilever."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -96,7 +96,7 @@ def _truss(product: TrussProduct, span_m: float, pattern: Pattern, given: Condit
     even = SpreadLoad(name="Load", from_m=0.0, to_m=span_m, weight_per_m=Weight(1.0))
     return Truss(
         name=product.name,
-        product=product,
+        product=product if given.couplers else replace(product, any_piece_length=True),
         length_m=span_m,
         pieces_m=None if given.couplers else (span_m,),
         supports=tuple(supports),

@@ -23,8 +23,18 @@ def overhanging(model: Model, balances: Sequence[Balance]) -> list[Flags]:
         arms.append(np.any(arms, axis=0))
     # With its counterweights off too, an arm may tip, and then says nothing about strength.
     arms += [arm & (payload | model.is_self_weight) for arm in arms]
+    arms = [each for arm in arms for each in _whole_loads(model, arm)]
     weighty = (arm & (model.kg > 0) for arm in arms)
     return list({arm.tobytes(): arm for arm in weighty if arm.any()}.values())
+
+
+def _whole_loads(model: Model, arm: Flags) -> Iterator[Flags]:
+    """A spread load that is partly on the arm stays whole, or comes off whole."""
+    stays, goes = arm.copy(), arm.copy()
+    for parts in model.split_loads:
+        stays[parts], goes[parts] = arm[parts].all(), arm[parts].any()
+    yield stays
+    yield goes
 
 
 def _borne(model: Model, bar: int) -> Iterator[Flags]:

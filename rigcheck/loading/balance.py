@@ -18,7 +18,8 @@ class Balance:
 
     `about` holds the supports that it turns on, and `far` those that rise most, by `lever_m`.
     `falling` marks the payload parts beyond the pivot. The last two say whether something of
-    unknown weight is behind it.
+    unknown weight is behind it. `straddling` has both moments of each spread load that lies
+    across the pivot.
     """
 
     bars: tuple[int, ...]
@@ -30,6 +31,7 @@ class Balance:
     q_out: float
     q_in: float
     counterweight: float
+    straddling: tuple[tuple[float, float], ...]
     falling: Flags
     unknown_in: bool
     unknown_counterweight: bool
@@ -67,6 +69,10 @@ def _balance(case: Case, pivot: Pivot) -> Balance:
     lifted = {i: rise for i, rise in levers.items() if min(gaps[i], rise) > _NO_LEVER_M}
     lever_m = max(lifted.values(), default=0.0)
     still = [i for i, rise in levers.items() if abs(rise) <= _NO_LEVER_M]
+    whole_out, whole_back = out.copy(), back.copy()
+    for parts in model.split_loads:
+        whole_out[parts], whole_back[parts] = out[parts].sum(), back[parts].sum()
+    runs = {id(run): i for own_runs in model.runs for i, run in own_runs}.values()
     return Balance(
         bars=pivot.bars,
         about=tuple([i for i in still if model.supports[i][0] in moving] or still),
@@ -77,7 +83,12 @@ def _balance(case: Case, pivot: Pivot) -> Balance:
         q_out=float(out[~own].sum()),
         q_in=float(back[~own & ~ballast].sum()),
         counterweight=float(back[ballast].sum()),
-        falling=(out > back + 1e-9) & ~own & ~ballast,
+        straddling=tuple(
+            (float(whole_out[i]), float(whole_back[i]))
+            for i in runs
+            if whole_out[i] and whole_back[i]
+        ),
+        falling=(whole_out > whole_back + 1e-9) & ~own & ~ballast,
         unknown_in=bool(unknown.any()),
         unknown_counterweight=bool((unknown & ballast).any()),
     )

@@ -1,5 +1,6 @@
 """One way in which a structure is loaded, and its trusses and supports under that load."""
 
+import math
 from collections import defaultdict
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -170,6 +171,17 @@ class Solved:
         """What joints push up on a truss at one place, leaving out any support or drop there."""
         spot = Spot(bar, at_m)
         return self.state.upward_force(spot) - self._restrained_kn[spot]
+
+    def joint_force_kn(self, bar: int, at_m: float) -> float:
+        """The same, with what they push sideways: the size of the whole force."""
+        curves, rake = self.state.forces(bar), math.radians(self.model.trusses[bar].rake_deg)
+        along = aside = 0.0
+        for segment, offset in curves.sides(at_m):
+            forces = curves.section(segment, offset)
+            sign = 1 if offset < curves.length[segment] / 2 else -1
+            along += sign * float(forces.axial * math.cos(rake) + forces.shear * math.sin(rake))
+            aside += sign * float(forces.shear_sideways)
+        return math.hypot(self.joint_kn(bar, at_m), along, aside)
 
     @cached_property
     def _restrained_kn(self) -> dict[Spot | None, float]:

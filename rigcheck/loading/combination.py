@@ -4,12 +4,17 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from rigcheck.plan.model import Plan, Truss
+from rigcheck.products.truss import NearCoupler
 
 
 class Combination(NamedTuple):
     self_weight: float
     payload: float
     newtons_per_kg: float
+
+
+def is_near(near: NearCoupler, at_m: float, couplers_m: Iterable[float]) -> bool:
+    return any(abs(at_m - each) <= near.distance_m + 1e-9 for each in couplers_m)
 
 
 def combination_of(
@@ -25,10 +30,7 @@ def combination_of(
         payload /= plan.rules.repeated_use_factor.value
         words += f" / {plan.rules.repeated_use_factor.value:g} (repeated use)"
     near = product.near_coupler
-    couplers = truss.couplers_m
-    if near and any(
-        abs(at - c) <= near.distance_m + 1e-9 for at in point_loads_m for c in couplers
-    ):
+    if near and any(is_near(near, at_m, truss.couplers_m) for at_m in point_loads_m):
         payload /= near.factor
         words += f" / {near.factor:g} (a load by a coupler)"
     words += f", with 1 kg as {basis.newtons_per_kg:g} N"

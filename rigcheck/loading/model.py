@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from functools import cached_property
+from itertools import accumulate, chain
 from typing import NamedTuple
 
 import numpy as np
@@ -14,12 +15,17 @@ from rigcheck.loading.framing import frame_of
 from rigcheck.loading.lifting import lifting_of, reach
 from rigcheck.loading.parts import parts_of
 from rigcheck.plan.model import Joint, Plan, PointLoad, SpreadLoad, Support
-from rigcheck.products.nodes import Node, node_positions
-from rigcheck.rig.graph import Structure
+from rigcheck.products.nodes import SAME_PIECE_M, Node, node_positions
+from rigcheck.rig.graph import Piece, Structure
 from rigcheck.units import GRAVITY, Display
 
 LIKE_A_POINT_M = 0.5
 """A spread load up to this long is held to the limits of a point load too (rigcheck's own)."""
+
+
+def point_share(run: SpreadLoad, pitch_m: float) -> float:
+    """How much of a spread load acts as a point load: all of a short one, and less by degrees."""
+    return min(1.0, max(0.0, 1 - (run.to_m - run.from_m - LIKE_A_POINT_M) / (2 * pitch_m)))
 
 
 class Hanger(NamedTuple):
@@ -53,8 +59,10 @@ class Model:
         self.part_bar = np.array([part.action.bar for part in parts], dtype=np.intp)
         self.hangers = self._hangers()
         self.combinations = [
-            combination_of(truss, plan, (hanger.at_m for hanger in hangers))
-            for truss, hangers in zip(self.trusses, self.hangers, strict=True)
+            combination_of(
+                truss, plan, self.point_places[bar] if truss.product.near_coupler else ()
+            )
+            for bar, truss in enumerate(self.trusses)
         ]
 
     @cached_property
@@ -87,6 +95,54 @@ class Model:
         ]
 
     @cached_property
+    def point_places(self) -> list[list[float]]:
+        """For each truss, where loads, drops, pins and short spread loads bear on it."""
+        return [
+            [
+                *(hanger.at_m for hanger in self.hangers[bar]),
+                *(at_m for at_m, _ in self.pins[bar]),
+                *(at_m for i in self.patches[bar] for at_m in self.parts[i].action[1:3]),
+            ]
+            for bar in range(len(self.trusses))
+        ]
+
+    @cached_property
+    def unsure_pieces(self) -> list[list[Piece]]:
+        """For each truss, where couplers may be anywhere: a `length`, or too long a piece."""
+        usual_m = self.plan.rules.longest_piece_m.value
+        return [
+            [
+                piece
+                for piece in pieces
+                if piece.number is None
+                or piece.to_m - piece.from_m > truss.product.longest_piece(usual_m) + SAME_PIECE_M
+            ]
+            for truss, pieces in zip(self.trusses, self.structure.pieces, strict=True)
+        ]
+
+    @cached_property
+    def first_support(self) -> list[int]:
+        """Where each truss's supports begin in `supports`, and where the last one's end."""
+        return [0, *accumulate(len(truss.supports) for truss in self.trusses)]
+
+    @cached_property
+    def runs(self) -> list[list[tuple[int, SpreadLoad]]]:
+        """For each truss, the parts of its spread loads."""
+        found: list[list[tuple[int, SpreadLoad]]] = [[] for _ in self.trusses]
+        for i, part in enumerate(self.parts):
+            if isinstance(part.owner, SpreadLoad) and part.weight.kg != 0:
+                found[part.action.bar].append((i, part.owner))
+        return found
+
+    @cached_property
+    def split_loads(self) -> list[list[int]]:
+        """The parts of each spread load that is cut at the root of an arm."""
+        found: dict[int, list[int]] = {}
+        for i, run in chain.from_iterable(self.runs):
+            found.setdefault(id(run), []).append(i)
+        return [parts for parts in found.values() if parts[1:]]
+
+    @cached_property
     def hoists(self) -> list[int]:
         return [i for i, (_, support) in enumerate(self.supports) if support.type == "hoist"]
 
@@ -97,13 +153,10 @@ class Model:
     @cached_property
     def patches(self) -> list[list[int]]:
         """For each truss, the parts of spread loads so short that they act as point loads."""
-        found: list[list[int]] = [[] for _ in self.trusses]
-        for i, (action, weight, _, owner, _) in enumerate(self.parts):
-            if isinstance(owner, SpreadLoad) and weight.kg != 0:
-                extent_m = owner.to_m - owner.from_m
-                if extent_m <= LIKE_A_POINT_M + 1e-9 < self.trusses[action.bar].length_m:
-                    found[action.bar].append(i)
-        return found
+        return [
+            [i for i, run in runs if run.to_m - run.from_m <= LIKE_A_POINT_M + 1e-9 < t.length_m]
+            for t, runs in zip(self.trusses, self.runs, strict=True)
+        ]
 
     def parts_on(self, bars: Collection[int]) -> Flags:
         chosen = np.zeros(len(self.trusses), dtype=bool)

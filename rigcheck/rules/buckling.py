@@ -66,8 +66,12 @@ def _limit(
     truss = member.truss
     if truss.bracing_m and (chord == "top" or truss.braced_chords == "both"):
         free_m = min(free_m, truss.bracing_m)
+    # No bracing or support shortens its buckling between its own nodes.
+    closest = free_m <= curve.closest_bracing_m
+    free_m = max(free_m, curve.closest_bracing_m)
     keys = "`bracing`" if chord == "top" else "`bracing` with `braced_chords: both`"
+    hint = f"Brace the {chord} chord at shorter steps, and state that as {keys}."
     return buckled(chord_kn, curve, member.product.stiffness.e_mpa, free_m)._replace(
         cause=f", as the {chord} one buckles sideways over {member.show.length(free_m)}",
-        hint=f"Brace the {chord} chord at shorter steps, and state that as {keys}.",
+        hint="" if closest else hint,
     )

@@ -26,16 +26,17 @@ A single tube is checked as M / M_Rd + |axial| / N_Rd <= 1.
 
 A ladder's compression chord buckles sideways, so N_Rd is lowered by the curve of EN 1999-1-1.
 The unbraced length l is the bay between supports that carry load, or twice an arm, or `bracing`
-if that is less. Bracing holds the top chord; where the bottom one is compressed, it counts only
-with `braced_chords: both`.
+if that is less, and never under 1 m, which is about the node pitch. Bracing holds the top chord;
+where the bottom one is compressed, it counts only with `braced_chords: both`.
 
     N_cr = pi^2 E I_chord / l^2,  lambda = sqrt(1.1 N_Rd / N_cr)
     phi = 0.5 (1 + 0.2 (lambda - 0.1) + lambda^2)
     N_b,Rd = N_Rd min(1, 1 / (phi + sqrt(phi^2 - lambda^2)))
 
-It warns where a ladder is used beyond the single spans that its report covers, and where the
-moment is above a figure at which the report is in doubt. Sideways bending or axial force for which
-the product has no resistance is unverified.""",
+It warns where a ladder is used beyond the single spans that its report covers. Arms of up to 0.5 m
+are let pass if they carry no point load, or if the ladder is under half its limit. It also warns
+where the moment is above a figure at which the report is in doubt. Sideways bending or axial force
+for which the product has no resistance is unverified.""",
 )
 
 

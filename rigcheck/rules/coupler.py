@@ -32,7 +32,13 @@ With `pieces`, each coupler is checked where it is, on both sides of any load or
 
 With `length`, a coupler may be anywhere, so every section is checked. Where a product's report
 leaves out the sections right beside a point load, so does rigcheck, but never a section at a
-support or between two close loads.""",
+support or between two close loads.
+
+A piece over 5 m (rigcheck's own) is more likely several, unless the catalog says that the product
+comes in such lengths. Every section of it is checked, and it warns.
+
+Some products allow less payload with a point load by a coupler. Where the couplers are not known,
+that is tried, and warns if it would fail.""",
 )
 
 _AT_END_M = 0.01
@@ -58,6 +64,11 @@ def check(member: Member) -> Iterator[Check]:
         hint = f"Give `pieces`, as the real couplers may be better placed. {LIGHTEN}"
         yield _finding(member, strength, worst, "A coupler at the worst place would be", hint)
         return
+    for piece in member.model.unsure_pieces[member.bar]:
+        peaks = member.curves.peaks(partial(use, strength), mixed=True)
+        worst = worst_in(member, peaks, member.curves.between(piece.from_m, piece.to_m))
+        what = f"A coupler at the worst place in piece {piece.number} would be"
+        yield _finding(member, strength, worst, what, f"List the real `pieces`. {LIGHTEN}")
     built_in = [support.at_m for support in truss.supports if support.type == "fixed"]
     for worst in _at(
         member, strength, sorted({*truss.couplers_m, *built_in, *_joint_ends(member)})

@@ -12,7 +12,7 @@ from rigcheck.rules.hanging_steps import safe_order
 from rigcheck.rules.limits import blocking, broken
 from rigcheck.rules.rule import OWN, About, Rule
 from rigcheck.rules.stability import Margin, pivot_words
-from rigcheck.rules.trial import in_words
+from rigcheck.rules.trial import in_words, news
 from rigcheck.words import listing
 
 RULE = Rule(
@@ -20,8 +20,9 @@ RULE = Rule(
     "A rig that passes complete, but not at every stage of being hung.",
     """It warns in two cases. The rig stands only once its inner loads hang (see
 `counterweight`). Or the loads on an arm relieve the span: trusses and supports are checked
-again with each arm's payload taken off, and with that of all arms, and one of those fails.
-Counterweights on an arm count, and so do trusses that hang from it or bear on it.
+again with each arm's payload taken off, and with that of all arms, and one does not pass.
+Counterweights on an arm count, and so do trusses that hang from it or bear on it. One spread load
+is one load: it hangs whole, or not at all.
 
 The warning comes with an order in which to hang the loads, to be reversed when they come down.
 Each step of it has passed the check. Loads that cannot go up one at a time are listed to go up
@@ -37,7 +38,7 @@ def check(
     reasons = list(_standing(case, margins))
     fails = any(check.status == "fail" for check in checks)
     if not fails:
-        reasons += _relief(case, margins)
+        reasons += _relief(case, margins, checks)
     if not reasons:
         return [], None
     if fails:
@@ -65,12 +66,13 @@ def _standing(case: Case, margins: Sequence[Margin]) -> Iterator[tuple[About, st
             yield about, message, case.model.plan.rules.overturning_payload_factor.source
 
 
-def _relief(case: Case, margins: Sequence[Margin]) -> Iterator[tuple[About, str, str]]:
+def _relief(
+    case: Case, margins: Sequence[Margin], checks: Sequence[Check]
+) -> Iterator[tuple[About, str, str]]:
     trials = [
         (check, arm)
         for arm in overhanging(case.model, [margin.balance for margin in margins])
-        for check in broken(case.with_parts(case.present * ~arm))
-        if check.status == "fail"
+        for check in news(broken(case.with_parts(case.present * ~arm)), checks)
     ]
     if worst := governing(check for check, _ in trials):
         arm = next(arm for check, arm in trials if check is worst)

@@ -8,9 +8,8 @@ import numpy as np
 from rigcheck.loading.case import Member
 from rigcheck.plan.model import Joint
 from rigcheck.results import Check
-from rigcheck.rules.rule import OWN, About, Rule, settled
+from rigcheck.rules.rule import About, Rule, settled
 from rigcheck.units import Display, percent
-from rigcheck.words import count
 
 RULE = Rule(
     "joint",
@@ -20,12 +19,13 @@ any truss where that meets it, with bending both ways and torsion taken together
 
     sqrt(M^2 + M_sideways^2 + T^2) <= moment_limit
 
-Where a truss runs through a tee or a cross, the moment that runs through counts. Joints with no
-`moment_limit` or rated `item` get one warning for the plan, which gives the moment that they
-must be rated for. A pinned joint passes no moment.
+Where a truss runs through a tee or a cross, the moment that runs through counts. A pinned joint
+passes no moment. If a joint's `item` has a WLL, the largest force that it passes to a truss is held
+to that, as for a rope.
 
-If a joint's `item` has a WLL, the largest vertical force that it passes to a truss is held to
-that, as for a rope.""",
+A rigid joint with no `moment_limit`, or a pinned one with no WLL, is unrated. It warns if its
+moment or its force is over 5% of what the weakest truss there resists (rigcheck's own). The warning
+gives what the joint must be rated for.""",
 )
 
 
@@ -33,7 +33,6 @@ class JointMoment(NamedTuple):
     joint: Joint
     about: About
     knm: float
-    out_of_level_knm: float = 0.0
 
 
 def moments(members: Sequence[Member], joints: Sequence[Joint]) -> list[JointMoment]:
@@ -72,35 +71,4 @@ def check(found: JointMoment, show: Display) -> Iterator[Check]:
         joint.item.source if joint.item and listed else "the plan's moment_limit",
         "Put a support at or near the joint, or use a stronger corner.",
         (f"M / M_Rd = {found.knm:.3f} / {limit:g} kNm = {use:.3f}",),
-    )
-
-
-def unrated(found: Sequence[JointMoment], show: Display) -> Iterator[Check]:
-    bare = [each for each in found if each.joint.moment_limit_knm is None]
-    bare.sort(key=lambda each: (-round(each.knm, 9), -each.out_of_level_knm))
-    if not bare:
-        return
-    worst, needs = bare[0], show.moment(max(bare[0].knm, 0.01), "up")
-    message = f"{worst.joint.name} has no rating. It must be rated for a design moment of {needs}"
-    if len(bare) > 1:
-        message = (
-            f"{count(len(bare), 'rigid joint')} have no rating. They must be rated for a design "
-            f"moment of up to {needs}, at {worst.joint.name}"
-        )
-    if (most := max(each.out_of_level_knm for each in bare)) > worst.knm + 0.005:
-        message += f", and for {show.moment(most, 'up')} with the hoists out of level"
-    yield RULE.finding(
-        "warn",
-        worst.about,
-        f"{message}.",
-        OWN,
-        "Give the maker's figure as `moment_limit`, or name a catalog `item`.",
-        working=tuple(
-            f"{each.joint.name}: M = {each.knm:.3f} kNm"
-            + (
-                f", or {each.out_of_level_knm:.3f} kNm out of level"
-                * (each.out_of_level_knm > each.knm)
-            )
-            for each in bare
-        ),
     )

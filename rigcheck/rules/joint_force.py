@@ -21,8 +21,8 @@ def check(case: Case) -> Iterator[Check]:
         item = joint.item
         if not isinstance(item, Hardware) or not item.wll_kg:
             continue
-        passed = (at_rest.joint_kn(model.index[end.truss], end.at_m) for end in joint.connects)
-        load_kg = kg_of(max(map(abs, passed))) * float(case.dynamic.max())
+        passed = (at_rest.joint_force_kn(model.index[e.truss], e.at_m) for e in joint.connects)
+        load_kg = kg_of(max(passed)) * float(case.dynamic.max())
         most_kg, whose = item.wll_kg, "its WLL"
         if plan.over_people and not item.rated_over_people:
             most_kg *= plan.rules.over_people_wll_factor.value

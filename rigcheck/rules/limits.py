@@ -6,9 +6,11 @@ from rigcheck.loading.case import Case, Held, Member
 from rigcheck.products.truss import BeamStrength, LatticeStrength
 from rigcheck.results import EXIT_CODES, Check
 from rigcheck.rules import (
+    bearing,
     bridle,
     chord,
     coupler,
+    coverage,
     joint,
     joint_force,
     load_table,
@@ -32,6 +34,8 @@ TRUSS_RULES: tuple[Callable[[Member], Iterable[Check]], ...] = (
     scope.cautions,
     scope.ladder_spans,
     upright.strut,
+    bearing.check,
+    coverage.lengths,
 )
 SUPPORT_RULES: tuple[Callable[[Held], Iterable[Check]], ...] = (
     support.check,
@@ -75,7 +79,7 @@ def broken_when_still(case: Case) -> list[Check]:
     return broken(case.still()) if case.dynamic.min() != case.dynamic.max() else []
 
 
-_SMALL_FORCES = scope.unrated_forces, upright.strut
+_SMALL_FORCES = scope.unrated_forces, upright.strut, bearing.check
 
 
 def _has_room(member: Member) -> bool:

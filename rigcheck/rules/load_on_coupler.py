@@ -1,11 +1,12 @@
 """No point load on a coupler."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from rigcheck.loading.model import Hanger, Model
 from rigcheck.plan.model import SpreadLoad
 from rigcheck.results import Check
-from rigcheck.rules.rule import Rule, on_truss
+from rigcheck.rules.rule import OWN, Rule, on_truss
 
 RULE = Rule(
     "load-on-coupler",
@@ -16,19 +17,32 @@ in line. A support may be there. The finding says how far to move the load. A sp
 0.5 m long warns there, and fails if it is no longer than twice the clearance. A pinned joint
 warns there, unless a support is at the same place.
 
+If the catalog gives a product no clearance, as for one known only by its load table, a load within
+50 mm warns (rigcheck's own). A product that takes loads on nodes only has no need of this rule.
+
 It needs `pieces`. With `length` alone, keeping loads off the couplers is left to the crew, as a
 condition of use on the rig sheet.""",
 )
 
+USUAL_CLEARANCE_M = 0.05
 _MARGIN_M = 0.01
 
 
 def check(model: Model, bar: int) -> Iterator[Check]:
+    product = model.trusses[bar].product
+    if product.coupler_clearance_m is not None:
+        yield from _within(model, bar, product.coupler_clearance_m)
+    elif not (product.nodes and product.nodes.only):
+        source = f"{OWN}: the source of {product.name} gives no clearance"
+        for found in _within(model, bar, USUAL_CLEARANCE_M):
+            yield replace(found, status="pass" if found.status == "pass" else "warn", source=source)
+
+
+def _within(model: Model, bar: int, clearance: float) -> Iterator[Check]:
     truss, hangers = model.trusses[bar], model.hangers[bar]
-    clearance = truss.product.coupler_clearance_m
     built_in = (support.at_m for support in truss.supports if support.type == "fixed")
     couplers = [*truss.couplers_m, *built_in, *_splices(model, bar)]
-    if clearance is None or not couplers:
+    if not couplers:
         return
     near = [(h, c) for h in hangers for c in couplers if abs(h.at_m - c) <= clearance + 1e-9]
     for hanger, coupler_m in near:

@@ -10,14 +10,15 @@ import numpy as np
 from rigcheck.analysis.curves import Forces
 from rigcheck.analysis.frame import Floats
 from rigcheck.loading.case import Member
-from rigcheck.loading.model import Model
+from rigcheck.loading.model import Model, point_share
 from rigcheck.plan.model import Joint, PointLoad, Seat, SpreadLoad, Support
 from rigcheck.products.envelope import envelope_of
 from rigcheck.products.nodes import exact_nodes
 from rigcheck.products.truss import BeamStrength, LatticeStrength, Nodes
 from rigcheck.results import Check
 from rigcheck.rules.chord import beam_use, chord_kn
-from rigcheck.rules.rule import Rule, on_truss, settled
+from rigcheck.rules.resistance import resistance_of
+from rigcheck.rules.rule import OWN, Rule, on_truss, settled
 from rigcheck.units import percent
 from rigcheck.words import count, listing
 
@@ -39,14 +40,26 @@ over 50 mm from an exact node, fails.
 
 Estimated nodes start at the product's distance from each end of a piece, and are evenly spaced
 at no more than its pitch. Counterweights and drops count as point loads. So does the vertical
-force of a pinned joint partway along a truss, and a spread load up to 0.5 m long, which can only
-warn. Supports are taken to be slung at nodes, and are checked like loads where the nodes are
-exact. A pin at a support counts only if its `seat` or the exact nodes put it between nodes.
-`seat: chord` on a lattice truss with no node data is unverified.""",
+force of a pinned joint partway along a truss. Supports are taken to be slung at nodes, and are
+checked like loads where the nodes are exact. A pin at a support counts only if its `seat` or the
+exact nodes put it between nodes.
+
+A spread load can only warn. Up to 0.5 m long it counts as a point load, and that share falls evenly
+to none at two pitches longer. The rest lies evenly on the n chords of a side, and bends each by
+w pitch^2 / (12 n). Makers' tables of even loads deduct nothing for that, so only what is over a
+quarter of M_Rd counts.
+
+Where the chord's resistances are not known, a fifth of the truss's shear resistance stands in for
+the most that P may be (rigcheck's own). That is for the longer spread loads on a product that
+allows nodes only, and for every load on one with no node data, with a pitch of 0.5 m. There,
+`seat: chord` is unverified.""",
 )
 
 ON_NODE_M = 0.05
 _EXPONENT = 1.3
+_IN_THE_TABLES = 0.25
+_SHARE_OF_SHEAR = 0.2
+_NO_DATA = Nodes(pitch_m=0.5, first_m=0.0)
 _SUREST_FIRST = "node", None, "chord"
 _SOURCE = "rigcheck's own check, with the chord resistances of {}"
 
@@ -73,25 +86,27 @@ def _on_chords(model: Model, bar: int) -> list[tuple[float, PointLoad | Support 
 
 def check(member: Member) -> Iterator[Check]:
     nodes = member.product.nodes
-    if nodes is None:
-        yield from _no_data(member)
+    if isinstance(member.product.strength, BeamStrength) and not nodes:
         return
-    if not (points := _points(member, nodes)):
-        return
+    points = _points(member, nodes or _NO_DATA)
     loose = [point for point in points if point.seating != "on"]
-    if not loose:
+    if nodes and nodes.chord_kn and nodes.chord_moment_knm:
+        most_kn = 6 * nodes.chord_moment_knm / nodes.pitch_m
+        pitches = _pitches(member, nodes, loose, most_kn)
+        found = list(_between_nodes(member, nodes, nodes.chord_kn, nodes.chord_moment_knm, pitches))
+    elif nodes:
+        found = [*_nodes_only(member, loose), *_too_heavy(member, nodes, [])]
+    else:
+        unsure = [point for point in loose if point.seating == "unsure"]
+        found = [*_no_data(member), *_too_heavy(member, _NO_DATA, unsure)]
+    yield from found
+    if points and not loose:
         message = "Every point load is on a node."
         yield RULE.finding("pass", on_truss(member.truss), message, member.product.citation)
-    elif nodes.chord_kn and nodes.chord_moment_knm:
-        yield from _between_nodes(member, nodes, nodes.chord_kn, nodes.chord_moment_knm, loose)
-    else:
-        yield from _nodes_only(member, loose)
 
 
 def _no_data(member: Member) -> Iterator[Check]:
     product = member.product
-    if isinstance(product.strength, BeamStrength):
-        return
     for at_m, owner in _on_chords(member.model, member.bar):
         yield RULE.finding(
             "unverified",
@@ -141,20 +156,84 @@ def _seating(member: Member, nodes: Nodes, at_m: float, seat: Seat | None) -> Se
     return "on" if seat == "node" else "unsure"
 
 
+def _pitches(
+    member: Member, nodes: Nodes, loose: list[_Point], most_kn: float
+) -> list[tuple[_Point, float]]:
+    """Each place where the chord is loaded between nodes, with its heaviest pitch's P."""
+    model, pitch_m, curves = member.model, nodes.pitch_m, member.curves
+    strength, points, even = member.product.strength, list(loose), []
+    side = strength.chords_per_side if isinstance(strength, LatticeStrength) else 2
+    for i, run in model.runs[member.bar]:
+        (_, start, end, _), kn = model.parts[i].action, float(member.solved.kn[i])
+        share = point_share(run, pitch_m)
+        if share and kn and i not in model.patches[member.bar]:
+            within_kn = share * kn * min(end - start, pitch_m)
+            points.append(_Point((start + end) / 2, run, within_kn, "unsure"))
+        even.append((start, end, (1 - share) * kn * pitch_m / (2 * side), run))
+
+    def evenly_kn(at_m: float) -> float:
+        total = sum(kn for start, end, kn, _ in even if start <= at_m < end)
+        return max(0.0, total - _IN_THE_TABLES * most_kn)
+
+    heavy = sum(kn for _, _, kn, _ in even) > _IN_THE_TABLES * most_kn
+    inside = np.clip(curves.key_offsets, 1e-6, curves.length - 1e-6) + curves.start if heavy else ()
+    for at_m in filter(evenly_kn, np.unique(inside).tolist()):
+        over = (each for each in even if each[0] <= at_m < each[1])
+        points.append(_Point(at_m, max(over, key=lambda each: each[2])[3], 0.0, "unsure"))
+    points.sort(key=lambda point: point.at_m)
+    together = _heaviest_pitch([p.at_m for p in points], [p.kn for p in points], pitch_m)
+    return [
+        (point, kn + (evenly_kn(point.at_m) if heavy else 0.0))
+        for point, kn in zip(points, together, strict=True)
+    ]
+
+
+def _too_heavy(member: Member, nodes: Nodes, loose: list[_Point]) -> Iterator[Check]:
+    """With no resistances of a chord to go by."""
+    product, show = member.product, member.show
+    most_kn = _SHARE_OF_SHEAR * resistance_of(product).shear_kn
+    if not (pitches := _pitches(member, nodes, loose, most_kn)):
+        return
+    point, kn = max(pitches, key=lambda each: each[1])
+    use = settled(kn / most_kn)
+    yield RULE.limit(
+        use,
+        on_truss(member.truss, point.at_m, point.owner.location),
+        f"What a chord of {product.name} takes between nodes is not known. {point.owner.name} "
+        f"puts {show.force(kn)} there, and up to {show.force(most_kn)} is let pass.",
+        f"{OWN}, with the shear limit of {product.citation}",
+        _hint(member, point),
+        (f"P / ({_SHARE_OF_SHEAR:g} V_Rd) = {kn:.2f} / {most_kn:.2f} kN = {use:.3f}",),
+        advisory=True,
+    )
+
+
 def _between_nodes(
-    member: Member, nodes: Nodes, limit_kn: float, limit_knm: float, loose: list[_Point]
+    member: Member,
+    nodes: Nodes,
+    limit_kn: float,
+    limit_knm: float,
+    pitches: list[tuple[_Point, float]],
 ) -> Iterator[Check]:
+    if not pitches:
+        return
+    loose, together = zip(*pitches, strict=True)
     places = [point.at_m for point in loose]
-    together = _heaviest_pitch(places, [point.kn for point in loose], nodes.pitch_m)
     axial = _chord_forces(member, limit_kn, np.array(places))
     uses = (axial / limit_kn) ** _EXPONENT + np.array(together) * nodes.pitch_m / 6 / limit_knm
-    shown = set(np.flatnonzero(uses > 1).tolist())
+    # A spread load is tried at many places, and is said once.
+    said = {
+        id(loose[i].owner) if isinstance(loose[i].owner, SpreadLoad) else -i: i
+        for i in uses.argsort().tolist()
+        if uses[i] > 1
+    }
+    shown = set(said.values())
     for seating in ("off", "unsure"):
         alike = [i for i, point in enumerate(loose) if point.seating == seating]
         shown.update(sorted(alike, key=uses.__getitem__)[-1:])
     for i in sorted(shown):
         point, use = loose[i], settled(uses[i])
-        company = " and the loads beside it" if together[i] > point.kn * (1 + 1e-9) else ""
+        company = " and the loads beside it" if together[i] > point.kn * (1 + 1e-9) > 0 else ""
         verb = "load" if company else "loads"
         yield RULE.limit(
             use,
@@ -219,7 +298,7 @@ def _nodes_only(member: Member, loose: list[_Point]) -> Iterator[Check]:
 def _hint(member: Member, point: _Point) -> str:
     known = member.model.nodes[member.bar]
     if isinstance(point.owner, SpreadLoad):
-        return "It is too short to count as spread. Hang it from nodes, as point loads."
+        return "Hang it from nodes, and list it as point loads with `seat: node`."
     promise = ", and say so with `seat: node`" if point.seating == "unsure" else ""
     if not known:
         return f"Put it on a node{promise}."

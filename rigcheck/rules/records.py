@@ -18,8 +18,9 @@ and one whose schedule holds a figure that is not read and could be a count or a
 A catalog hoist with no `chain`, or an item with no weight, only warns where its weight enters
 no check: when the support has no `point_limit`, no bridle, and hangs from no truss.
 
-A hoist for which the plan gives no `weight` at all is left out of those checks, with a note. It
-warns if what carries that hoist is then over 90% of a limit, which is rigcheck's own figure.""",
+A hoist for which the plan gives no `weight` at all is in no figure. Where its weight would enter
+a check, the rig is tried with the larger of 40 kg and 12% of its WLL, which is rigcheck's own, and
+warns if that would fail.""",
 )
 
 TOTAL = Rule(

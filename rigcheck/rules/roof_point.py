@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from rigcheck.loading.case import Held
+from rigcheck.plan.model import Support
 from rigcheck.results import Check
 from rigcheck.rules.bridle import legs
-from rigcheck.rules.hoist_weight import is_left_out
 from rigcheck.rules.rule import Rule, on_support
 from rigcheck.rules.support import against
 from rigcheck.units import percent
@@ -15,9 +15,20 @@ RULE = Rule(
     "The load on each roof point, against its `point_limit`.",
     """    load x dynamic factor + the support's own weight <= point_limit
 
-On a bridle the limit holds for the whole load, and for each leg's tension if that is more. The
-building itself is not checked.""",
+On a bridle the limit holds for the whole load, and for each leg's tension if that is more.
+
+Supports and bridle legs within 50 mm of each other share an anchor, whichever trusses they hold.
+Their pulls add up, each in its own direction, against the lowest `point_limit` among them. That is
+repeated out of level, and with the trials of `dynamic` and `unknown`. Trusses with the same `start`
+and `heading` have not been placed, and share only their bridles' anchors. The building itself is
+not checked.""",
 )
+
+
+def is_left_out(support: Support) -> bool:
+    """Whether it is a hoist with no `weight`, where that would enter a check."""
+    counts = support.point_limit_kg or support.hung_from or support.bridle
+    return support.type == "hoist" and support.weight is None and bool(counts)
 
 
 def check(held: Held) -> Iterator[Check]:

@@ -7,11 +7,14 @@ from rigcheck.loading.case import Member
 from rigcheck.products.truss import BeamStrength, LatticeStrength, TrussProduct
 from rigcheck.results import Check
 from rigcheck.rules import chord, shear, torsion
+from rigcheck.rules.buckling import ChordLimits
 from rigcheck.rules.rule import on_truss
 from rigcheck.rules.sections import NO_FORCE_KN, NO_MOMENT_KNM, worst_in
 
 STUB_M = 0.5
 """An arm up to this long, with no point load, leaves a span a single span (rigcheck's own)."""
+LIGHT = 0.5
+"""Under this share of its limit, a ladder may have point loads on such arms too."""
 
 _FORCES = {
     "axial": (chord.RULE, "axial force", False),
@@ -27,7 +30,7 @@ _FORCES = {
 def unrated_forces(member: Member) -> Iterator[Check]:
     """Forces that the truss really gets, and that its product has no resistance for."""
     product = member.product
-    for name in _unrated(product):
+    for name in unrated(product):
         rule, words, is_moment = _FORCES[name]
         if getattr(member.curves.largest, name) >= (NO_MOMENT_KNM if is_moment else NO_FORCE_KN):
             size, at_m = _largest(member, name)
@@ -68,7 +71,9 @@ def ladder_spans(member: Member) -> Iterator[Check]:
     braced = truss.bracing_m is not None and truss.bracing_m <= (curve.unbraced_span_m or longest_m)
     state = "braced" if braced else "unbraced"
     covered_m = curve.braced_span_m if braced else curve.unbraced_span_m
-    beyond = beyond_single_span(member)
+    most = member.curves.key_forces
+    use = chord.chord_kn(strength, most) / ChordLimits(member, strength).kn(most.moment)
+    beyond = beyond_single_span(member, light=use.max() < LIGHT)
     if covered_m and longest_m > covered_m + 1e-6:
         beyond = f"spans {member.show.length(longest_m)}"
     if covered_m and beyond:
@@ -82,9 +87,9 @@ def ladder_spans(member: Member) -> Iterator[Check]:
         )
 
 
-def beyond_single_span(member: Member) -> str:
+def beyond_single_span(member: Member, *, light: bool = False) -> str:
     """How the truss differs from a plain single span, in words. Empty if it does not."""
-    hangers = member.model.hangers[member.bar]
+    hangers = () if light else member.model.hangers[member.bar]
     for bay, stretch in member.bays:
         if not bay.is_arm and not bay.single:
             return "is continuous or built in"
@@ -98,7 +103,7 @@ def beyond_single_span(member: Member) -> str:
     return ""
 
 
-def _unrated(product: TrussProduct) -> list[str]:
+def unrated(product: TrussProduct) -> list[str]:
     strength = product.strength
     rated: dict[str, object] = {}
     if isinstance(strength, LatticeStrength):

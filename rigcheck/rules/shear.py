@@ -21,9 +21,10 @@ RULE = Rule(
 
     |V| <= V_Rd
 
-A load that hangs exactly on a support goes straight into it, and is no shear. It warns above a
-figure at which the product's report is in doubt. Sideways shear for which the product has no
-resistance is unverified.""",
+A load that hangs exactly on a support goes straight into it, and is no shear. But a support's whole
+design load is unverified above 2 V_Rd, the most that the diagonals bring to one node (rigcheck's
+own). It warns above a figure at which the product's report is in doubt.
+Sideways shear for which the product has no resistance is unverified.""",
 )
 
 

@@ -49,13 +49,15 @@ weight while something behind the pivot has an unknown one, it is unverified."""
 
 @dataclass(frozen=True, slots=True)
 class Margin:
-    """A balance with its factors applied, in kg m."""
+    """A balance with its factors applied, in kg m. `tied` is the share of `inner` that is sure to
+    be there, being part of the very loads that overturn."""
 
     balance: Balance
     bare: float
     payload: float
     holding: float
     inner: float
+    tied: float
 
     @property
     def overturning(self) -> float:
@@ -86,8 +88,8 @@ class Margin:
 
     @property
     def needs_inner_loads(self) -> bool:
-        stands_without = _ratio(self.overturning, self.holding) <= 1
-        weighted = _ratio(self.demand, self.balance.counterweight) <= 1
+        stands_without = _ratio(self.overturning, self.holding + self.tied) <= 1
+        weighted = _ratio(self.demand, self.balance.counterweight + self.tied) <= 1
         return self.use <= 1 and not stands_without and not weighted
 
 
@@ -100,7 +102,14 @@ def margins(case: Case) -> list[Margin]:
     own, payload = rules.overturning_self_weight_factor, rules.overturning_payload_factor
     holding = rules.holding_factor.value
     return [
-        Margin(b, own.value * b.g_out, payload.value * b.q_out, holding * b.g_in, holding * b.q_in)
+        Margin(
+            b,
+            own.value * b.g_out,
+            payload.value * b.q_out,
+            holding * b.g_in,
+            holding * b.q_in,
+            sum(min(payload.value * out, holding * back) for out, back in b.straddling),
+        )
         for b in balances(case)
     ]
 
@@ -134,6 +143,13 @@ def check(model: Model, found: list[Margin]) -> Iterator[Check]:
         if each.status == "pass" or key not in said:
             said.add(key)
             yield each
+    if any(pivot.sampled for pivot in model.pivots):
+        message = (
+            f"{listing((t.name for t in model.trusses), 4)} can fold in too many ways to try "
+            "them all. Only the easiest for each truss end was held to the margins."
+        )
+        hint = "Make some joints rigid, or support the ends that overhang."
+        yield TIPPING.finding("warn", on_truss(model.trusses[0]), message, OWN, hint)
 
 
 def _both_rules(model: Model, found: list[Margin]) -> Iterator[Check]:

@@ -19,7 +19,8 @@ times the dynamic factor, where one applies, whether it holds the truss up or do
 With `over_people`, only half the WLL counts, unless the hoist's class may hold a load over people
 on its own (D8+ or C1), or the support says `rated_over_people: true`.
 
-Hoists and ropes with no `wll` get one warning for the plan. A truss that nothing holds fails.""",
+Hoists, ropes, stands and clamps with no `wll` get one warning for the plan. A `fixed` support is
+part of the building, which is not checked. A truss that nothing holds fails.""",
 )
 
 
@@ -63,14 +64,16 @@ def check(held: Held) -> Iterator[Check]:
 
 def unrated(plan: Plan) -> Iterator[Check]:
     supports = (support for truss in plan.trusses for support in truss.supports)
-    if bare := [s for s in supports if s.type in ("hoist", "rope") and s.wll_kg is None]:
+    if bare := [
+        s for s in supports if s.type in ("hoist", "rope", "stand", "clamp") and s.wll_kg is None
+    ]:
         yield RULE.finding(
             "warn",
             About(bare[0].name, location=bare[0].location),
             f"No WLL is given for {listing((s.name for s in bare), 6)}, so "
             f"{'its load was' if len(bare) == 1 else 'their loads were'} not checked.",
             OWN,
-            "Give each hoist and rope its `wll`, or a catalog `item`.",
+            "Give each its `wll`, or a catalog `item`.",
         )
 
 

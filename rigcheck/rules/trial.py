@@ -1,8 +1,10 @@
 """Whether a structure would pass under some other load than the planned one."""
 
+from collections.abc import Iterable
+
 from rigcheck.analysis.solver import Tipping
 from rigcheck.loading.case import Case
-from rigcheck.results import Check
+from rigcheck.results import Check, governing
 from rigcheck.rules import deflection, level, stability
 from rigcheck.rules.limits import blocking, broken, broken_when_still
 from rigcheck.units import percent
@@ -27,6 +29,16 @@ def obstacles(case: Case) -> list[Check]:
     if not found and model.plan.level_tolerance_m:
         found += blocking(level.check(case).checks)
     return found
+
+
+def new_obstacle(case: Case, checks: Iterable[Check]) -> Check | None:
+    """The worst that keeps a trial from passing, and is not among the plan's own `checks`."""
+    return governing(news(obstacles(case), checks))
+
+
+def news(found: Iterable[Check], checks: Iterable[Check]) -> list[Check]:
+    known = {(check.rule, check.subject, check.status) for check in blocking(checks)}
+    return [check for check in found if (check.rule, check.subject, check.status) not in known]
 
 
 def in_words(check: Check) -> str:

@@ -12,7 +12,7 @@ def bridled(anchors, kg=100, wll=10_000, settings=None, **support):
     bridle = {"anchors": anchors, "apex_height": 2} | ({"wll": wll} if wll else {})
     return bar(
         4,
-        ({"at": 0, "bridle": bridle} | support, {"at": 4, "type": "rope"}),
+        ({"at": 0, "bridle": bridle, "wll": 500} | support, {"at": 4, "type": "rope"}),
         load(0, kg - 12),
         settings=settings,
     )

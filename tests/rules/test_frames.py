@@ -90,7 +90,8 @@ def test_a_rigid_joint_against_its_rating(check, limit, status):
 
 def test_joints_with_no_rating_get_one_warning(check):
     assert "1.55 kNm" in worst(check(crank()), "joint").message
-    assert [each.rule for each in check(box(6, 4, load(2, 50))).findings] == ["joint"]
+    assert [each.rule for each in check(box(6, 4, load(2, 400))).findings] == ["joint"]
+    assert check(box(6, 4, load(2, 50))).verdict == "pass"
     assert check(box(6, 4, load(2, 50), joint={"type": "pinned"})).verdict == "pass"
 
 
@@ -257,7 +258,7 @@ def test_a_tee_counts_the_moment_that_runs_through_it(check):
 
 
 def test_the_warning_counts_the_joints_and_skips_a_level_that_does_not_matter(check):
-    single, four = (worst(check(rig), "joint") for rig in (crank(), box(6, 4)))
+    single, four = (worst(check(rig), "joint") for rig in (crank(), box(6, 17, product="F34P")))
     assert single.message.startswith("J has no rating")
     assert "out of level" not in single.message + single.working[0]
     assert four.message.startswith("4 rigid joints")

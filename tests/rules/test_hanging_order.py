@@ -85,7 +85,7 @@ def test_so_do_trusses_that_the_arms_carry(check, link):
         start = [at, 0, -1 if link == "drop" else 0]
         trusses.append(truss(2, held, load(0.1, 210), name=name, start=start, heading=90))
     result = check(plan(*trusses, joints=joints))
-    assert flagged(result) == {"hanging-order": "warn"}
+    assert flagged(result) == {"hanging-order": "warn"} | ({"joint": "warn"} if joints else {})
     assert result.hanging_orders[0].steps[-1].endswith("Centre at 6.00 m on T.")
 
 

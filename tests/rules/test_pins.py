@@ -7,9 +7,15 @@ import pytest
 from rigcheck import InputError
 from rigcheck.engine.evaluate import evaluate
 from rigcheck.plan.reader import read_plan
-from tests.rigs import flagged, load, loose, of_rule, plan, truss, worst
+from tests import rigs
+from tests.rigs import load, loose, of_rule, plan, truss, worst
 
 OWN = 1.35 * 0.06
+
+
+def flagged(result):
+    """The pin has no rating, which is another rule's matter."""
+    return {rule: status for rule, status in rigs.flagged(result).items() if rule != "joint"}
 
 
 def tee(kg, at=1, *loads, held=(0, 4), product="F34", place=None, **joint):

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.rigs import load, of_rule, plan, truss
+from tests.rigs import flagged, load, of_rule, plan, truss
 
 
 def gable(rake, **support):
@@ -43,19 +43,20 @@ def pinned_gable(rake):
     return rig
 
 
-@pytest.mark.parametrize(("rake", "verdict"), [(30, "fail"), (-30, "pass")])
+@pytest.mark.parametrize(("rake", "rolls"), [(30, True), (-30, False)])
 @pytest.mark.parametrize("order", [1, -1])
-def test_a_frame_pinned_between_two_trusses_can_roll_too(check, rake, verdict, order):
+def test_a_frame_pinned_between_two_trusses_can_roll_too(check, rake, rolls, order):
+    """The pins have no rating."""
     rig = pinned_gable(rake)
-    assert check(rig | {"trusses": rig["trusses"][::order]}).verdict == verdict
+    result = check(rig | {"trusses": rig["trusses"][::order]})
+    assert flagged(result) == {"joint": "warn"} | ({"tipping": "fail"} if rolls else {})
 
 
 def test_what_hangs_on_other_trusses_does_not_steady_it(check):
     rig = pinned_gable(30)
     drops = [{"at": at, "type": "rope", "hung_from": {"L": at}} for at in (0, 4)]
     rig["trusses"].append(truss(4, drops, load(2, 200), name="S", start=[0, -2, -5], heading=90))
-    (found,) = check(rig).findings
-    assert "1.75 m above" in found.message
+    assert "1.75 m above" in of_rule(check(rig), "tipping")[0].message
 
 
 def test_three_supports_in_one_line_are_still_a_line(check):

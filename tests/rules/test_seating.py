@@ -150,7 +150,8 @@ def test_a_splice_between_two_trusses_is_a_coupler(check):
         (2.5, 2.96, {"load-on-coupler": "warn", "node": "warn"}),
         (3.04, 3.5, {"load-on-coupler": "warn", "node": "warn"}),
         (1.7, 1.72, {"node": "warn"}),
-        (2.7, 3.3, {}),
+        (2.7, 3.3, {"node": "warn"}),
+        (2, 4, {}),
     ],
 )
 def test_a_short_spread_load_counts_as_a_point(check, start, end, expected):

@@ -153,7 +153,7 @@ class TestLadder:
         ("held", "at", "warns"),
         [
             ((0.5, 3.5), 2, False),
-            ((0.5, 3.5), 0.3, True),
+            ((0.5, 3.5), 0.3, False),
             ((0.6, 4), 2, True),
             ((0, 2, 4), 1, True),
         ],
@@ -231,9 +231,12 @@ def test_a_ladders_longest_bay_decides_its_warning(check):
     assert flagged(check(bar(6.5, (0.5, 6.5), product="F42"))) == {"chord": "warn"}
 
 
-@pytest.mark.parametrize(("places", "warns"), [([0.4], False), ([0.4, 0.2], True)])
-def test_a_load_on_a_ladders_support_is_on_no_arm(check, places, warns):
-    result = check(bar(4, (0.4, 4), load(places, 2), product="F42"))
+@pytest.mark.parametrize(
+    ("places", "kg", "warns"), [([0.4], 60, False), ([0.4, 0.2], 60, True), ([0.2], 20, False)]
+)
+def test_a_ladders_short_arm_counts_if_loaded_and_over_half_its_limit(check, places, kg, warns):
+    """Unbraced over 3.6 m the chord takes 3.9 kN. 60 kg gives 2.5 kN, and 20 kg gives 0.9 kN."""
+    result = check(bar(4, (0.4, 4), load(places, 2), load(2.2, kg), product="F42"))
     assert bool(flagged(result)) == warns
 
 

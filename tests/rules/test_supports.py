@@ -40,8 +40,12 @@ def test_hoists_with_no_wll_get_one_warning_a_plan(check):
     assert [(each.rule, each.status) for each in check(plan(*trusses)).findings] == [
         ("support", "warn")
     ]
-    stands = [{"at": at, "type": "stand"} for at in (0, 6)]
-    assert check(bar(6, (), supports=stands)).verdict == "pass"
+
+
+@pytest.mark.parametrize("kind", ["stand", "clamp"])
+def test_so_do_stands_and_clamps(check, kind):
+    bare = [{"at": at, "type": kind} for at in (0, 6)]
+    assert flagged(check(bar(6, (), supports=bare))) == {"support": "warn"}
 
 
 def test_a_slack_hoist_warns_and_the_load_is_shared_again(check):
@@ -104,8 +108,8 @@ def test_a_truss_that_moves_gets_at_least_1_2(check, stated, factor):
         (380, {}, False),
         (400, {}, True),
         (400, {"type": "rope"}, False),
-        (152, {"point_limit": 119}, True),
-        (152, {"point_limit": 121}, False),
+        (152, {"point_limit": 119, "weight": 0}, True),
+        (152, {"point_limit": 121, "weight": 0}, False),
         (152, {"wll": 101}, False),
     ],
 )
@@ -218,8 +222,10 @@ def test_a_truss_balanced_on_one_hoist_does_not_stay_up(check):
 @pytest.mark.parametrize(
     ("support", "warns", "noted"),
     [
-        ({"point_limit": 110}, True, True),
-        ({"point_limit": 112}, False, True),
+        ({"point_limit": 139, "wll": 250}, True, True),
+        ({"point_limit": 141, "wll": 250}, False, True),
+        ({"point_limit": 219, "wll": 1000}, True, True),
+        ({"point_limit": 221, "wll": 1000}, False, True),
         ({"point_limit": 110, "weight": 5}, False, False),
         ({"point_limit": 110, "type": "rope"}, False, False),
         ({"wll": 101}, False, False),

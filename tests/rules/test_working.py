@@ -86,12 +86,12 @@ def test_a_figure_with_the_dynamic_factor_says_so(check, factor, said):
 @pytest.mark.parametrize(
     ("held", "at", "words", "advice"),
     [
-        ((0, 2), 1, "top one buckles sideways over 1.00 m", "as `bracing`."),
+        ((0, 2), 1, "top one buckles sideways over 1.50 m", "as `bracing`."),
         (FIXED, 2, "bottom one buckles sideways over 4.00 m", "`braced_chords: both`"),
     ],
 )
 def test_a_ladder_says_which_chord_buckles(check, held, at, words, advice):
-    checks = check(bar(2, held, load(at, 1500), product="F42", bracing=1)).checks
+    checks = check(bar(2, held, load(at, 1500), product="F42", bracing=1.5)).checks
     found = next(c for c in checks if c.rule == "chord")
     assert words in found.message
     assert advice in found.hint
