@@ -16,7 +16,8 @@ from rigcheck.inputs.fields import Reading
 from rigcheck.inputs.limits import MAX_PROBLEMS
 from rigcheck.inputs.text import read_bytes
 from rigcheck.plan.schedule_columns import ColumnNames
-from rigcheck.plan.schedule_rows import Schedule, ScheduleRow, read_schedules
+from rigcheck.plan.schedule_model import Schedule, ScheduleRow
+from rigcheck.plan.schedule_rows import read_schedules
 from rigcheck.plan.schedule_sources import Source, read_columns, read_sources
 from rigcheck.products.lookup import Catalog
 from rigcheck.products.names import name_key
@@ -24,6 +25,7 @@ from rigcheck.units import Display, UnitSystem
 from rigcheck.words import count
 
 _ONLY_TRUSS = "T1"
+_LONGEST_M = 150
 _UNLISTED = None, "", frozenset[str]()
 
 
@@ -138,8 +140,15 @@ class ScheduleImport:
         draft.fixtures = dict.fromkeys(sorted(filter(None, kinds.values())))
         tally = Tally("rows", len(rows), len(used), {k: len(v) for k, v in out.items() if v})
         tally.weighed = len(rows) - len(unweighed)
-        tally.kg = math.fsum((kg or 0.0) * row.qty for row, kg in zip(rows, weights, strict=True))
-        notes = [note for schedule in schedules for note in schedule.notes]
+        tally.kg = math.fsum(
+            ((kg or 0.0) + row.extra_kg) * row.qty for row, kg in zip(rows, weights, strict=True)
+        )
+        notes = [
+            f"{one.doubt.location}: {one.doubt.message} {one.doubt.hint}"
+            for schedule in schedules
+            for one in schedule.doubts
+        ]
+        notes += [note for schedule in schedules for note in schedule.notes]
         if nameless := [row for row in used if id(row) in unweighed and not row.fixture]:
             notes.append(
                 f"The schedule must give the weight of {count(len(nameless), 'row')} with no"
@@ -154,7 +163,11 @@ class ScheduleImport:
 
 
 def _columns_text(columns: Mapping[str, str]) -> str:
-    return "{" + ", ".join(f"{key}: {scalar(heading)}" for key, heading in columns.items()) + "}"
+    return (
+        "{"
+        + ", ".join(f"{scalar(key)}: {scalar(heading)}" for key, heading in columns.items())
+        + "}"
+    )
 
 
 def _by_position(
@@ -183,6 +196,12 @@ def _truss(name: str, rows: Sequence[ScheduleRow], display: Display) -> DraftTru
         truss.start = [round(axis, 3) for axis in (*first, max(heights, default=0.0))]
         truss.notes["start"] = "its first load: move it to the truss's real end"
         reach = max(reach, spread)
+    if reach > _LONGEST_M:
+        raise InputError.one(
+            f"The rows on {name} reach over {display.length(reach)}, which is no truss's length.",
+            rows[0].location,
+            "Put the unit of the places in their heading, like `X (mm)` or `At (cm)`.",
+        )
     at_least = f"at least {display.length(reach)}; " if reach else ""
     truss.notes["length"] = f"{at_least}better, list its pieces, like `pieces: [3, 3, 2]`"
     return truss

@@ -138,8 +138,8 @@ def _not_a_number(shown: str) -> QuantityError:
         return QuantityError("There is no value.", "Fill it in.")
     if shown.startswith("="):
         return QuantityError(
-            f"{quoted(shown)} is a formula with no stored result.",
-            "Type the figure, or open the sheet in a spreadsheet program and save it again.",
+            f"{quoted(shown)} is a formula that was never calculated.",
+            "Type the figure, or recalculate the sheet in a spreadsheet program and save it.",
         )
     if shown.lower().lstrip("+-.") in ("nan", "inf", "infinity"):
         return QuantityError(f"{quoted(shown)} is not a finite number.", "Give a real figure.")

@@ -1,18 +1,22 @@
 """Reads the sheets of an XLSX file as text, as a person looking at them would."""
 
 import io
+import math
 import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain, pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import openpyxl
-from openpyxl.utils.cell import range_boundaries
+from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
 from rigcheck.errors import InputError, Location
 from rigcheck.inputs import limits
+from rigcheck.inputs.formulas import worked_out
+from rigcheck.inputs.number_formats import dress_of
 from rigcheck.inputs.numbers import Notation, decimal_marks
 from rigcheck.inputs.rows import Row, Sheet, trimmed
 from rigcheck.inputs.text import tidy
@@ -25,7 +29,13 @@ _HIDDEN = re.compile(rb'\shidden="(?:1|true)"')
 _ROW_NUMBER = re.compile(rb'\sr="(\d+)"')
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _FORMULA = re.compile(rb"<(?:\w{1,9}:)?f[\s>/]")
-_FORMAT_TEXT = re.compile(r'"([^"]*)"|\\(.)')
+_NO_RESULT = re.compile(
+    rb'\sr="([A-Z]+\d+)"[^<>]*>\s*<(?:\w{1,9}:)?f(?:[^<>]*/>|[^<>]*>[^<>]*<[^<>]*>)\s*</(?:\w{1,9}:)?c>'
+)
+_NOT_CALCULATED = re.compile(rb'fullCalcOnLoad="(?:1|true)"|calc(?:OnSave|Completed)="(?:0|false)"')
+_CONDITIONAL = re.compile(
+    rb'conditionalFormatting [^<>]*?sqref="([^"]*)"|cfRule [^<>]*?dxfId="(\d{1,6})"'
+)
 _SAVE_AGAIN = "Open it in a spreadsheet program, and save it as XLSX or CSV."
 
 Grid = dict[int, list[str | float]]
@@ -35,8 +45,8 @@ def read_workbook(data: bytes, name: str) -> tuple[Sheet, ...]:
     """Every sheet, hidden or not, with every row, hidden or not."""
     try:
         with warnings.catch_warnings(action="ignore"):  # openpyxl warns of features that it skips
-            _check_archive(data, name)
-            return tuple(_sheets(data, name))
+            is_stale = _check_archive(data, name)
+            return tuple(_sheets(data, name, is_stale))
     except InputError:
         raise
     except Exception as error:  # openpyxl lets through whatever a damaged part causes
@@ -44,7 +54,9 @@ def read_workbook(data: bytes, name: str) -> tuple[Sheet, ...]:
         raise InputError.one(message, Location(name), _SAVE_AGAIN) from error
 
 
-def _check_archive(data: bytes, name: str) -> None:
+def _check_archive(data: bytes, name: str) -> bool:
+    """Whether the workbook says that its formulas are still to be calculated."""
+    is_stale = False
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
         if sum(member.file_size for member in members) > limits.MAX_WORKBOOK_BYTES:
@@ -58,6 +70,9 @@ def _check_archive(data: bytes, name: str) -> None:
             if member.filename.endswith(".xml") and _most_held(content) > limits.MAX_WORKBOOK_TAGS:
                 what = f"has a row or a part of more than {limits.MAX_WORKBOOK_TAGS:,} XML tags"
                 raise _too_large(what, name)
+            if member.filename.endswith("workbook.xml") and _NOT_CALCULATED.search(content):
+                is_stale = True
+    return is_stale
 
 
 def _most_held(xml: bytes) -> int:
@@ -71,7 +86,7 @@ def _too_large(fault: str, name: str) -> InputError:
     return InputError.one(message, Location(name), "Save the sheet that you need as CSV.")
 
 
-def _sheets(data: bytes, name: str) -> Iterator[Sheet]:
+def _sheets(data: bytes, name: str, is_stale: bool) -> Iterator[Sheet]:
     def worksheets(results: bool) -> list[Any]:
         stream = io.BytesIO(data)
         book = openpyxl.load_workbook(stream, read_only=True, data_only=results, keep_links=False)
@@ -87,7 +102,9 @@ def _sheets(data: bytes, name: str) -> Iterator[Sheet]:
         if _FORMULA.search(xml):
             with_formulas = with_formulas or worksheets(results=False)
             formulas = with_formulas[index]
-        grid = _grid(worksheet, formulas, budget)
+        grid, saved, values = _grid(worksheet, formulas, budget)
+        _undo_placeholders(grid, saved, values, xml, is_stale)
+        _mark_conditional_units(grid, worksheet, xml, budget)
         _fill_merged(grid, xml, budget)
         yield _sheet(grid, _hidden_rows(xml), name, tidy(worksheet.title))
 
@@ -105,40 +122,109 @@ class _Budget:
             raise InputError([limits.too_many("cells", limits.MAX_CELLS, self.location)])
 
 
-def _grid(worksheet: Any, formulas: Any, budget: _Budget) -> Grid:
+class _Formula(NamedTuple):
+    """`result` is what was saved with it."""
+
+    line: int
+    column: int
+    text: str
+    result: object
+
+
+def _grid(
+    worksheet: Any, formulas: Any, budget: _Budget
+) -> tuple[Grid, list[_Formula], dict[int, list[object]]]:
+    """The cells as they are shown; and if there are formulas, those and every stored value."""
+
     def rows(sheet: Any) -> Iterator[Any]:
         sheet.reset_dimensions()  # the size that a file declares may leave rows out
         yield from sheet.iter_rows()
 
     grid: Grid = {}
+    saved: list[_Formula] = []
+    stored: dict[int, list[object]] = {}
     typed_rows = rows(formulas) if formulas else None
     for line, cells in enumerate(rows(worksheet), 1):
         budget.spend(len(cells) or 1)
-        typed = next(typed_rows) if typed_rows else cells
-        values = [_shown(cell, source) for cell, source in zip(cells, typed, strict=True)]
+        values = list(map(_shown, cells))
+        if typed_rows and (typed := next(typed_rows)):
+            stored[line] = [cell.value for cell in cells]
+            for column, (cell, source) in enumerate(zip(cells, typed, strict=True), 1):
+                if source.data_type == "f":
+                    text = tidy(str(getattr(source.value, "text", source.value)))
+                    saved.append(_Formula(line, column, text[: limits.MAX_TEXT], cell.value))
+                    if cell.value is None and cell.data_type not in ("s", "str"):
+                        values[column - 1] = saved[-1].text
+                    grid[line] = values
         if any(isinstance(value, str) and len(value) > limits.MAX_TEXT for value in values):
             raise InputError([limits.too_long(Location(budget.location.file, line))])
         if any(value != "" for value in values):
             grid[line] = values
         if len(grid) > limits.MAX_ROWS or line > _LAST_ROW:
             raise InputError([limits.too_many("rows", limits.MAX_ROWS, budget.location)])
-    return grid
+    return grid, saved, stored
 
 
-def _shown(cell: Any, typed: Any) -> str | float:
-    """A cell's text or number. A formula that was never worked out stays a formula."""
+def _undo_placeholders(
+    grid: Grid, saved: list[_Formula], stored: dict[int, list[object]], xml: bytes, is_stale: bool
+) -> None:
+    """A formula that was never calculated is shown as it was typed, and so is no figure.
+
+    Programs that write workbooks save 0 or nothing as its result. In a workbook that asks to be
+    calculated, any result may be out of date, and counts only if it can be confirmed.
+    """
+    bare = (
+        {coordinate_to_tuple(cell.decode()) for cell in _NO_RESULT.findall(xml)} if saved else set()
+    )
+    doubted = {(one.line, one.column) for one in saved if is_stale or one.result is None}
+    for line, column, text, result in saved:
+        if result is None:
+            is_sound = not is_stale and (line, column) not in bare
+        elif is_stale or result == 0:
+            worked = worked_out(text, stored, doubted)
+            is_sound = not is_stale and worked is None
+            if worked is not None and isinstance(result, int | float):
+                is_sound = math.isclose(worked, result, rel_tol=1e-6)
+        else:
+            continue
+        if is_sound:
+            doubted.discard((line, column))
+        else:
+            doubted.add((line, column))
+            grid[line][column - 1] = text
+
+
+def _mark_conditional_units(grid: Grid, worksheet: Any, xml: bytes, budget: _Budget) -> None:
+    """A unit that a rule shows on some condition makes the cell no plain figure."""
+    ranges = ""
+    for cells, style in _CONDITIONAL.findall(xml):
+        ranges, unit = cells.decode() or ranges, ""
+        with suppress(AttributeError, IndexError, ValueError):
+            code = worksheet.parent._differential_styles[int(style)].numFmt.formatCode
+            unit = dress_of(code, 1.0).text
+        for reference in ranges.split() if unit_named(unit) and unit != "%" else ():
+            left, top, right, bottom = range_boundaries(reference)
+            budget.spend(len(grid))
+            for line, row in grid.items():
+                if (top or 1) <= line <= (bottom or _LAST_ROW):
+                    for index in range((left or 1) - 1, min(right or len(row), len(row))):
+                        if not isinstance(value := row[index], str):
+                            row[index] = f"{value:.15g} (in {unit} if a format's condition is met)"
+
+
+def _shown(cell: Any) -> str | float:
+    """A cell's text or number. Its format, such as `0.0 "lb"`, may be all that gives its unit."""
     value = cell.value
     if value is None:
-        uncalculated = typed.data_type == "f" and cell.data_type not in ("s", "str")
-        return tidy(str(getattr(typed.value, "text", typed.value))) if uncalculated else ""
+        return ""
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return tidy(str(value))
-    # A format such as `0.0 "lb"` is the only place where the cell's unit is kept.
-    pattern = cell.number_format.partition(";")[0]
-    unit = "".join(text or letter for text, letter in _FORMAT_TEXT.findall(pattern)).strip()
-    if unit and (unit_named(unit) or unit.lower().startswith("ton")):
-        return f"{_digits(value, guard=True)} {unit}"
-    return f"{value * 100:.12g}%" if "%" in pattern else value
+        text = tidy(str(value))
+        is_figure = isinstance(value, str) and text[-1:].isdigit() and text[:1] in "-0123456789"
+        return f"{text} {dress_of(cell.number_format, text).text}".strip() if is_figure else text
+    words, scale = dress_of(cell.number_format, value)
+    if words == "%":
+        return f"{value * scale:.12g}%"
+    return f"{_digits(value * scale, guard=True)} {words}" if words else value
 
 
 def _digits(value: float, guard: bool) -> str:

@@ -4,6 +4,7 @@ import json
 import math
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 
 from rigcheck.errors import InputError, Problem
 from rigcheck.inputs.fields import Fields
@@ -12,12 +13,13 @@ from rigcheck.inputs.text import quoted
 from rigcheck.plan.allowances import Counted
 from rigcheck.plan.context import Context
 from rigcheck.plan.files import Files
-from rigcheck.plan.model import PointLoad, ScheduleSummary, Truss, Unknown
+from rigcheck.plan.model import Doubt, PointLoad, ScheduleSummary, Truss, Unknown
 from rigcheck.plan.positions import Ruler, Rulers
 from rigcheck.plan.schedule_columns import ColumnNames
-from rigcheck.plan.schedule_headings import NO_COLUMN
+from rigcheck.plan.schedule_headings import HEADINGS, NO_COLUMN
+from rigcheck.plan.schedule_model import Schedule, ScheduleRow
 from rigcheck.plan.schedule_places import origin, place_of
-from rigcheck.plan.schedule_rows import Schedule, ScheduleRow, read_schedules
+from rigcheck.plan.schedule_rows import read_schedules
 from rigcheck.plan.schedule_sources import Source, read_columns, read_sources
 from rigcheck.plan.schedule_totals import overstated_totals
 from rigcheck.products.gear import Item
@@ -63,15 +65,17 @@ class Scheduler:
             return ()
         optional = self._columns.keys() - source.columns.keys() if several else set()
         names = ColumnNames(self._columns | source.columns, frozenset(optional))
+        reach_m = max((math.hypot(*truss.start) for truss in self._trusses.values()), default=0)
         try:
-            return read_schedules(content, path, reading.units, names, source.sheet)
+            return read_schedules(content, path, reading.units, names, source.sheet, reach_m)
         except InputError as error:
             reading.add(error.problems)
             return ()
 
     def _check_shared_columns(self) -> None:
         """Of several schedules, at least one must have each heading that the plan names."""
-        for meaning, heading in self._columns.items():
+        for meaning, given in self._columns.items():
+            heading = given if meaning in HEADINGS else meaning
             if heading.casefold() != NO_COLUMN and meaning not in self._headings:
                 message = f"No schedule has the column {quoted(heading)}."
                 self._top["columns"].report(message, "Check its spelling.")
@@ -87,6 +91,7 @@ class Scheduler:
             self._refuse_to_ignore(name, label)
         used: list[float | None] = []
         ignored: list[float | None] = []
+        hung: list[tuple[ScheduleRow, Ruler]] = []
         homeless: dict[str, list[ScheduleRow]] = {}
         for row in schedule.rows:
             position = row.position or default
@@ -97,12 +102,47 @@ class Scheduler:
                 ignored.append(weight.kg)
             elif ruler := rulers[position]:
                 used.append(weight.kg)
+                hung.append((row, ruler))
                 self._place(row, weight, item, ruler)
             else:
                 homeless.setdefault(name_key(position), []).append(row)
         self._context.reading.add(self._no_truss(rows, default) for rows in homeless.values())
         self._note_coordinates(schedule, label, rulers, default)
+        self._doubt(schedule, hung, source)
         self._account(schedule, label, used, ignored, source)
+
+    def _doubt(
+        self, schedule: Schedule, hung: Sequence[tuple[ScheduleRow, Ruler]], source: Source
+    ) -> None:
+        """What is in doubt about a row that hangs nowhere on this rig cannot matter."""
+        doubts, lines = self._context.doubts, {row.location.line for row, _ in hung}
+        for doubt, of_lines, product in schedule.doubts:
+            is_one_thing = product and self._context.fixture(product)[0].kg is not None
+            if (not of_lines or of_lines & lines) and not is_one_thing:
+                doubts.append(doubt)
+        if schedule.guessed_mm and hung and all(self._fits_in_cm(*one) for one in hung):
+            doubts.append(
+                Doubt(
+                    message="The places have no unit, and fit the truss both in mm and in cm.",
+                    hint="They are read as mm. Put the unit in the heading, like `At (mm)`.",
+                    location=hung[0][0].location,
+                )
+            )
+        if "truss" not in schedule.headings and not source.truss:
+            carrying = {ruler.name for _, ruler in hung}
+            for text, place in schedule.remarks.items():
+                if (ruler := self._rulers.find(text.rstrip(":"))) and ruler.name not in carrying:
+                    message = f"This names {ruler.name}, but no row of its sheet is put there."
+                    hint = "Give each row its truss, in a column headed `Position`."
+                    doubts.append(Doubt(message=message, hint=hint, location=place))
+
+    def _fits_in_cm(self, row: ScheduleRow, ruler: Ruler) -> bool:
+        at_m, x_m, y_m = (figure and figure * 10 for figure in (row.at_m, row.x_m, row.y_m))
+        try:
+            place_of(replace(row, at_m=at_m, x_m=x_m, y_m=y_m), ruler, self._trusses[ruler.name])
+        except (QuantityError, KeyError):
+            return False
+        return True
 
     def _claim(self, schedule: Schedule, source: Source, label: str) -> None:
         """One file may be listed again only to hang its rows on another truss."""
@@ -134,7 +174,10 @@ class Scheduler:
         )
 
     def _weight_each(self, row: ScheduleRow) -> tuple[Weight, Item | None]:
-        return self._context.fixture(row.fixture) if row.weight.kg is None else (row.weight, None)
+        own, item = (row.weight, None) if row.weight.kg else self._context.fixture(row.fixture)
+        if row.extra_kg and own.kg is not None:
+            own = Weight(own.kg + row.extra_kg, own.is_force)
+        return own, item
 
     def _weight(self, row: ScheduleRow) -> tuple[Weight, Item | None]:
         """Of all the row's fixtures together."""

@@ -1,15 +1,16 @@
 """Tells a schedule's loads from its titles, totals and remarks, and refuses what is in doubt."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
-from rigcheck.errors import InputError, Location
-from rigcheck.inputs import quantity
+from rigcheck.errors import InputError
 from rigcheck.inputs.sheet import Row, Sheet, split_heading
 from rigcheck.inputs.text import fold, quoted
 from rigcheck.plan.schedule_columns import Header
+from rigcheck.plan.schedule_unread import is_amount, kind_of, weights_in
 
 A_TOTAL = "a total"
+A_REMARK = "a heading or a remark"
 
 _TOTAL = re.compile(
     r"\b(?:(?:grand|sub)[ -]?)?totals?(?: weight| load)?\b|\bsum\b"
@@ -17,7 +18,6 @@ _TOTAL = re.compile(
     re.IGNORECASE,
 )
 _MAYBE_TOTAL = re.compile(r"total|sum|gesamt")
-_TITLE_UNIT = re.compile(r"\bin (kg|lbs?|pounds|mm|cm|m|met(?:re|er)s|ft|feet|inches)\b", re.I)
 _DATE_OR_PAGE = re.compile(
     r"\b(?:\d{1,4}[./-]\d\d?[./-]\d{2,4}|\d\d?:\d\d(?::\d\d)?|(?:19|20)\d\d"
     r"|(?:page|seite) \d+(?: ?(?:of|von|/) ?\d+)?)\b",
@@ -44,9 +44,11 @@ class Asides:
             return "the header again"
         if _MAYBE_TOTAL.search(" ".join(row.cells).lower()) and self.summed(row) is not None:
             return A_TOTAL
-        if _filled(row) > 1 or any(header.cell(row, m) for m in header.columns if m != "truss"):
+        if _filled(row) > 1 or any(
+            header.cell(row, m) for m in header.columns if m not in ("truss", "unit_number")
+        ):
             return None
-        return None if self.is_run_together(row) else "a heading or a remark"
+        return None if self.is_run_together(row) else A_REMARK
 
     def is_run_together(self, row: Row) -> bool:
         """Whether a lone cell may be a whole load, typed with another separator or as a remark."""
@@ -80,32 +82,42 @@ def _filled(row: Row) -> int:
     return len(row.cells) - row.cells.count("")
 
 
-def check_title(sheet: Sheet, header: Header, assumed: Mapping[str, str]) -> None:
-    """What stands above the header must be neither a load nor the only word on units.
-
-    `assumed` holds the unit that was taken for each heading that has none.
-    """
+def check_title(sheet: Sheet, header: Header) -> None:
+    """What stands above the header must not be a load."""
     for row in header.title:
         figures = [header.cell(row, meaning) for meaning in ("at", "x", "weight")]
         if sum(bool(_FIGURE_CELL.match(figure)) for figure in figures) >= 2:
             message = "This row is above the header, but looks like a load."
             hint = "Move it under the header, or remove it."
             raise InputError.one(message, sheet.location(row), hint)
-        for stated in _TITLE_UNIT.findall(" ".join(row.cells)):
-            _check_title_unit(stated, assumed, sheet.location(row))
 
 
-def _check_title_unit(stated: str, assumed: Mapping[str, str], place: Location) -> None:
-    one = quantity.parse("1", unit=stated)
-    for heading, unit in assumed.items():
-        taken = quantity.parse("1", unit=unit)
-        if taken.dimension == one.dimension and taken != one:
-            raise InputError.one(
-                f"The title says `in {stated}`, but {quoted(heading)} has no unit, and would"
-                f" be read as {unit}.",
-                place,
-                f"Put the unit in the heading, like `{heading} ({stated})`.",
-            )
+def is_total(row: Row) -> bool:
+    return any(map(_TOTAL.search, row.cells))
+
+
+def loose_loads(rows: Sequence[Row]) -> Iterator[Row]:
+    """The rows outside any schedule that name a weight, or hold a figure that could be one.
+
+    A figure is explained by a harmless heading over it or label before it, or by being a year.
+    """
+    above: dict[int, str] = {}
+    for row in rows:
+        found, label = False, ""
+        for number, cell in enumerate(row.cells):
+            kinds = {kind_of(label), kind_of(above.get(number, ""))}
+            if weights_in(cell):
+                found = found or "rating" not in kinds
+            elif is_amount(cell) and not _DATE_OR_PAGE.fullmatch(cell):
+                is_explained = kinds & {"harmless", "rating", "numbering"} and "weight" not in kinds
+                found = found or not (is_explained or cell.startswith("=") or _filled(row) == 1)
+            elif cell:
+                label = cell
+                above.setdefault(number, cell)
+                if kind_of(cell) != "unknown":
+                    above[number] = cell
+        if found and not is_total(row):
+            yield row
 
 
 def check_skipped(sheet: Sheet, header: Header | None, read: Sequence[Header]) -> None:

@@ -1,5 +1,6 @@
 """Finds a schedule's header, and what each of its columns holds."""
 
+import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -13,12 +14,15 @@ from rigcheck.inputs.text import did_you_mean, either, quoted
 from rigcheck.inputs.unit_names import Dimension, unit_named
 from rigcheck.plan.schedule_headings import (
     DIMENSIONS,
+    EXTRA,
+    HEADINGS,
     NO_COLUMN,
     heading_key,
     meaning_of,
     ranked_meaning,
     unit_in,
 )
+from rigcheck.plan.schedule_unread import kind_of
 
 _ONE_ONLY = ("at", "x", "weight", "total_weight", "qty")
 _LOOKS_LIKE = {
@@ -47,7 +51,10 @@ class Column(NamedTuple):
 
 @dataclass(frozen=True)
 class ColumnNames:
-    """The user's own headings, by what they hold. Those in `optional` need not be in the file."""
+    """The user's own headings, by what they hold. Those in `optional` need not be in the file.
+
+    A key that is no meaning is a heading, whose value is `none` or `extra`.
+    """
 
     headings: Mapping[str, str] = field(default_factory=dict)
     optional: frozenset[str] = frozenset()
@@ -57,7 +64,8 @@ class ColumnNames:
 class Header:
     """A sheet cut at its header: `title` is above it, and `body` below.
 
-    `own` holds the meanings whose columns were found under the user's own headings.
+    `own` holds the keys of `columns` in the plan that were found. `extras` hold weights that add
+    to a row's own, and `passed` the columns that the user has said to pass over.
     """
 
     row: Row
@@ -65,23 +73,32 @@ class Header:
     title: tuple[Row, ...]
     body: tuple[Row, ...]
     own: frozenset[str]
+    extras: tuple[Column, ...] = ()
+    passed: tuple[Column, ...] = ()
 
     def cell(self, row: Row, meaning: str) -> str:
         """Nothing if there is no such column, or the cell holds only a dash or the like."""
         column = self.columns.get(meaning)
-        text = row.cell(column.number) if column else ""
+        return self.text(row, column) if column else ""
+
+    @staticmethod
+    def text(row: Row, column: Column) -> str:
+        text = row.cell(column.number)
         return "" if text.casefold() in _BLANKS else text
 
     @property
     def unread(self) -> list[Column]:
-        read = {n for column in self.columns.values() for n in (column.number, column.unit_column)}
-        cells = enumerate(self.row.cells)
-        return [Column(n, cell) for n, cell in cells if cell and n not in read]
+        """Those with no heading too."""
+        taken = (*self.columns.values(), *self.extras, *self.passed)
+        read = {n for column in taken for n in (column.number, column.unit_column)}
+        width = min(MAX_COLUMNS, max(len(row.cells) for row in (self.row, *self.body)))
+        return [Column(n, self.row.cell(n)) for n in range(width) if n not in read]
 
 
 def read_header(sheet: Sheet, names: ColumnNames) -> Header | None:
     """None if no row looks like the header of a schedule."""
-    own = {heading_key(part) for h in names.headings.values() for part in (h, split_heading(h)[0])}
+    given = [heading for key, heading in names.headings.items() if key in HEADINGS]
+    own = {heading_key(part) for h in given for part in (h, split_heading(h)[0])}
 
     def is_heading(cell: str) -> bool:
         spellings = (cell, split_heading(cell)[0]) if own else ()
@@ -100,12 +117,17 @@ def read_header(sheet: Sheet, names: ColumnNames) -> Header | None:
     body = body[1:] if units else body
     for meaning in DIMENSIONS.keys() & columns.keys():
         columns[meaning] = _with_unit(columns[meaning], DIMENSIONS[meaning], row, units, body)
-    return Header(row, columns, sheet.rows[:index], body, found)
+    marked = {key: columns.pop(key) for key in sorted(found - HEADINGS.keys())}
+    added = [column for key, column in marked.items() if names.headings[key] == EXTRA]
+    extras = tuple(_with_unit(column, "weight", row, units, body) for column in added)
+    passed = tuple(column for column in marked.values() if column not in added)
+    return Header(row, columns, sheet.rows[:index], body, found, extras, passed)
 
 
 def _own_columns(row: Row, names: ColumnNames, place: Location) -> dict[str, Column]:
     columns, problems = {}, []
-    for meaning, heading in names.headings.items():
+    for meaning, given in names.headings.items():
+        heading = given if meaning in HEADINGS else meaning
         words, unit = split_heading(heading)
         cells = list(enumerate(row.cells))
         found = [(n, cell) for n, cell in cells if heading_key(cell) == heading_key(heading)] or [
@@ -115,13 +137,15 @@ def _own_columns(row: Row, names: ColumnNames, place: Location) -> dict[str, Col
         ]
         if len(found) == 1:
             number, cell = found[0]
-            columns[meaning] = Column(number, cell, unit_in(cell, meaning) or unit)
+            columns[meaning] = Column(
+                number, cell, unit_in(cell, meaning if meaning in HEADINGS else "weight") or unit
+            )
         elif found:
             message = f"Several columns are headed {quoted(heading)}."
             problems.append(Problem(message, place, "Give each a heading of its own."))
         elif heading.casefold() != NO_COLUMN and meaning not in names.optional:
             hint = did_you_mean(heading, row.cells) or f"The header has {_listed(row)}."
-            message = f"There is no column {quoted(heading)}, which `columns` gives for {meaning}."
+            message = f"There is no column {quoted(heading)}, which `columns` names."
             problems.append(Problem(message, place, hint))
     if problems:
         raise InputError(problems)
@@ -206,17 +230,32 @@ def check_header(header: Header, names: ColumnNames, place: Location) -> None:
             cells = (
                 row.cells[column.number] for row in header.body if column.number < len(row.cells)
             )
-            if sign.search(column.heading) and any(re.search("[1-9]", cell) for cell in cells):
+            is_named = sign.search(column.heading) and kind_of(column.heading) != "harmless"
+            if is_named and any(re.search("[1-9]", cell) for cell in cells):
                 message = (
                     f"The column {quoted(column.heading)} seems to hold {what}, and is not read."
                 )
                 hint = (
                     f"Name the one column that holds the {what}: `columns: {{{meaning}: HEADING}}`."
                     f" If none does, write `{meaning}: none`."
+                    if meaning == "qty"
+                    else f" {how_to_settle(column.heading)}"
                 )
                 problems.append(Problem(message, place, hint))
     if problems:
         raise InputError(problems)
+
+
+def how_to_settle(heading: str) -> str:
+    key = (
+        heading
+        if re.fullmatch(r"\w[\w .()/-]*", heading)
+        else json.dumps(heading, ensure_ascii=False)
+    )
+    return (
+        f"To add it to each fixture's weight, write `columns: {{{key}: extra}}` in the plan;"
+        f" to pass it over, `columns: {{{key}: none}}`."
+    )
 
 
 def no_header(sheet: Sheet) -> InputError:

@@ -27,10 +27,13 @@ HEADINGS = {
     " summe",
     "qty": "qty, quantity, count, pcs, quantity pcs, qty pcs, anzahl, anz, menge, stück,"
     " stückzahl, stk, anzahl stk, menge stk",
+    "unit_number": "unit number, unit #, unit no, unit nr, unit, gerätenummer, geräte nr",
 }
 """What rigcheck reads from a schedule, and the usual headings of each, the surest first."""
 
 NO_COLUMN = "none"
+EXTRA = "extra"
+"""Under `columns`, a heading may be given `none`, to pass it over, or `extra`, to add it."""
 
 DIMENSIONS: dict[str, Dimension] = {
     "at": "length",
@@ -73,7 +76,7 @@ def ranked_meaning(heading: str) -> tuple[str, int]:
     named = unit_named(unit) if unit else None
     if unit == "#" and meaning not in DIMENSIONS:
         # `Fixture #` is a number in the patch; only beside a weight is the sign a pound.
-        return meaning if meaning in ("truss", "qty") else "", _LAST_RANK
+        return meaning if meaning in ("truss", "qty", "unit_number") else "", _LAST_RANK
     if named and named.dimension == "length" and meaning == "truss":
         return "at", _LAST_RANK  # `Position (m)` is a distance
     if named and named.dimension == "weight" and heading_key(words) in ("load", "last"):

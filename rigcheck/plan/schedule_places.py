@@ -5,7 +5,7 @@ import math
 from rigcheck.inputs.quantity import QuantityError
 from rigcheck.plan.model import Truss
 from rigcheck.plan.positions import Position, Ruler
-from rigcheck.plan.schedule_rows import ScheduleRow
+from rigcheck.plan.schedule_model import ScheduleRow
 from rigcheck.units import Display
 
 _LEAST_SHARE = 0.5

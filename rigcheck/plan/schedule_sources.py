@@ -7,7 +7,7 @@ from rigcheck.inputs.fields import Fields, Value
 from rigcheck.inputs.limits import MAX_SCHEDULES, too_many
 from rigcheck.inputs.text import did_you_mean, either, fold, quoted, tidy
 from rigcheck.plan import keys
-from rigcheck.plan.schedule_headings import HEADINGS, NO_COLUMN, meaning_of
+from rigcheck.plan.schedule_headings import EXTRA, HEADINGS, NO_COLUMN, meaning_of
 from rigcheck.products.names import name_key
 
 
@@ -59,7 +59,10 @@ def _file(value: Value) -> str:
 
 
 def read_columns(mapping: Value) -> dict[str, str]:
-    """The heading for each meaning. A pair may be written either way round."""
+    """The heading for each meaning. A pair may be written either way round.
+
+    A heading that is given `none` or `extra` is a key of its own.
+    """
     headings: dict[str, str] = {}
     own = {fold(meaning): meaning for meaning in HEADINGS}
     for key, value in mapping.entries("weight: Load"):
@@ -69,7 +72,11 @@ def read_columns(mapping: Value) -> dict[str, str]:
         if fold(key) not in own and fold(heading) in own:
             key, heading = heading, key
         meaning = own.get(fold(key)) or meaning_of(key)
-        if meaning is None:
+        if fold(key) not in own and value and heading.casefold() == EXTRA:
+            headings[key] = EXTRA
+        elif meaning is None and heading.casefold() == NO_COLUMN:
+            headings[key] = NO_COLUMN
+        elif meaning is None:
             hint = f"{did_you_mean(key, HEADINGS)} It reads {either(HEADINGS, 'and')}."
             value.report(f"rigcheck reads no {quoted(key)} from a schedule.", hint.strip())
         elif not heading:

@@ -148,7 +148,6 @@ def test_the_other_figures_can_settle_the_decimal_mark(schedule, row):
         ("Truss,At,Weight (m)\nLX1,2,1\n", "", "a weight is needed"),
         ("Truss,At,Payload\nLX1,2,3\n", "columns: {weight: Paylod}", "Did you mean `Payload`?"),
         (CLEAN, "columns: {wieght: Weight each}", "Did you mean `weight`?"),
-        ("All weights in kg\n" + CLEAN, "units: imperial", "The title says `in kg`"),
     ],
 )
 def test_a_header_that_would_leave_a_guess(schedule, content, top, says):
