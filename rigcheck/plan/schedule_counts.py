@@ -10,7 +10,7 @@ from rigcheck.inputs.text import fold
 PIECES = r"pcs?\.?|pieces?|off|st(?:c?k)?\.?|st(?:ü|ue)ck|ea\.?|units|mal"
 """The words that may follow a count."""
 
-_WORDS = {
+NUMBER_WORDS = {
     word: number
     for words in (
         "two three four five six seven eight nine ten eleven twelve",
@@ -21,7 +21,7 @@ _WORDS = {
     for number, word in enumerate(words.split(), 2)
 } | {"dozen": 12, "dutzend": 12, "sixteen": 16, "twenty": 20, "zwanzig": 20}
 _N = r"(?<![\w.,/'\"#])(?P<n>[1-9]\d{0,2})(?![.,]?\d)"
-_WORD = f"(?P<n>{'|'.join(_WORDS)})"
+_WORD = f"(?P<n>{'|'.join(NUMBER_WORDS)})"
 _MEASURE = (
     r"(?:[°'\"”″’′%/]|(?:deg(?:ree)?s?|grad|k?w|watts?|k|v|a|[cm]?m|ft|foot|feet|in|inch|zoll|kg"
     r"|lbs?|t|tonne?|ton|met(?:er|re)s?|lite|light|lamp|cell|way|fach|er|ch|channel|kanal|circuit"
@@ -94,7 +94,7 @@ def _count_in(name: str) -> Count | None:
     for sure, forms in ((True, _SURE), (False, () if _LENS.search(name) else _LIKELY)):
         for found in (found for form in forms for found in form.finditer(name)):
             text = (found["n"] or "pair").casefold()
-            number = int(text) if text.isdigit() else _WORDS.get(text, 2)
+            number = int(text) if text.isdigit() else NUMBER_WORDS.get(text, 2)
             if number > 1 and (sure or number < _RATING):
                 return Count(number, sure)
     return None

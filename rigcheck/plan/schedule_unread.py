@@ -13,17 +13,17 @@ from rigcheck.inputs import quantity
 from rigcheck.inputs.quantity import QuantityError
 from rigcheck.inputs.sheet import Row, split_heading
 from rigcheck.inputs.unit_names import unit_named
-from rigcheck.plan.schedule_counts import count_in
+from rigcheck.plan.schedule_counts import NUMBER_WORDS, count_in
 from rigcheck.plan.schedule_headings import unit_in
 
 Kind = Literal["harmless", "rating", "numbering", "count", "weight", "unknown"]
 
 _HARMLESS = re.compile(
     r"""chan(?:nel)?s?|ch|kan(?:al|äle)|addr?(?:ess)?|adr(?:esse)?|dmx|univ?(?:erse|ersum)?|patch
-    |dim(?:mer)?|circuit|ckt|cct|(?:strom)?kreis|phase|socket|soca(?:pex)?|mult[i]?|port|ip|mac
+    |dim(?:mer)?|circuit|ckt|cct|(?:strom)?kreis|phase|socket|soca(?:pex)?|multi(?:core)?|port|ip|mac
     |[fcu]?id|u?uid|guid|index|idx|row|line|zeile|lfd|serial|serien?|barcode|sku|asset|code|ref
     |watt(?:s|age)?|k?w|power|leistung|volt(?:s|age)?|spannung|amp(?:s|ere|erage)?|current|strom
-    |colou?r|farbe?|gel|filter|folie|frost|gobo|template|lens|linse|beam|field|zoom|iris|frame
+    |colou?r|farbe?|gel|filter|folie|frost|gobo|template|lens|linse|beam|field|zoom|iris
     |angle|winkel|pan|tilt|rot(?:ation)?|drehung|orientation|focus|fokus|purpose|zweck|mode|modus
     |cct|kelvin|temp(?:erature?)?|lumens?|lux|footprint|personality|firmware|frequency|delay|gain
     |height|höhe|hoehe|trim|elevation|width|breite|depth|tiefe|length|länge|laenge|size|größe
@@ -37,7 +37,7 @@ _HARMLESS = re.compile(
 )
 _NEUTRAL = re.compile(
     r"no|nr|num|number|nummer|#|start|end|first|last|in|max|min|of|the|device|fixture|instrument"
-    r"|ger[äa]e?te?s?|lamp|unit|item|artikel|part|cable|kabel|truss|point|hoist|motor|chain|per"
+    r"|ger[äa]e?te?s?|lamp|unit|item|artikel|part|cable|kabel|truss|point|hoist|motor|chain|frame"
     r"|draw|consumption|aufnahme|anschluss|daily|day|purchase|[a-z]|\d+"
 )
 _ENDING = re.compile(r"(?<=..)(?:nummer|nr|adresse|preis|leistung|winkel|höhe|länge|kanal)$")
@@ -51,7 +51,7 @@ _RATING = re.compile(
 _WEIGHT = re.compile(r"weigh|gewicht|\b(?:wt|wgt|masse?|poids)\b")
 _COUNT = re.compile(
     r"qty|qnt|quantit|anz|menge|stück|stueck|amount|\b(?:count|stc?k|pcs|pieces|units|off|how many"
-    r"|(?:number|no|nr|#) of)\b"
+    r"|(?:number|no|nr|#) of)\b|^(?:per|pro|je) "
 )
 _OF_CHANNELS = re.compile(r"channels?|kan[aä]le?|dmx|address|pixel|cell")
 _WORD = re.compile(r"[^\W\d_]+|#|\d+")
@@ -76,7 +76,9 @@ def kind_of(heading: str) -> Kind:
     tokens = _WORD.findall(words.casefold())
     text = " ".join(tokens)
     named = unit_named(unit) if unit and unit != "#" else None
-    if _RATING.search(text) and not _WEIGHT.search(text) and not _COUNT.search(text):
+    # `Max load` may be the heaviest that the load gets.
+    is_rating = _RATING.search(re.sub(r"\bmax\w*", "", text))
+    if is_rating and not _WEIGHT.search(text) and not _COUNT.search(text):
         return "rating"
     is_weight = named.dimension in ("weight", "spread") if named else unit_in(words, "weight")
     if is_weight or _WEIGHT.search(text):
@@ -160,7 +162,9 @@ def suspects(
 
 
 def _count(cell: str, kind: Kind) -> int | None:
-    """In a remark, only a count that stands alone or at its start is taken for the row's."""
+    """In a remark, only a count that is marked as one is taken for the row's."""
+    if kind != "harmless" and cell.casefold() in NUMBER_WORDS:
+        return NUMBER_WORDS[cell.casefold()]
     found = count_in(cell) if kind != "harmless" and len(cell) < 60 else None
     return found.number if found and (found.sure or kind == "count") else None
 

@@ -21,6 +21,8 @@ def with_column(heading, *cells):
         *((h, "12") for h in ("No. off", "Boxes", "Units", "No.", "#", "Zahl", "Stck", "Nombre")),
         *((h, "12") for h in ("n", "Times", "Faktor", "Sets", "Lamps", "Notes", "", "Load")),
         *((h, "50") for h in ("Accessories (kg)", "Zubehör", "Cable", "Rigging lbs", "Frame kg")),
+        *((h, "12") for h in ("Frame", "Per position", "Mult", "Max load (kg)")),
+        ("Boxes", "twelve"),
         ("Bumper", "1,250"),
         ("Bumper", "ca. 80"),
         ("Bumper", "0.5"),
