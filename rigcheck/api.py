@@ -36,10 +36,13 @@ def check_plan(
     return with_hints(result)
 
 
-def fix_plan(source: PlanSource, db: DatabaseSource = None, out: str | None = None) -> "Advice":
+def fix_plan(
+    source: PlanSource, db: DatabaseSource = None, out: str | None = None, force: bool = False
+) -> "Advice":
     """With `out`, the best fix is written there; a plan that passes is written as it is."""
     from rigcheck.advice.fix import Fix, advise
     from rigcheck.advice.saving import refuse_inputs, save
+    from rigcheck.inputs.replacing import PLAN, refuse_other_kind
     from rigcheck.store.address import address_of
 
     with open_database(db) as database:
@@ -47,6 +50,7 @@ def fix_plan(source: PlanSource, db: DatabaseSource = None, out: str | None = No
         plan = read_plan(source, catalog)
         if out is not None:
             refuse_inputs(plan, out, address_of(db).path)
+            refuse_other_kind(out, PLAN, force)
         advice = advise(plan, catalog)
         if out is not None and not advice.stuck:
             save(plan, advice.fixes[0] if advice.fixes else Fix((), advice.result), out, catalog)

@@ -14,7 +14,7 @@ from rigcheck.approval.standing import stamp_of
 from rigcheck.errors import InputError, Location
 from rigcheck.paths import write_whole
 from rigcheck.plan.model import SourceFile
-from rigcheck.report.write import report_format, write_report
+from rigcheck.report.write import check_report_path, write_report
 from rigcheck.version import __version__
 
 _PLAN_ENDINGS = (".yaml", ".yml", ".json")
@@ -30,7 +30,11 @@ class Written:
 
 
 def write_again(
-    replay: Replay, output: Path | None, report: Path | None, paper: str | None = None
+    replay: Replay,
+    output: Path | None,
+    report: Path | None,
+    paper: str | None = None,
+    force: bool = False,
 ) -> list[Written]:
     """Write the files to `output` and the report to `report`, each if it is given.
 
@@ -40,7 +44,7 @@ def write_again(
     if output and output.suffix.lower() in _PLAN_ENDINGS and not output.is_dir():
         folder, name = output.parent, output.name
     if report:
-        report_format(report)
+        check_report_path(report, force)
     if (folder and not replay.files) or (report and not replay.result):
         raise InputError.one(f"Nothing was written. {' '.join(replay.differences)}")
     written = place_files(replay.files or (), folder, name) if folder else []

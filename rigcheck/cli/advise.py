@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from rigcheck.cli.common import DbOption, JsonOption, print_json
+from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, print_json
 
 app = typer.Typer()
 
@@ -46,6 +46,7 @@ def fix(
         typer.Option("--output", "-o", metavar="OUT", help="Write the plan with the best fix."),
     ] = None,
     as_json: JsonOption = False,
+    force: ReplaceOption = False,
     db: DbOption = None,
 ) -> None:
     """List the smallest changes that make a plan pass."""
@@ -53,7 +54,7 @@ def fix(
     from rigcheck.api import fix_plan
     from rigcheck.terminal import print_lines
 
-    advice = fix_plan(file, db, out)
+    advice = fix_plan(file, db, out, force)
     written = None if advice.stuck else out
     if as_json:
         print_json(advice_json(advice, written))

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from rigcheck.cli.common import DbOption, JsonOption, print_json
+from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, print_json
 from rigcheck.cli.completion import complete_entry
 from rigcheck.terminal import print_lines
 
@@ -151,6 +151,7 @@ def show_approval(
     ] = None,
     paper: Annotated[str | None, _option("--paper", "SIZE", "a4 or letter.")] = None,
     as_json: JsonOption = False,
+    force: ReplaceOption = False,
     db: DbOption = None,
 ) -> None:
     """Show an approval, and write its plan or its report again as approved."""
@@ -159,7 +160,7 @@ def show_approval(
 
     with open_database(db) as database:
         again = replay.replay(database, register.get(database, number))
-    written = restore.write_again(again, output, report, paper)
+    written = restore.write_again(again, output, report, paper, force)
     _print(
         as_json,
         lambda: json_output.detail_json(again, written),

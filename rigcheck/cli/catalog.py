@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from rigcheck.cli import catalog_change, catalog_derive, catalog_table
-from rigcheck.cli.common import DbOption, JsonOption, print_json
+from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, print_json
 from rigcheck.cli.completion import complete_entry, complete_product
 
 group = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
@@ -126,6 +126,7 @@ def export(
     ] = None,
     kind: KindOption = None,
     revision: RevisionOption = None,
+    force: ReplaceOption = False,
     db: DbOption = None,
 ) -> None:
     """Write entries as YAML that `add` and `import` read."""
@@ -136,7 +137,7 @@ def export(
 
     with open_database(db) as database:
         kinds = [each.value for each in kind or ()]
-        write_export(named(StoredCatalog(database), names or (), kinds, revision), output, database)
+        write_export(named(StoredCatalog(database), names or (), kinds, revision), output, force)
 
 
 @group.command("verify")

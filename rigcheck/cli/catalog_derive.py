@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from rigcheck.cli.catalog_common import ByOption, ReasonOption, changes_json, report_changes
-from rigcheck.cli.common import DbOption, JsonOption, print_json
+from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, print_json
 
 app = typer.Typer()
 
@@ -21,6 +21,7 @@ def derive_product(
     by: ByOption = None,
     reason: ReasonOption = "",
     as_json: JsonOption = False,
+    force: ReplaceOption = False,
     db: DbOption = None,
 ) -> None:
     """Work out a truss's resistances from its components."""
@@ -35,7 +36,7 @@ def derive_product(
     derivation = derive(read_design(file))
     data = derivation_json(derivation)
     if output:
-        write_product(derivation.product, output, file)
+        write_product(derivation.product, output, file, force)
     if not as_json:
         print_lines([*derivation_lines(derivation), ""])
         if output:

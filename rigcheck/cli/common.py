@@ -35,6 +35,9 @@ DbOption = Annotated[
     ),
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
+ReplaceOption = Annotated[
+    bool, typer.Option("--force", help="Let the output replace a file of another kind.")
+]
 
 
 def print_json(data: Any) -> None:

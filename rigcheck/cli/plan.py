@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rigcheck.cli.common import DbOption, JsonOption, print_json
+from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, print_json
 
 if TYPE_CHECKING:
     from rigcheck.results import Result
@@ -38,6 +38,7 @@ def plan(
         bool, typer.Option("--lose-support", help="Also take each hoist away in turn.")
     ] = False,
     watching: Annotated[bool, typer.Option("--watch", help="Check again on each save.")] = False,
+    force: ReplaceOption = False,
     db: DbOption = None,
 ) -> None:
     """Check a plan."""
@@ -46,10 +47,10 @@ def plan(
 
     memo = Memo()
     if reports:
-        from rigcheck.report.write import report_format
+        from rigcheck.report.write import check_report_path
 
         for path in reports:
-            report_format(path)
+            check_report_path(path, force)
 
     def check() -> "Result":
         with _progress_bar() as progress:

@@ -4,12 +4,14 @@ import os
 
 from rigcheck.catalogfile.writer import catalog_yaml
 from rigcheck.errors import InputError, Location
+from rigcheck.inputs.replacing import CATALOG, refuse_other_kind
 from rigcheck.paths import write_whole
 from rigcheck.products.truss import TrussProduct
 
 
-def write_product(product: TrussProduct, path: str, read_from: str) -> None:
+def write_product(product: TrussProduct, path: str, read_from: str, force: bool = False) -> None:
     if os.path.exists(path) and os.path.samefile(path, read_from):
         message = "The catalog file would replace the components that it is derived from."
         raise InputError.one(message, Location(path), "Give -o another name.")
+    refuse_other_kind(path, CATALOG, force)
     write_whole(path, catalog_yaml([product]).encode())

@@ -16,6 +16,7 @@ from rigcheck.importers.summary import Summary
 from rigcheck.importers.writer import scalar
 from rigcheck.inputs.archive import open_archive
 from rigcheck.inputs.document import Node, parse_document
+from rigcheck.inputs.replacing import PLAN, refuse_other_kind
 from rigcheck.paths import write_whole
 from rigcheck.products.lookup import Catalog
 from rigcheck.units import UnitSystem
@@ -55,6 +56,7 @@ def import_plan(request: Request, catalog: Catalog) -> Summary:
     summary.plan, summary.updated = target, plan is not None
     # Read back first, so that a plan past the reader's limits replaces nothing.
     summary.take_stock(_plain(parse_document(content, target).root))
+    refuse_other_kind(target, PLAN, request.force)
     write_whole(target, content)
     return summary
 

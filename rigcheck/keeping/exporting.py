@@ -1,28 +1,23 @@
 """Writes an export to a file or to standard output."""
 
 import codecs
-import os
 import sys
 from collections.abc import Sequence
 
 from rigcheck.catalogfile.writer import catalog_yaml
-from rigcheck.errors import InputError, Location
+from rigcheck.inputs.replacing import CATALOG, refuse_other_kind
 from rigcheck.paths import write_whole
 from rigcheck.products.entry import Entry
-from rigcheck.store.database import Database
 from rigcheck.terminal import say
 from rigcheck.words import count
 
 
-def write_export(entries: Sequence[Entry], output: str | None, database: Database) -> None:
+def write_export(entries: Sequence[Entry], output: str | None, force: bool = False) -> None:
     if output is None or output == "-":
         # Escapes keep every letter where the stream's encoding would lose some.
         is_utf8 = codecs.lookup(sys.stdout.encoding or "ascii").name == "utf-8"
         sys.stdout.write(catalog_yaml(entries, ascii_only=not is_utf8))
         return
-    own = database.address.path
-    if own and os.path.exists(output) and os.path.samefile(output, own):
-        message = "The export would replace the database itself."
-        raise InputError.one(message, Location(output), "Give -o another name.")
+    refuse_other_kind(output, CATALOG, force)
     write_whole(output, catalog_yaml(entries).encode())
     say(f"Wrote {count(len(entries), 'entry', 'entries')} to {output}.")

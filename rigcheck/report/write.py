@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from rigcheck.errors import InputError, Location
+from rigcheck.inputs.replacing import REPORT, refuse_other_kind
 from rigcheck.paths import write_whole
 from rigcheck.report.inputs import ApprovalStamp, HeadroomProfile
 from rigcheck.results import Result
@@ -15,7 +16,7 @@ PAPERS = ("a4", "letter")
 
 
 def report_format(path: str | os.PathLike[str]) -> str:
-    """`html`, `pdf` or `csv`. Call it before a long check, to refuse a bad name at once."""
+    """`html`, `pdf` or `csv`."""
     found = FORMATS.get(Path(path).suffix.lower())
     if found is None:
         raise InputError.one(
@@ -24,6 +25,12 @@ def report_format(path: str | os.PathLike[str]) -> str:
             "The ending chooses the format.",
         )
     return found
+
+
+def check_report_path(path: str | os.PathLike[str], force: bool = False) -> None:
+    """Call it before a long check, to refuse a bad name or another's file at once."""
+    report_format(path)
+    refuse_other_kind(path, REPORT, force)
 
 
 def write_report(
