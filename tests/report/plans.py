@@ -119,6 +119,16 @@ def mother_grid():
     return {"show": "Mother", "trusses": trusses, "joints": _corners("M1", "M2", "M3", "M4", 12, 8)}
 
 
+def shared_anchor():
+    """Two hoists whose bridles meet at one anchor. Every leg is at 45 degrees."""
+    supports = hoists(0, 4, weight=50, point_limit=1000)
+    for support, outer in zip(supports, (-2, 6), strict=True):
+        support["bridle"] = {"anchors": [[2, 0, 2], [outer, 0, 2]], "apex_height": 0, "wll": 2000}
+    plan = single(supports, [{"name": "Wall", "from": 0, "to": 4, "weight": "276 kg"}], (4,))
+    plan["trusses"][0]["start"] = [0, 0, -3]
+    return plan
+
+
 def arena(lines=2, points=30):
     """More points than one plan view can label."""
     places = range(1, 2 * points, 2)

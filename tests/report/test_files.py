@@ -13,6 +13,8 @@ from pypdf import PdfReader
 from rigcheck.errors import InputError
 from rigcheck.plan.model import SourceFile
 from rigcheck.report.inputs import ApprovalStamp
+from rigcheck.report.json_output import result_json
+from rigcheck.report.text import render_text
 from rigcheck.report.write import write_report
 from rigcheck.results import HangingOrder
 from rigcheck.version import __version__
@@ -189,6 +191,16 @@ def test_the_venue_gets_the_roof_load_with_the_dynamic_factor(pdf, rows, check, 
     assert "160.0 1000 192.0 224.0 750" in words(pdf(shaken)[:1])
     assert rows(shaken)[0]["roof_dynamic_kg"] == "224.0"
     assert "Dynamic" not in words(pdf(result)[:1])
+
+
+def test_an_anchor_adds_up_the_legs_that_share_it(pdf, check):
+    # Each apex carries (276 + 24) / 2 + 50 kg, half on each leg. The two level pulls cancel.
+    result = check(plans.shared_anchor())
+    (shared,) = (a for a in result_json(result)["anchors"] if a["supports"] == ["H1", "H2"])
+    assert shared["position_m"] == pytest.approx([2, 0, 2])
+    assert (shared["vertical_kg"], shared["horizontal_kg"]) == pytest.approx((200, 0), abs=1e-6)
+    for text in words(pdf(result)[:1]), " ".join(" ".join(render_text(result)).split()):
+        assert "H1, H2 2.00 0.00 2.00 200.0 0.0 1000" in text
 
 
 def test_an_engineer_gets_the_numbers_the_source_and_the_method(pdf, result):
