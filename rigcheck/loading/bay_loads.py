@@ -7,10 +7,13 @@ import numpy as np
 
 from rigcheck.loading.bays import Bay
 from rigcheck.loading.case import Solved
-from rigcheck.loading.model import LIKE_A_POINT_M
+from rigcheck.loading.model import point_share
 from rigcheck.plan.model import SpreadLoad
 
 MERGED_WITHIN_M = 0.25
+
+_PITCH_M = 0.5
+"""Stands in for the distance between nodes, which a load table does not give."""
 
 Point = tuple[float, float]
 """A distance into the bay, and a force in kN."""
@@ -20,7 +23,7 @@ Run = tuple[float, float, float]
 
 @dataclass(frozen=True)
 class BayLoads:
-    """Design loads. `patches` are the short ones of `runs` again, as points."""
+    """Design loads. `patches` are the short ones of `runs` again, as far as they are points."""
 
     span_m: float
     points: list[Point]
@@ -73,8 +76,8 @@ def loads_in(solved: Solved, bay: Bay) -> BayLoads:
             if bar == stretch.bar and isinstance(part.owner, SpreadLoad) and end > start and kn:
                 low, high = sorted(stretch.along(at) - bay.start for at in (start, end))
                 runs.append((low, high, kn))
-                if part.owner.to_m - part.owner.from_m <= LIKE_A_POINT_M:
-                    patches.append(((low + high) / 2, kn * (high - low)))
+                if share := point_share(part.owner, _PITCH_M):
+                    patches.append(((low + high) / 2, share * kn * (high - low)))
     return BayLoads(bay.length_m, _net(points), runs, patches)
 
 

@@ -29,9 +29,9 @@ bending limit alone would miss that shear and bending add up at a coupler.
 Each span is also held to the printed cells for its length. Point loads within 0.25 m of each
 other count as one. The heaviest is held to the centre column, the second to the third-point
 column, and so on. Spread load is held to the UDL column, by its total and by the moment that it
-causes; a spread load up to 0.5 m long counts as a point load too. All together may not bend the
-span more than the best printed cell does. A point load on an arm is held to the largest that is
-printed.
+causes. A spread load up to 0.5 m long counts as a point load too, and a longer one in part, down to
+nothing at 1.5 m. All together may not bend the span more than the best printed cell does. A point
+load on an arm is held to the largest that is printed.
 
 Between printed spans, moments are interpolated, not loads: the lower of a straight line and a power
 law, less up to 0.5%. Below the shortest span, its loads hold. A bay longer than the table is

@@ -21,7 +21,7 @@ def own(cli, tmp_path):
         return plan
 
     def plan(length, *loads, supports=None, **more):
-        held = [{"at": at, "type": "clamp"} for at in supports or (0, length)]
+        held = [{"at": at, "type": "clamp", "wll": 5000} for at in supports or (0, length)]
         truss = {"name": "T", "product": "Own", "length": length, "supports": held}
         return rigcheck.check({"trusses": [truss | {"loads": list(loads)}], **more})
 
@@ -29,7 +29,7 @@ def own(cli, tmp_path):
 
 
 def point(at, kg):
-    return {"at": at, "weight": kg}
+    return {"at": at, "weight": kg, "seat": "node"}
 
 
 def spread(length, kg_per_m):
@@ -170,7 +170,9 @@ def test_a_table_with_no_centre_column_warns_above_its_heaviest_point(own):
 def test_a_load_between_nodes_is_unverified(own):
     check = own(SIMPLE)
     assert "between nodes" in said(check(4, point(2, 10) | {"seat": "chord"}), "unverified")
-    assert any("nodes of Own are not known" in note for note in check(4, point(2, 10)).notes)
+    assert any(
+        "nodes of Own are not known" in note for note in check(4, {"at": 2, "weight": 10}).notes
+    )
 
 
 def test_a_table_of_another_basis_allows_its_printed_loads(cli, tmp_path):
@@ -184,7 +186,7 @@ def test_a_table_of_another_basis_allows_its_printed_loads(cli, tmp_path):
 def test_between_nodes_the_share_of_the_table_stands_for_the_chord_force(own):
     """Over 8 m, the table proves 1000 kg m beside the truss's own, and the plan has 200."""
     nodes = Nodes(pitch_m=0.6, first_m=0.1, chord_kn=30, chord_moment_knm=0.5)
-    result = evaluate(with_product(own(SIMPLE)(8, point(4, 100)).plan, nodes=nodes))
+    result = evaluate(with_product(own(SIMPLE)(8, {"at": 4, "weight": 100}).plan, nodes=nodes))
     share = (200 + 5.8 * 8**2 / 8) / (1000 + 5.8 * 8**2 / 8)
     assert worst(result, "node").utilisation == pytest.approx(share**1.3 + 0.981 * 0.6 / 6 / 0.5)
 
@@ -195,7 +197,7 @@ def test_that_share_counts_on_either_arm(own, arm, kg):
     nodes = Nodes(pitch_m=0.6, first_m=0.1, chord_kn=30, chord_moment_knm=0.5)
     plan, uses = own(SIMPLE), []
     for tip, root, held in ((0, arm, (arm + 0.1, 8)), (8, 8 - arm, (0, 7.9 - arm))):
-        read = plan(8, point(tip, kg) | {"seat": "node"}, point(root, 1), supports=held).plan
+        read = plan(8, point(tip, kg), {"at": root, "weight": 1}, supports=held).plan
         uses.append(worst(evaluate(with_product(read, nodes=nodes)), "node").utilisation)
     assert uses[0] == pytest.approx(uses[1])
     assert uses[0] > (kg * arm / 1046.4) ** 1.3
@@ -205,3 +207,11 @@ def test_an_arm_over_half_the_longest_span_is_past_the_table(own):
     plan = own(SIMPLE)
     assert "half of a longer span" not in said(plan(12, supports=(0, 8)), "warn")
     assert "half of a longer span" in said(plan(12.1, supports=(0, 8)), "warn")
+
+
+def test_spreading_a_load_a_little_further_does_not_lift_its_local_limit(own):
+    """The table allows 1500 lb on one point, and 4000 lb over all of 10 ft."""
+    plan = own(IMPERIAL, "5 lb/ft")
+    for length in (0.5, 0.51, 0.6):
+        patch = {"from": 1.2, "to": 1.2 + length, "weight": "1900 lb"}
+        assert plan("10 ft", patch).verdict == "fail"
