@@ -31,7 +31,8 @@ _LONG_WORD = re.compile(r"\S{72,}")
 _PROBE = b'#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.at("text")'
 
 
-def render_pdf(document: Document, target: Location) -> bytes:
+def render_pdf(document: Document, target: Location, *, spell_out: bool = False) -> bytes:
+    """A character that no font has is refused or, with `spell_out`, printed as its code point."""
     data = as_data(document)
     foreign = _foreign_characters(data)
     made = datetime.combine(document.dated, time(12), UTC)
@@ -42,7 +43,10 @@ def render_pdf(document: Document, target: Location) -> bytes:
             # The machine's own fonts are slow to list, and only needed for other scripts.
             fonts = typst.Fonts(include_system_fonts=bool(foreign), font_paths=[folder])
             compiler = typst.Compiler(root=folder, font_paths=fonts)
-            _refuse_missing(foreign, compiler, target)
+            missing = _missing(foreign, compiler)
+            if missing and not spell_out:
+                raise _refusal(missing, foreign, target)
+            data = _spelt_out(data, {ord(c): f"[U+{ord(c):04X}]" for c in missing})
             return _compile(compiler, TEMPLATE.read_bytes(), made, document=_typeset_data(data))
     except (OSError, typst.TypstError) as error:
         hint = "A report whose name ends in .html holds the same, and can be printed."
@@ -75,7 +79,7 @@ def _foreign_characters(data: Any) -> dict[str, str]:
     return found
 
 
-def _refuse_missing(foreign: dict[str, str], compiler: typst.Compiler, target: Location) -> None:
+def _missing(foreign: dict[str, str], compiler: typst.Compiler) -> list[str]:
     def drawable(text: str) -> bool:
         try:
             _compile(compiler, _PROBE, None, text=text)
@@ -84,15 +88,20 @@ def _refuse_missing(foreign: dict[str, str], compiler: typst.Compiler, target: L
         return True
 
     if not foreign or drawable(" ".join(foreign)):
-        return
-    missing = [character for character in foreign if not drawable(character)]
-    if not missing:
-        return
+        return []
+    return [character for character in foreign if not drawable(character)]
+
+
+def _spelt_out(data: Any, codes: dict[int, str]) -> Any:
+    return json.loads(json.dumps(data, ensure_ascii=False).translate(codes)) if codes else data
+
+
+def _refusal(missing: list[str], foreign: dict[str, str], target: Location) -> InputError:
     named = [f"U+{ord(c):04X} {unicodedata.name(c, '')}".strip() for c in missing[:MOST_NAMED]]
     more = f" and {len(missing) - MOST_NAMED} more" if missing[MOST_NAMED:] else ""
     text = foreign[missing[0]]
     at = text.index(missing[0])
-    raise InputError.one(
+    return InputError.one(
         f"No font on this machine has {', '.join(named)}{more}, "
         f"in '{text[max(0, at - 20) : at + 20]}'. The PDF would show boxes.",
         target,

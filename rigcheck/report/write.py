@@ -66,7 +66,9 @@ def write_report(
     else:
         from rigcheck.report.pdf_output import render_pdf
 
-        write_whole(path, render_pdf(document, Location(os.fspath(path))))
+        # What was signed cannot be reworded, so it is printed whatever characters it has.
+        place = Location(os.fspath(path))
+        write_whole(path, render_pdf(document, place, spell_out=approval is not None))
 
 
 def _paper(result: Result, asked: str | None) -> str:

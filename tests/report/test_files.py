@@ -113,6 +113,11 @@ def test_a_missing_glyph_is_an_error_and_no_file(result, tmp_path, no_system_fon
     assert not (tmp_path / "report.pdf").exists()
 
 
+def test_an_approved_plan_is_printed_with_a_missing_glyph_spelt_out(pdf, result, no_system_fonts):
+    stamp = ApprovalStamp(id="7", by="Head rigger", at=datetime(2026, 3, 1), note="Main 舞")
+    assert "Main [U+821E]" in words(pdf(result, approval=stamp))
+
+
 def test_a_glyph_that_another_font_has_is_drawn(pdf, result, no_system_fonts):
     assert "∮" in words(pdf(titled(result, "Loop ∮"))[:1])
 
