@@ -1,14 +1,36 @@
-"""One structure as a plan of its own, and how much work a check of it is."""
+"""Each structure as a plan of its own, and how much work a check of it is."""
 
 from dataclasses import replace
 
+import networkx as nx
+
 from rigcheck.plan.model import Plan
+from rigcheck.rig.anchors import anchors_of
 from rigcheck.rig.graph import Structure, structures
 
 
 def separate(plan: Plan) -> list[Plan]:
-    """A plan for each structure. Nothing that is done to one can change another's checks."""
-    return [replace(plan, trusses=each.trusses, joints=each.joints) for each in structures(plan)]
+    """A plan for each structure, or for those that share the limit of an anchor.
+
+    Nothing that is done to one can change another's checks.
+    """
+    found, tied = structures(plan), nx.utils.UnionFind(truss.name for truss in plan.trusses)
+    for structure in found:
+        tied.union(*(truss.name for truss in structure.trusses))
+    for fixings in anchors_of(plan):
+        if any(each.support.point_limit_kg for each in fixings):
+            tied.union(*(each.truss.name for each in fixings))
+    groups: dict[str, list[Structure]] = {}
+    for structure in found:
+        groups.setdefault(tied[structure.trusses[0].name], []).append(structure)
+    return [
+        replace(
+            plan,
+            trusses=tuple(truss for each in group for truss in each.trusses),
+            joints=tuple(joint for each in group for joint in each.joints),
+        )
+        for group in groups.values()
+    ]
 
 
 def structure_with(plan: Plan, truss: str) -> Structure:

@@ -30,6 +30,8 @@ def _out_of_level(before: Result, after: Result) -> Iterator[Check]:
             is_over = check.subject in supports and (check.utilisation or 0.0) > 1
             if is_over or not (check.utilisation or check.subject in unchecked):
                 yield check
+        elif check.rule == "roof-point" and check.advisory and "out of level" in check.message:
+            yield check  # an anchor that several share
 
 
 def _unrated(before: Result, after: Result) -> Iterator[Check]:

@@ -135,3 +135,23 @@ def test_supports_keep_their_names(cli, saved, tmp_path):
     assert cli("fix", saved(json.dumps(plan)), "-o", tmp_path / "out.json").code == 0
     supports = cli("plan", tmp_path / "out.json", "--json").json["supports"]
     assert {s["name"]: s["at_m"] for s in supports} == {"LX1 H1": 0, "LX1 H2": 12, "H3": 6}
+
+
+def crossing(kg):
+    """Two trusses of 36 kg start under one roof point, which takes half of each and of its load."""
+    hoist = {"wll": 500, "weight": 30, "point_limit": 400}
+    plan = span(load(3, kg), hoist=hoist, settings={"dynamic_factor": 1})
+    supports = [{"at": at} | hoist for at in (0, 6)]
+    other = plan["trusses"][0] | {"name": "LX2", "heading": 90, "supports": supports}
+    return plan | {"trusses": [*plan["trusses"], other]}
+
+
+def test_headroom_counts_the_other_truss_on_a_shared_anchor(check):
+    headroom = Headroom(check(crossing(200)))
+    left_kg = 400 - 2 * (30 + 18 + 100)
+    assert headroom.at(headroom.plan.trusses[0], 3).amount == pytest.approx(2 * left_kg, rel=3e-4)
+    assert headroom.payload_factor().amount == pytest.approx(1 + left_kg / 200, rel=3e-4)
+
+
+def test_fix_mends_a_shared_anchor(fixes):
+    assert [change.kind for change in fixes(crossing(320))[0].changes] == ["move"]
