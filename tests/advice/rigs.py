@@ -7,6 +7,10 @@ Self-weight counts 1.35 times and payload 1.5 times, with 1 kg as 10 N.
 F34_KNM = 35.71 * 2 * 0.24
 
 
+CLEAR = (0.5, 5, 0.5)
+"""6 m with no coupler near the middle, and no piece so long that one is supposed there."""
+
+
 def span(*loads, pieces=(6,), product="F34", hoist=None, at=None, settings=None, **truss):
     """One truss on two hoists: at its ends, unless `at` says otherwise."""
     rating = {"wll": 2000} if hoist is None else hoist

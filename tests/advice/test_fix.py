@@ -7,7 +7,7 @@ import pytest
 
 from rigcheck.advice.fix import advise
 from rigcheck.plan.reader import read_plan
-from tests.advice.rigs import arm, coupler_in_the_middle, load, sagging, span
+from tests.advice.rigs import CLEAR, arm, coupler_in_the_middle, load, sagging, span
 
 
 def kinds(fix):
@@ -119,7 +119,7 @@ def test_an_arm_of_ladder_is_braced_on_both_chords(fixes):
 @pytest.mark.parametrize(("kg", "product"), [(900, "F34PL"), (1075, "F44"), (1400, "F44P")])
 def test_the_lightest_product_that_is_enough(fixes, kg, product):
     """At the centre of 6 m, F34PL takes 1055 kg, F44 1093 kg and F44P 1611 kg."""
-    plan = span(load(3, kg), hoist={"wll": 2000, "locked": True})
+    plan = span(load(3, kg), pieces=CLEAR, hoist={"wll": 2000, "locked": True})
     assert of_kind(fixes(plan), "product").changes[-1].after.product.name == product
 
 
@@ -197,6 +197,7 @@ def test_with_exact_nodes_loads_and_hoists_go_on_them(catalog):
     (truss,) = plan.trusses
     places = tuple(0.25 + n / 2 for n in range(12))
     product = replace(truss.product, nodes=replace(truss.product.nodes, exact=((6.0, places),)))
+    product = replace(product, piece_lengths_m=(6.0,))
 
     class Listed:
         def __getattr__(self, name):

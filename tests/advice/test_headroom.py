@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from rigcheck.advice import for_reports, headroom_request
-from tests.advice.rigs import F34_KNM, arm, load, span
+from tests.advice.rigs import CLEAR, F34_KNM, arm, load, span
 
 SHOW = Path(__file__).parents[2] / "examples" / "show.yaml"
 LEFT_KNM = F34_KNM - 1.35 * 0.06 * 6**2 / 8
@@ -24,12 +24,16 @@ def headroom(cli, saved):
 @pytest.mark.parametrize(
     ("plan", "at", "kg", "rule"),
     [
-        (span(), 3, LEFT_KNM * 4 / 6 / 0.015, "chord"),
+        (span(pieces=CLEAR), 3, LEFT_KNM * 4 / 6 / 0.015, "chord"),
         (span(), 0.2, (15.2 - 0.081 * 3) * 6 / 5.8 / 0.015, "shear"),
         (span(hoist={"wll": 250}), 3, (250 - 18) * 2, "support"),
         (span(hoist={"wll": 500}, settings={"over_people": False}), 0, 500 - 18, "support"),
         (
-            span(hoist={"point_limit": 400, "weight": 30}, settings={"dynamic_factor": 1.2}),
+            span(
+                pieces=CLEAR,
+                hoist={"point_limit": 400, "weight": 30},
+                settings={"dynamic_factor": 1.2},
+            ),
             3,
             ((400 - 30) / 1.2 - 18) * 2,
             "roof-point",
@@ -53,7 +57,7 @@ def test_each_rule_stops_the_load_where_a_hand_calculation_does(headroom, plan, 
 
 
 def test_spread_load_and_payload_factor(headroom):
-    answer = headroom(span(load(3, 100)), "--json").json
+    answer = headroom(span(load(3, 100), pieces=CLEAR), "--json").json
     assert answer["payload_factor"] == just_under(LEFT_KNM * 4 / 6 / 1.5)
     spread_kg = (LEFT_KNM - 1.5 * 6 / 4) * 8 / 6**2 / 0.015
     assert answer["trusses"][0]["extra_kg_per_m"] == just_under(spread_kg)
@@ -94,9 +98,10 @@ def test_nothing_fits_on_a_coupler(headroom):
     assert (answer["extra_kg"], answer["governs"]) == (0, "load-on-coupler")
 
 
-def test_over_a_hoist_with_no_wll_there_is_no_figure(headroom):
+def test_over_a_hoist_with_no_wll_only_the_truss_stops_the_load(headroom):
     answer = headroom(span(hoist={}), "--at", 0, "--json").json
-    assert (answer["extra_kg"], answer["governs"]) == (None, None)
+    assert answer["extra_kg"] == just_under((2 * 15.2 - 0.081 * 3) / 0.015)
+    assert answer["governs"] == "shear"
     assert "No WLL is given for H1 and H2" in headroom(span(hoist={}), "--at", 0).text
 
 
