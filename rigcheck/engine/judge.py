@@ -83,7 +83,7 @@ def _judge(model: Model, advice: bool) -> Judged:
         if _stands(case, margins, judged):
             _at_rest(case, judged, advice)
             if advice or plan.level_tolerance_m:
-                levelled = level.check(case, checks)
+                levelled = level.check(case, checks, advice=advice)
             checks += (*levelled.checks, *stiffness.check(case, checks))
             judged.notes += filter(None, [levelled.note])
             if case.members:

@@ -1,36 +1,43 @@
-"""The loads that hoists cause when they are not quite level."""
+"""The loads that supports cause when they are not quite level."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 
 from rigcheck.loading.case import Case, Held
-from rigcheck.loading.levelling import Spread, depends_on_level, spread_of
+from rigcheck.loading.levelling import Influence, Search, TooSlow
+from rigcheck.loading.model import Model
 from rigcheck.results import Check, governing
-from rigcheck.rules import joint
-from rigcheck.rules.limits import blocking, broken_in_trusses, support_checks
+from rigcheck.rules.level_trusses import OutOfLevel
+from rigcheck.rules.limits import blocking, support_checks
 from rigcheck.rules.rule import About, Rule, on_support, on_truss
 from rigcheck.units import kg_of
 from rigcheck.words import listing
 
 RULE = Rule(
     "level",
-    "Each support's range of load, and the truss, when the hoists are out of level.",
-    """With more than two hoists in a line, or three on a frame, the shares depend on the hoists'
-heights. Every hoist is taken to be high or low by the tolerance, and hoists go slack as they would.
+    "Every limit again, with the supports out of level, and each support's range of load.",
+    """With more than two supports in a line, or three on a frame, the shares depend on their
+heights. Each hoist, rope, stand, clamp, fixed end and drop may be anywhere within the tolerance,
+high or low, and goes slack as it would. The worst is often with some of them partway.
 
-Up to six hoists, every combination is tried. With more, each support's extremes are searched for:
-from the signs of the linear answer, and from "this one up, all others down", one hoist at a time
-is flipped while the load grows. The 24 hoists with the most influence on it are flipped.
-
-Supports, roof points and bridles are checked at their extremes, and trusses and joints in each
-state that gives one. There the tolerance is factored as self-weight is.
+Supports, roof points and bridles are checked at the ends of each range. Trusses and joints are
+cleared by a bound, or else checked in the states that are worst for them. There the tolerance is
+factored as self-weight is. While nothing can go slack the worst states are exact. Otherwise they
+are searched for, to about 2%.
 
 With `level_tolerance`, a limit that is passed fails. Without it, the tolerance is rigcheck's own
-5 mm, and it only warns. Above 12 hoists in one structure, it runs only with `level_tolerance`.""",
+5 mm, and it only warns. The finding says how level the supports must be for the rig to hold.
+
+If a stiffness is unknown, or a structure is too large to search, the finding says that levelling
+was not checked. That warns, or is unverified with `level_tolerance`.""",
 )
 
-MOST_HOISTS_UNASKED = 12
-_HINT = "Level the hoists with load cells, use fewer points or longer bays, or leave more margin."
+_STEPS_MM = (*(n / 10 for n in range(1, 10)), *(n / 2 for n in range(2, 10)), *range(5, 301))
+_FEW = 4
+
+Span = tuple[float, float]
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,97 +48,184 @@ class Levelled:
     """
 
     checks: tuple[Check, ...] = ()
-    ranges_kg: tuple[tuple[float, float], ...] | None = None
+    ranges_kg: tuple[Span, ...] | None = None
     note: str = ""
     joints_knm: dict[str, float] = field(default_factory=dict)
 
 
-def check(case: Case, already: Sequence[Check] = ()) -> Levelled:
-    """For a case at rest. What is broken `already`, with the hoists level, is not said again."""
+def check(case: Case, already: Sequence[Check] = (), *, advice: bool = True) -> Levelled:
+    """For a case at rest. What is broken `already`, with the supports level, is not said again.
+
+    Without `advice`, unrated joints and how level the supports must be are left out.
+    """
     model, plan = case.model, case.model.plan
     stated = plan.level_tolerance_m
     tolerance_m = plan.rules.level_tolerance_m.value if stated is None else stated
-    if not tolerance_m or not depends_on_level(model):
-        return Levelled(ranges_kg=tuple((h.load_kg or 0.0, h.load_kg or 0.0) for h in case.held))
-    names = listing((truss.name for truss in model.trusses), 4)
-    advice = (
-        f"The loads on the hoists of {names} depend on levelling: monitor them with load cells."
-    )
-    if not model.stiffness_known:
-        message = f"Levelling was not checked for {names}, as a stiffness is unknown."
-        hint = "Add the product again with its stiffness."
-        about = on_truss(model.trusses[0])
-        gap = RULE.finding("unverified" if stated else "warn", about, message, _source(case), hint)
-        return Levelled((gap,), note=advice)
-    if stated is None and len(model.hoists) > MOST_HOISTS_UNASKED:
-        skipped = f"With over {MOST_HOISTS_UNASKED} hoists, `level` runs only if the plan sets"
-        return Levelled(note=f"{advice} {skipped} `level_tolerance`, so it was not checked.")
-    spread = spread_of(case, tolerance_m)
-    ranges = tuple(
-        zip(map(kg_of, spread.low.tolist()), map(kg_of, spread.high.tolist()), strict=True)
-    )
-    known: set[tuple[str, str]] = {(check.subject, check.status) for check in blocking(already)}
-    when = f"With each hoist up to {model.show.short_length(tolerance_m)} high or low"
-    checks = [
-        _support(case, held, span, when)
-        for held, span in zip(case.held, ranges, strict=True)
-        if (held.support.name, "fail") not in known
-    ]
-    broken, joints_knm = _in_worst_states(case, spread)
-    return Levelled((*checks, *_trusses(case, broken, when, known)), ranges, advice, joints_knm)
+    as_planned = Levelled(ranges_kg=tuple((h.load_kg or 0.0,) * 2 for h in case.held))
+    if not tolerance_m or len(model.supports) < 2:
+        return as_planned
+    try:
+        influence = Influence(model)
+        if not influence.matters.any():
+            return as_planned
+        if not model.stiffness_known:
+            hint = "Add the product again with its stiffness."
+            return Levelled((_not_done(model, "a stiffness is unknown", hint),), note=_note(model))
+        trial = _Trial(case, influence, already)
+        ranges = trial.ranges(tolerance_m, range(len(model.supports)))
+    except TooSlow:
+        return Levelled((_too_large(model),), note=_note(model))
+    return _levelled(trial, tolerance_m, ranges, advice)
 
 
-def _source(case: Case) -> str:
-    plan = case.model.plan
-    if plan.level_tolerance_m is None:
-        return f"tolerance: {plan.rules.level_tolerance_m.source}"
+def _levelled(trial: "_Trial", tolerance_m: float, ranges: list[Span], advice: bool) -> Levelled:
+    case, model = trial.case, trial.case.model
+    when = f"With each {_kind(model)} up to {model.show.short_length(tolerance_m)} high or low"
+    checks, causes, joints_knm = [], {}, dict[str, float]()
+    for i, (held, span) in enumerate(zip(case.held, ranges, strict=True)):
+        worst = _at_extremes(case, held, span)
+        if (held.support.name, "fail") not in trial.known:
+            checks.append(_support(held, span, worst, when))
+        if worst and trial.is_news(worst):
+            causes["support", i] = worst.utilisation or 1.0
+    states, broken = trial.states(tolerance_m), dict[str, list[Check]]()
+    try:
+        for bar, truss in enumerate(model.trusses if states else ()):
+            found = trial.in_truss(states, bar)
+            for each in filter(trial.is_news, found):
+                broken.setdefault(each.subject, []).append(each)
+                causes["truss", bar] = max(each.utilisation or 1.0, causes.get(("truss", bar), 0))
+            if trial.passed(truss.name) and all(each.subject != truss.name for each in found):
+                message = f"{when}, {truss.name} stays within its limits."
+                checks.append(RULE.finding("pass", on_truss(truss), message, _source(model)))
+            for name, knm in states[0].moments_knm(bar).items() if advice else ():
+                joints_knm[name] = max(knm, joints_knm.get(name, 0.0))
+        finished = True
+    except TooSlow:
+        finished = False
+    for worst in filter(None, map(governing, broken.values())):
+        checks.append(_restated(model, worst, f"{when}, {_lower(worst)}"))
+    if causes and advice and finished and not trial.known:
+        with suppress(TooSlow):
+            words = _how_level(model, trial.holds_within(tolerance_m, causes))
+            checks = [replace(c, hint=f"{words} {c.hint}") if c.hint else c for c in checks]
+    if not finished:
+        checks.append(_too_large(model))
+    return Levelled(tuple(checks), tuple(ranges), _note(model), joints_knm)
+
+
+class _Trial:
+    """One case, to be tried at any tolerance."""
+
+    def __init__(self, case: Case, influence: Influence, already: Sequence[Check]) -> None:
+        self.case, self._influence = case, influence
+        self.known = {(check.subject, check.status) for check in blocking(already)}
+
+    def passed(self, subject: str) -> bool:
+        return self.known.isdisjoint({(subject, "fail"), (subject, "unverified")})
+
+    def is_news(self, check: Check) -> bool:
+        said = {(check.subject, check.status), (check.subject, "fail")}
+        return bool(blocking([check])) and self.known.isdisjoint(said)
+
+    def ranges(self, tolerance_m: float, supports: Sequence[int]) -> list[Span]:
+        case = self.case
+        search = Search(self._influence, case.loading(case.static_kn), tolerance_m)
+        return [(kg_of(low), kg_of(high)) for low, high in search.ranges(supports).tolist()]
+
+    def states(self, tolerance_m: float) -> list[OutOfLevel]:
+        """A dynamic factor on one part alone can relieve another, so rest is tried too."""
+        case = self.case
+        cases = [case, case.still()] if case.dynamic.min() != case.dynamic.max() else [case]
+        return [OutOfLevel(each, self._influence, tolerance_m) for each in cases if each.members]
+
+    def in_truss(self, states: list[OutOfLevel], bar: int) -> list[Check]:
+        model = self.case.model
+        if (model.trusses[bar].name, "fail") in self.known and not model.joined[bar]:
+            return []
+        return [check for each in states for check in each.broken(bar)]
+
+    def holds_within(self, tolerance_m: float, causes: dict[tuple[str, int], float]) -> float:
+        """The largest round tolerance at which none of `causes` is left, or 0.
+
+        What holds at one tolerance holds at a smaller one. So the worst few are bisected, and the
+        rest are only tried at the answer.
+        """
+        steps = [mm / 1000 for mm in _STEPS_MM if mm / 1000 < tolerance_m - 1e-9]
+        left = sorted(causes, key=causes.__getitem__, reverse=True)
+        while left and steps:
+            few = left[:_FEW]
+            del steps[bisect_left(steps, True, key=lambda m: any(self._broken(m, few))) :]
+            left = list(self._broken(steps[-1], left[_FEW:])) if steps else []
+        return steps[-1] if steps else 0.0
+
+    def _broken(
+        self, tolerance_m: float, causes: list[tuple[str, int]]
+    ) -> Iterator[tuple[str, int]]:
+        if supports := [i for kind, i in causes if kind == "support"]:
+            for i, span in zip(supports, self.ranges(tolerance_m, supports), strict=True):
+                worst = _at_extremes(self.case, self.case.held[i], span)
+                if worst and self.is_news(worst):
+                    yield "support", i
+        states = self.states(tolerance_m)
+        for kind, bar in causes:
+            if kind == "truss" and any(map(self.is_news, self.in_truss(states, bar))):
+                yield kind, bar
+
+
+def _at_extremes(case: Case, held: Held, span: Span) -> Check | None:
+    level_kg, factor = held.load_kg or 0.0, float(case.dynamic.max())
+    extremes = []
+    for kg in span:
+        shaken = (held.dynamic_kg or 0.0) + (kg - level_kg) * factor if factor > 1 else kg
+        extremes.append(held._replace(load_kg=kg, dynamic_kg=max(kg, shaken, key=abs)))
+    return governing(check for extreme in extremes for check in support_checks(extreme))
+
+
+def _support(held: Held, span: Span, worst: Check | None, when: str) -> Check:
+    low, high = map(held.model.show.weight, span)
+    message = f"{when}, the load on {held.support.name} is from {low} to {high}."
+    if worst is None:
+        return RULE.finding("pass", on_support(held), message, _source(held.model))
+    return _restated(held.model, worst, f"{message} At worst, {_lower(worst)}")
+
+
+def _kind(model: Model) -> str:
+    kinds = {support.type for _, support in model.supports}
+    return "support" if len(kinds) > 1 or "fixed" in kinds else kinds.pop()
+
+
+def _names(model: Model) -> str:
+    return listing((truss.name for truss in model.trusses), 4)
+
+
+def _note(model: Model) -> str:
+    words = f"The loads on the {_kind(model)}s of {_names(model)} depend on levelling"
+    return f"{words}: monitor them with load cells." if model.hoists else f"{words}."
+
+
+def _source(model: Model) -> str:
+    if model.plan.level_tolerance_m is None:
+        return f"tolerance: {model.plan.rules.level_tolerance_m.source}"
     return "the plan's level_tolerance"
 
 
-def _support(case: Case, held: Held, span: tuple[float, float], when: str) -> Check:
-    show, level_kg = case.model.show, held.load_kg or 0.0
-    extremes = [
-        held._replace(
-            load_kg=kg,
-            dynamic_kg=(held.dynamic_kg or 0.0) + (kg - level_kg) * float(case.dynamic.max()),
-        )
-        if case.dynamic.max() > 1
-        else held._replace(load_kg=kg, dynamic_kg=kg)
-        for kg in span
-    ]
-    low, high = map(show.weight, span)
-    message = f"{when}, the load on {held.support.name} is from {low} to {high}."
-    worst = governing(check for extreme in extremes for check in support_checks(extreme))
-    if worst is None:
-        return RULE.finding("pass", on_support(held), message, _source(case))
-    return _restated(case, worst, f"{message} At worst, {_lower(worst)}")
+def _how_level(model: Model, tolerance_m: float) -> str:
+    kind, within = _kind(model), model.show.short_length(tolerance_m, "down")
+    if not tolerance_m:
+        return f"The rig does not hold even with each {kind} level to within 0.1 mm."
+    return f"The rig holds with each {kind} level to within {within}."
 
 
-def _in_worst_states(case: Case, spread: Spread) -> tuple[dict[str, list[Check]], dict[str, float]]:
-    """What is broken, by its subject, and the largest moment of each joint with no rating."""
-    unrated = [each for each in case.model.structure.joints if not each.moment_limit_knm]
-    broken: dict[str, list[Check]] = {}
-    joints_knm: dict[str, float] = {}
-    for raised in spread.states:
-        state = case.out_of_level(raised)
-        for check in broken_in_trusses(state):
-            broken.setdefault(check.subject, []).append(check)
-        for found in joint.moments(state.members, unrated) if state.members else ():
-            joints_knm[found.joint.name] = max(found.knm, joints_knm.get(found.joint.name, 0.0))
-    return broken, joints_knm
+def _not_done(model: Model, why: str, hint: str) -> Check:
+    message = f"Levelling was not checked for {_names(model)}, as {why}."
+    about, stated = on_truss(model.trusses[0]), model.plan.level_tolerance_m
+    return RULE.finding("unverified" if stated else "warn", about, message, _source(model), hint)
 
 
-def _trusses(
-    case: Case, found: dict[str, list[Check]], when: str, known: set[tuple[str, str]]
-) -> Iterator[Check]:
-    for subject, checks in found.items():
-        worst = governing(checks)
-        if worst and (subject, worst.status) not in known and (subject, "fail") not in known:
-            yield _restated(case, worst, f"{when}, {_lower(worst)}")
-    for truss in case.model.trusses if case.members else ():
-        if truss.name not in found:
-            message = f"{when}, {truss.name} stays within its limits."
-            yield RULE.finding("pass", on_truss(truss), message, _source(case))
+def _too_large(model: Model) -> Check:
+    why = f"a full search of its {len(model.supports)} supports would take too long"
+    return _not_done(model, why, "Check it in parts, or have an engineer check the levelling.")
 
 
 def _lower(check: Check) -> str:
@@ -140,14 +234,15 @@ def _lower(check: Check) -> str:
     return f"{first.lower()} {rest}" if first in ("The", "A", "Leg", "With") else check.message
 
 
-def _restated(case: Case, check: Check, message: str) -> Check:
-    advisory = case.model.plan.level_tolerance_m is None
+def _restated(model: Model, check: Check, message: str) -> Check:
+    advisory = model.plan.level_tolerance_m is None
     return RULE.finding(
         "warn" if advisory and check.status != "pass" else check.status,
         About(check.subject, check.truss, check.at_m, check.location),
         message,
-        f"{check.source}; {_source(case)}",
-        _HINT,
+        f"{check.source}; {_source(model)}",
+        f"Level the {_kind(model)}s with load cells, use fewer points or longer bays, or leave "
+        "more margin.",
         use=check.utilisation,
         working=check.working,
         advisory=advisory,

@@ -27,7 +27,7 @@ def obstacles(case: Case) -> list[Check]:
         if deflection.stated_limit(sagging):
             found += blocking(deflection.check(sagging))
     if not found and model.plan.level_tolerance_m:
-        found += blocking(level.check(case).checks)
+        found += blocking(level.check(case, advice=False).checks)
     return found
 
 
