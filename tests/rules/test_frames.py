@@ -90,7 +90,7 @@ def test_a_rigid_joint_against_its_rating(check, limit, status):
 
 def test_joints_with_no_rating_get_one_warning(check):
     assert "1.55 kNm" in worst(check(crank()), "joint").message
-    assert [each.rule for each in check(box(6, 4, load(2, 400))).findings] == ["joint"]
+    assert [each.rule for each in check(box(6, 17, product="F34P")).findings] == ["joint"]
     assert check(box(6, 4, load(2, 50))).verdict == "pass"
     assert check(box(6, 4, load(2, 50), joint={"type": "pinned"})).verdict == "pass"
 
