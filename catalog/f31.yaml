@@ -44,21 +44,25 @@ trusses:
           - {pattern: udl, span: 1.5 m, load: 100 kg/m, sag: 1.1 cm}
           - {pattern: udl, span: 2 m, load: 55 kg/m, sag: 1.9 cm}
           - {pattern: udl, span: 2.5 m, load: 35 kg/m, sag: 3.0 cm}
+          - {pattern: udl, span: 3 m, load: 24 kg/m, sag: 4.4 cm}
           - {pattern: udl, span: 3.5 m, load: 17 kg/m, sag: 5.9 cm}
           - {pattern: udl, span: 4 m, load: 12 kg/m, sag: 7.4 cm}
           - {pattern: udl, span: 4.5 m, load: 9 kg/m, sag: 9.2 cm}
           - {pattern: udl, span: 5 m, load: 7 kg/m, sag: 11.4 cm}
           - {pattern: udl, span: 5.5 m, load: 6 kg/m, sag: 14.7 cm}
+          - {pattern: udl, span: 6 m, load: 4 kg/m, sag: 15.2 cm}
           - {pattern: centre, span: 0.5 m, load: 228 kg, sag: 0.1 cm}
           - {pattern: centre, span: 1 m, load: 113 kg, sag: 0.4 cm}
           - {pattern: centre, span: 1.5 m, load: 75 kg, sag: 0.9 cm}
           - {pattern: centre, span: 2 m, load: 55 kg, sag: 1.6 cm}
           - {pattern: centre, span: 2.5 m, load: 44 kg, sag: 2.5 cm}
+          - {pattern: centre, span: 3 m, load: 36 kg, sag: 3.6 cm}
           - {pattern: centre, span: 3.5 m, load: 30 kg, sag: 4.9 cm}
           - {pattern: centre, span: 4 m, load: 25 kg, sag: 6.3 cm}
           - {pattern: centre, span: 4.5 m, load: 22 kg, sag: 8.2 cm}
           - {pattern: centre, span: 5 m, load: 19 kg, sag: 10.1 cm}
           - {pattern: centre, span: 5.5 m, load: 17 kg, sag: 12.6 cm}
+          - {pattern: centre, span: 6 m, load: 14 kg, sag: 14.5 cm}
       - system: span
         deflection_limit: 100
         cells:
@@ -67,21 +71,25 @@ trusses:
           - {pattern: udl, span: 1.5 m, load: 100 kg/m}
           - {pattern: udl, span: 2 m, load: 55 kg/m}
           - {pattern: udl, span: 2.5 m, load: 28 kg/m}
+          - {pattern: udl, span: 3 m, load: 15 kg/m}
           - {pattern: udl, span: 3.5 m, load: 9 kg/m}
           - {pattern: udl, span: 4 m, load: 5 kg/m}
           - {pattern: udl, span: 4.5 m, load: 3 kg/m}
           - {pattern: udl, span: 5 m, load: 2 kg/m}
           - {pattern: udl, span: 5.5 m, load: 1 kg/m}
+          - {pattern: udl, span: 6 m, load: 0 kg/m}
           - {pattern: centre, span: 0.5 m, load: 228 kg}
           - {pattern: centre, span: 1 m, load: 113 kg}
           - {pattern: centre, span: 1.5 m, load: 75 kg}
           - {pattern: centre, span: 2 m, load: 55 kg}
           - {pattern: centre, span: 2.5 m, load: 44 kg}
+          - {pattern: centre, span: 3 m, load: 29 kg}
           - {pattern: centre, span: 3.5 m, load: 20 kg}
           - {pattern: centre, span: 4 m, load: 14 kg}
           - {pattern: centre, span: 4.5 m, load: 10 kg}
           - {pattern: centre, span: 5 m, load: 7 kg}
           - {pattern: centre, span: 5.5 m, load: 4 kg}
+          - {pattern: centre, span: 6 m, load: 2 kg}
       - system: span
         couplers: false
         cells:
@@ -90,11 +98,13 @@ trusses:
           - {pattern: udl, span: 1.5 m, load: 222 kg/m, sag: 2.4 cm}
           - {pattern: udl, span: 2 m, load: 124 kg/m, sag: 4.3 cm}
           - {pattern: udl, span: 2.5 m, load: 79 kg/m, sag: 6.7 cm}
+          - {pattern: udl, span: 3 m, load: 54 kg/m, sag: 9.6 cm}
           - {pattern: centre, span: 0.5 m, load: 503 kg, sag: 0.2 cm}
           - {pattern: centre, span: 1 m, load: 251 kg, sag: 0.9 cm}
           - {pattern: centre, span: 1.5 m, load: 166 kg, sag: 1.9 cm}
           - {pattern: centre, span: 2 m, load: 124 kg, sag: 3.4 cm}
           - {pattern: centre, span: 2.5 m, load: 99 kg, sag: 5.4 cm}
+          - {pattern: centre, span: 3 m, load: 81 kg, sag: 7.7 cm}
       - system: span
         couplers: false
         deflection_limit: 100
@@ -104,8 +114,10 @@ trusses:
           - {pattern: udl, span: 1.5 m, load: 137 kg/m}
           - {pattern: udl, span: 2 m, load: 56 kg/m}
           - {pattern: udl, span: 2.5 m, load: 28 kg/m}
+          - {pattern: udl, span: 3 m, load: 15 kg/m}
           - {pattern: centre, span: 0.5 m, load: 503 kg}
           - {pattern: centre, span: 1 m, load: 251 kg}
           - {pattern: centre, span: 1.5 m, load: 128 kg}
           - {pattern: centre, span: 2 m, load: 71 kg}
           - {pattern: centre, span: 2.5 m, load: 44 kg}
+          - {pattern: centre, span: 3 m, load: 29 kg}

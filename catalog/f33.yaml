@@ -52,10 +52,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 5.03 kN/m, sag: 0.10 cm}
           - {pattern: udl, span: 2 m, load: 1.83 kN/m, sag: 0.60 cm}
+          - {pattern: udl, span: 3 m, load: 0.87 kN/m, sag: 1.47 cm}
           - {pattern: udl, span: 4 m, load: 0.49 kN/m, sag: 2.75 cm}
           - {pattern: udl, span: 5 m, load: 0.31 kN/m, sag: 4.43 cm}
           - {pattern: end, span: 1 m, load: 3.76 kN, sag: 0.20 cm, differs: a}
           - {pattern: end, span: 2 m, load: 2.11 kN, sag: 0.91 cm, differs: a}
+          - {pattern: end, span: 3 m, load: 1.44 kN, sag: 2.14 cm, differs: a}
           - {pattern: end, span: 4 m, load: 1.07 kN, sag: 3.88 cm}
           - {pattern: end, span: 5 m, load: 0.84 kN, sag: 6.11 cm, differs: a}
       - system: cantilever
@@ -63,10 +65,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 9.86 kN/m}
           - {pattern: udl, span: 2 m, load: 2.44 kN/m}
+          - {pattern: udl, span: 3 m, load: 1.06 kN/m}
           - {pattern: udl, span: 4 m, load: 0.58 kN/m}
           - {pattern: udl, span: 5 m, load: 0.36 kN/m}
           - {pattern: end, span: 1 m, load: 4.93 kN}
           - {pattern: end, span: 2 m, load: 2.44 kN}
+          - {pattern: end, span: 3 m, load: 1.59 kN}
           - {pattern: end, span: 4 m, load: 1.16 kN}
           - {pattern: end, span: 5 m, load: 0.89 kN}
       - system: cantilever
@@ -78,10 +82,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 5.89 kN/m}
           - {pattern: udl, span: 2 m, load: 1.83 kN/m}
+          - {pattern: udl, span: 3 m, load: 0.87 kN/m}
           - {pattern: udl, span: 4 m, load: 0.49 kN/m}
           - {pattern: udl, span: 5 m, load: 0.31 kN/m}
           - {pattern: end, span: 1 m, load: 3.76 kN, differs: a}
           - {pattern: end, span: 2 m, load: 2.11 kN, differs: a}
+          - {pattern: end, span: 3 m, load: 1.44 kN, differs: a}
           - {pattern: end, span: 4 m, load: 1.07 kN}
           - {pattern: end, span: 5 m, load: 0.84 kN, differs: a}
       - system: cantilever
@@ -89,9 +95,11 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 5.03 kN/m}
           - {pattern: udl, span: 2 m, load: 2.49 kN/m}
+          - {pattern: udl, span: 3 m, load: 1.65 kN/m}
           - {pattern: udl, span: 4 m, load: 1.23 kN/m}
           - {pattern: udl, span: 5 m, load: 0.97 kN/m}
           - {pattern: end, span: 1 m, load: 5.03 kN}
           - {pattern: end, span: 2 m, load: 4.99 kN}
+          - {pattern: end, span: 3 m, load: 4.95 kN}
           - {pattern: end, span: 4 m, load: 4.90 kN}
           - {pattern: end, span: 5 m, load: 4.86 kN}

@@ -52,10 +52,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 4.29 kN/m, sag: 0.08 cm}
           - {pattern: udl, span: 2 m, load: 2.01 kN/m, sag: 0.64 cm}
+          - {pattern: udl, span: 3 m, load: 0.93 kN/m, sag: 1.54 cm}
           - {pattern: udl, span: 4 m, load: 0.53 kN/m, sag: 2.85 cm}
           - {pattern: udl, span: 5 m, load: 0.33 kN/m, sag: 4.57 cm}
           - {pattern: end, span: 1 m, load: 4.09 kN, sag: 0.21 cm}
           - {pattern: end, span: 2 m, load: 2.24 kN, sag: 0.95 cm, differs: a}
+          - {pattern: end, span: 3 m, load: 1.51 kN, sag: 2.19 cm}
           - {pattern: end, span: 4 m, load: 1.12 kN, sag: 3.95 cm}
           - {pattern: end, span: 5 m, load: 0.87 kN, sag: 6.20 cm}
       - system: cantilever
@@ -63,10 +65,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 10.07 kN/m}
           - {pattern: udl, span: 2 m, load: 2.49 kN/m}
+          - {pattern: udl, span: 3 m, load: 1.08 kN/m}
           - {pattern: udl, span: 4 m, load: 0.59 kN/m}
           - {pattern: udl, span: 5 m, load: 0.36 kN/m}
           - {pattern: end, span: 1 m, load: 5.03 kN}
           - {pattern: end, span: 2 m, load: 2.49 kN}
+          - {pattern: end, span: 3 m, load: 1.62 kN}
           - {pattern: end, span: 4 m, load: 1.18 kN}
           - {pattern: end, span: 5 m, load: 0.91 kN}
       - system: cantilever
@@ -78,10 +82,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 6.79 kN/m}
           - {pattern: udl, span: 2 m, load: 2.01 kN/m}
+          - {pattern: udl, span: 3 m, load: 0.93 kN/m}
           - {pattern: udl, span: 4 m, load: 0.53 kN/m}
           - {pattern: udl, span: 5 m, load: 0.33 kN/m}
           - {pattern: end, span: 1 m, load: 4.09 kN}
           - {pattern: end, span: 2 m, load: 2.24 kN, differs: a}
+          - {pattern: end, span: 3 m, load: 1.51 kN}
           - {pattern: end, span: 4 m, load: 1.12 kN}
           - {pattern: end, span: 5 m, load: 0.87 kN}
       - system: cantilever
@@ -89,9 +95,11 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 4.29 kN/m}
           - {pattern: udl, span: 2 m, load: 2.12 kN/m}
+          - {pattern: udl, span: 3 m, load: 1.40 kN/m}
           - {pattern: udl, span: 4 m, load: 1.04 kN/m}
           - {pattern: udl, span: 5 m, load: 0.82 kN/m}
           - {pattern: end, span: 1 m, load: 4.29 kN}
           - {pattern: end, span: 2 m, load: 4.25 kN}
+          - {pattern: end, span: 3 m, load: 4.21 kN}
           - {pattern: end, span: 4 m, load: 4.16 kN}
           - {pattern: end, span: 5 m, load: 4.12 kN}

@@ -53,10 +53,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 10.08 kN/m, sag: 0.10 cm}
           - {pattern: udl, span: 2 m, load: 3.57 kN/m, sag: 0.59 cm}
+          - {pattern: udl, span: 3 m, load: 1.79 kN/m, sag: 1.51 cm}
           - {pattern: udl, span: 4 m, load: 1.06 kN/m, sag: 2.89 cm}
           - {pattern: udl, span: 5 m, load: 0.69 kN/m, sag: 4.75 cm}
           - {pattern: end, span: 1 m, load: 7.29 kN, sag: 0.20 cm, differs: a}
           - {pattern: end, span: 2 m, load: 4.46 kN, sag: 0.97 cm, differs: a}
+          - {pattern: end, span: 3 m, load: 3.17 kN, sag: 2.35 cm, differs: a}
           - {pattern: end, span: 4 m, load: 2.42 kN, sag: 4.32 cm, differs: a}
           - {pattern: end, span: 5 m, load: 1.94 kN, sag: 6.90 cm, differs: a}
       - system: cantilever
@@ -64,10 +66,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 22.80 kN/m}
           - {pattern: udl, span: 2 m, load: 5.66 kN/m}
+          - {pattern: udl, span: 3 m, load: 2.49 kN/m}
           - {pattern: udl, span: 4 m, load: 1.37 kN/m}
           - {pattern: udl, span: 5 m, load: 0.86 kN/m}
           - {pattern: end, span: 1 m, load: 11.40 kN}
           - {pattern: end, span: 2 m, load: 5.66 kN}
+          - {pattern: end, span: 3 m, load: 3.73 kN}
           - {pattern: end, span: 4 m, load: 2.75 kN}
           - {pattern: end, span: 5 m, load: 2.15 kN}
       - system: cantilever
@@ -79,10 +83,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 10.37 kN/m}
           - {pattern: udl, span: 2 m, load: 3.57 kN/m}
+          - {pattern: udl, span: 3 m, load: 1.79 kN/m}
           - {pattern: udl, span: 4 m, load: 1.06 kN/m}
           - {pattern: udl, span: 5 m, load: 0.69 kN/m}
           - {pattern: end, span: 1 m, load: 7.29 kN, differs: a}
           - {pattern: end, span: 2 m, load: 4.46 kN, differs: a}
+          - {pattern: end, span: 3 m, load: 3.17 kN, differs: a}
           - {pattern: end, span: 4 m, load: 2.42 kN, differs: a}
           - {pattern: end, span: 5 m, load: 1.94 kN, differs: a}
       - system: cantilever
@@ -90,9 +96,11 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 10.08 kN/m}
           - {pattern: udl, span: 2 m, load: 5.01 kN/m}
+          - {pattern: udl, span: 3 m, load: 3.32 kN/m}
           - {pattern: udl, span: 4 m, load: 2.48 kN/m}
           - {pattern: udl, span: 5 m, load: 1.97 kN/m}
           - {pattern: end, span: 1 m, load: 10.08 kN}
           - {pattern: end, span: 2 m, load: 10.03 kN}
+          - {pattern: end, span: 3 m, load: 9.97 kN}
           - {pattern: end, span: 4 m, load: 9.92 kN}
           - {pattern: end, span: 5 m, load: 9.86 kN}

@@ -53,10 +53,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 10.07 kN/m, sag: 0.07 cm}
           - {pattern: udl, span: 2 m, load: 5.00 kN/m, sag: 0.56 cm}
+          - {pattern: udl, span: 3 m, load: 2.63 kN/m, sag: 1.50 cm}
           - {pattern: udl, span: 4 m, load: 1.57 kN/m, sag: 2.88 cm}
           - {pattern: udl, span: 5 m, load: 1.03 kN/m, sag: 4.72 cm}
           - {pattern: end, span: 1 m, load: 10.07 kN, sag: 0.18 cm}
           - {pattern: end, span: 2 m, load: 6.54 kN, sag: 0.97 cm, differs: a}
+          - {pattern: end, span: 3 m, load: 4.66 kN, sag: 2.34 cm, differs: a}
           - {pattern: end, span: 4 m, load: 3.58 kN, sag: 4.32 cm, differs: a}
           - {pattern: end, span: 5 m, load: 2.88 kN, sag: 6.90 cm, differs: a}
       - system: cantilever
@@ -64,10 +66,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 33.51 kN/m}
           - {pattern: udl, span: 2 m, load: 8.33 kN/m}
+          - {pattern: udl, span: 3 m, load: 3.67 kN/m}
           - {pattern: udl, span: 4 m, load: 2.04 kN/m}
           - {pattern: udl, span: 5 m, load: 1.28 kN/m}
           - {pattern: end, span: 1 m, load: 16.75 kN}
           - {pattern: end, span: 2 m, load: 8.33 kN}
+          - {pattern: end, span: 3 m, load: 5.50 kN}
           - {pattern: end, span: 4 m, load: 4.07 kN}
           - {pattern: end, span: 5 m, load: 3.20 kN}
       - system: cantilever
@@ -79,10 +83,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 15.06 kN/m}
           - {pattern: udl, span: 2 m, load: 5.22 kN/m}
+          - {pattern: udl, span: 3 m, load: 2.63 kN/m}
           - {pattern: udl, span: 4 m, load: 1.57 kN/m}
           - {pattern: udl, span: 5 m, load: 1.03 kN/m}
           - {pattern: end, span: 1 m, load: 10.53 kN}
           - {pattern: end, span: 2 m, load: 6.54 kN, differs: a}
+          - {pattern: end, span: 3 m, load: 4.66 kN, differs: a}
           - {pattern: end, span: 4 m, load: 3.58 kN, differs: a}
           - {pattern: end, span: 5 m, load: 2.88 kN, differs: a}
       - system: cantilever
@@ -90,9 +96,11 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 10.07 kN/m}
           - {pattern: udl, span: 2 m, load: 5.00 kN/m}
+          - {pattern: udl, span: 3 m, load: 3.31 kN/m}
           - {pattern: udl, span: 4 m, load: 2.47 kN/m}
           - {pattern: udl, span: 5 m, load: 1.96 kN/m}
           - {pattern: end, span: 1 m, load: 10.07 kN}
           - {pattern: end, span: 2 m, load: 10.01 kN}
+          - {pattern: end, span: 3 m, load: 9.94 kN}
           - {pattern: end, span: 4 m, load: 9.88 kN}
           - {pattern: end, span: 5 m, load: 9.82 kN}

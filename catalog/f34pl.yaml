@@ -53,10 +53,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 8.60 kN/m, sag: 0.06 cm}
           - {pattern: udl, span: 2 m, load: 4.27 kN/m, sag: 0.50 cm}
+          - {pattern: udl, span: 3 m, load: 2.70 kN/m, sag: 1.60 cm}
           - {pattern: udl, span: 4 m, load: 1.59 kN/m, sag: 3.03 cm}
           - {pattern: udl, span: 5 m, load: 1.04 kN/m, sag: 4.93 cm}
           - {pattern: end, span: 1 m, load: 8.60 kN, sag: 0.17 cm}
           - {pattern: end, span: 2 m, load: 6.60 kN, sag: 1.02 cm, differs: a}
+          - {pattern: end, span: 3 m, load: 4.63 kN, sag: 2.43 cm, differs: a}
           - {pattern: end, span: 4 m, load: 3.54 kN, sag: 4.45 cm, differs: a}
           - {pattern: end, span: 5 m, load: 2.84 kN, sag: 7.07 cm, differs: a}
       - system: cantilever
@@ -64,10 +66,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 32.09 kN/m}
           - {pattern: udl, span: 2 m, load: 7.98 kN/m}
+          - {pattern: udl, span: 3 m, load: 3.52 kN/m}
           - {pattern: udl, span: 4 m, load: 1.95 kN/m}
           - {pattern: udl, span: 5 m, load: 1.23 kN/m}
           - {pattern: end, span: 1 m, load: 16.04 kN}
           - {pattern: end, span: 2 m, load: 7.98 kN}
+          - {pattern: end, span: 3 m, load: 5.28 kN}
           - {pattern: end, span: 4 m, load: 3.91 kN}
           - {pattern: end, span: 5 m, load: 3.08 kN}
       - system: cantilever
@@ -79,10 +83,12 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 16.57 kN/m}
           - {pattern: udl, span: 2 m, load: 5.48 kN/m}
+          - {pattern: udl, span: 3 m, load: 2.70 kN/m}
           - {pattern: udl, span: 4 m, load: 1.59 kN/m}
           - {pattern: udl, span: 5 m, load: 1.04 kN/m}
           - {pattern: end, span: 1 m, load: 10.96 kN, differs: a}
           - {pattern: end, span: 2 m, load: 6.60 kN, differs: a}
+          - {pattern: end, span: 3 m, load: 4.63 kN, differs: a}
           - {pattern: end, span: 4 m, load: 3.54 kN, differs: a}
           - {pattern: end, span: 5 m, load: 2.84 kN, differs: a}
       - system: cantilever
@@ -90,9 +96,11 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 8.60 kN/m}
           - {pattern: udl, span: 2 m, load: 4.27 kN/m}
+          - {pattern: udl, span: 3 m, load: 2.83 kN/m}
           - {pattern: udl, span: 4 m, load: 2.11 kN/m}
           - {pattern: udl, span: 5 m, load: 1.68 kN/m}
           - {pattern: end, span: 1 m, load: 8.60 kN}
           - {pattern: end, span: 2 m, load: 8.55 kN}
+          - {pattern: end, span: 3 m, load: 8.49 kN}
           - {pattern: end, span: 4 m, load: 8.44 kN}
           - {pattern: end, span: 5 m, load: 8.38 kN}

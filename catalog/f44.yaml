@@ -53,23 +53,31 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 12.23 kN/m, sag: 0.06 cm}
           - {pattern: udl, span: 2 m, load: 4.51 kN/m, sag: 0.35 cm}
+          - {pattern: udl, span: 3 m, load: 2.35 kN/m, sag: 0.94 cm}
           - {pattern: udl, span: 4 m, load: 1.43 kN/m, sag: 1.83 cm}
           - {pattern: udl, span: 5 m, load: 0.95 kN/m, sag: 3.05 cm}
+          - {pattern: udl, span: 6 m, load: 0.68 kN/m, sag: 4.59 cm}
           - {pattern: end, span: 1 m, load: 9.21 kN, sag: 0.12 cm, differs: a}
           - {pattern: end, span: 2 m, load: 5.97 kN, sag: 0.62 cm, differs: a}
+          - {pattern: end, span: 3 m, load: 4.37 kN, sag: 1.53 cm, differs: a}
           - {pattern: end, span: 4 m, load: 3.41 kN, sag: 2.86 cm, differs: a}
           - {pattern: end, span: 5 m, load: 2.77 kN, sag: 4.61 cm, differs: a}
+          - {pattern: end, span: 6 m, load: 2.31 kN, sag: 6.77 cm, differs: a}
       - system: cantilever
         criterion: chord
         cells:
           - {pattern: udl, span: 1 m, load: 33.27 kN/m}
           - {pattern: udl, span: 2 m, load: 8.27 kN/m}
+          - {pattern: udl, span: 3 m, load: 3.64 kN/m}
           - {pattern: udl, span: 4 m, load: 2.02 kN/m}
           - {pattern: udl, span: 5 m, load: 1.27 kN/m}
+          - {pattern: udl, span: 6 m, load: 0.87 kN/m}
           - {pattern: end, span: 1 m, load: 16.64 kN}
           - {pattern: end, span: 2 m, load: 8.27 kN}
+          - {pattern: end, span: 3 m, load: 5.47 kN}
           - {pattern: end, span: 4 m, load: 4.05 kN}
           - {pattern: end, span: 5 m, load: 3.19 kN}
+          - {pattern: end, span: 6 m, load: 2.60 kN}
       - system: cantilever
         criterion: coupler
         footnotes:
@@ -79,20 +87,28 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 12.23 kN/m}
           - {pattern: udl, span: 2 m, load: 4.51 kN/m}
+          - {pattern: udl, span: 3 m, load: 2.35 kN/m}
           - {pattern: udl, span: 4 m, load: 1.43 kN/m}
           - {pattern: udl, span: 5 m, load: 0.95 kN/m}
+          - {pattern: udl, span: 6 m, load: 0.68 kN/m}
           - {pattern: end, span: 1 m, load: 9.21 kN, differs: a}
           - {pattern: end, span: 2 m, load: 5.97 kN, differs: a}
+          - {pattern: end, span: 3 m, load: 4.37 kN, differs: a}
           - {pattern: end, span: 4 m, load: 3.41 kN, differs: a}
           - {pattern: end, span: 5 m, load: 2.77 kN, differs: a}
+          - {pattern: end, span: 6 m, load: 2.31 kN, differs: a}
       - system: cantilever
         criterion: shear
         cells:
           - {pattern: udl, span: 1 m, load: 18.91 kN/m}
           - {pattern: udl, span: 2 m, load: 9.43 kN/m}
+          - {pattern: udl, span: 3 m, load: 6.27 kN/m}
           - {pattern: udl, span: 4 m, load: 4.68 kN/m}
           - {pattern: udl, span: 5 m, load: 3.74 kN/m}
+          - {pattern: udl, span: 6 m, load: 3.10 kN/m}
           - {pattern: end, span: 1 m, load: 18.91 kN}
           - {pattern: end, span: 2 m, load: 18.86 kN}
+          - {pattern: end, span: 3 m, load: 18.80 kN}
           - {pattern: end, span: 4 m, load: 18.74 kN}
           - {pattern: end, span: 5 m, load: 18.68 kN}
+          - {pattern: end, span: 6 m, load: 18.62 kN}

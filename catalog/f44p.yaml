@@ -53,23 +53,31 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 17.73 kN/m, sag: 0.06 cm}
           - {pattern: udl, span: 2 m, load: 6.58 kN/m, sag: 0.35 cm}
+          - {pattern: udl, span: 3 m, load: 3.44 kN/m, sag: 0.93 cm}
           - {pattern: udl, span: 4 m, load: 2.11 kN/m, sag: 1.82 cm}
           - {pattern: udl, span: 5 m, load: 1.41 kN/m, sag: 3.03 cm}
+          - {pattern: udl, span: 6 m, load: 1.00 kN/m, sag: 4.56 cm}
           - {pattern: end, span: 1 m, load: 13.35 kN, sag: 0.12 cm, differs: a}
           - {pattern: end, span: 2 m, load: 8.74 kN, sag: 0.61 cm, differs: a}
+          - {pattern: end, span: 3 m, load: 6.41 kN, sag: 1.53 cm, differs: a}
           - {pattern: end, span: 4 m, load: 5.02 kN, sag: 2.86 cm, differs: a}
           - {pattern: end, span: 5 m, load: 4.10 kN, sag: 4.61 cm, differs: a}
+          - {pattern: end, span: 6 m, load: 3.44 kN, sag: 6.77 cm, differs: a}
       - system: cantilever
         criterion: chord
         cells:
           - {pattern: udl, span: 1 m, load: 48.89 kN/m}
           - {pattern: udl, span: 2 m, load: 12.17 kN/m}
+          - {pattern: udl, span: 3 m, load: 5.37 kN/m}
           - {pattern: udl, span: 4 m, load: 2.99 kN/m}
           - {pattern: udl, span: 5 m, load: 1.89 kN/m}
+          - {pattern: udl, span: 6 m, load: 1.29 kN/m}
           - {pattern: end, span: 1 m, load: 24.44 kN}
           - {pattern: end, span: 2 m, load: 12.17 kN}
+          - {pattern: end, span: 3 m, load: 8.06 kN}
           - {pattern: end, span: 4 m, load: 5.98 kN}
           - {pattern: end, span: 5 m, load: 4.73 kN}
+          - {pattern: end, span: 6 m, load: 3.88 kN}
       - system: cantilever
         criterion: coupler
         footnotes:
@@ -79,20 +87,28 @@ trusses:
         cells:
           - {pattern: udl, span: 1 m, load: 17.73 kN/m}
           - {pattern: udl, span: 2 m, load: 6.58 kN/m}
+          - {pattern: udl, span: 3 m, load: 3.44 kN/m}
           - {pattern: udl, span: 4 m, load: 2.11 kN/m}
           - {pattern: udl, span: 5 m, load: 1.41 kN/m}
+          - {pattern: udl, span: 6 m, load: 1.00 kN/m}
           - {pattern: end, span: 1 m, load: 13.35 kN, differs: a}
           - {pattern: end, span: 2 m, load: 8.74 kN, differs: a}
+          - {pattern: end, span: 3 m, load: 6.41 kN, differs: a}
           - {pattern: end, span: 4 m, load: 5.02 kN, differs: a}
           - {pattern: end, span: 5 m, load: 4.10 kN, differs: a}
+          - {pattern: end, span: 6 m, load: 3.44 kN, differs: a}
       - system: cantilever
         criterion: shear
         cells:
           - {pattern: udl, span: 1 m, load: 18.91 kN/m}
           - {pattern: udl, span: 2 m, load: 9.42 kN/m}
+          - {pattern: udl, span: 3 m, load: 6.26 kN/m}
           - {pattern: udl, span: 4 m, load: 4.68 kN/m}
           - {pattern: udl, span: 5 m, load: 3.73 kN/m}
+          - {pattern: udl, span: 6 m, load: 3.09 kN/m}
           - {pattern: end, span: 1 m, load: 18.91 kN}
           - {pattern: end, span: 2 m, load: 18.84 kN}
+          - {pattern: end, span: 3 m, load: 18.77 kN}
           - {pattern: end, span: 4 m, load: 18.70 kN}
           - {pattern: end, span: 5 m, load: 18.64 kN}
+          - {pattern: end, span: 6 m, load: 18.57 kN}

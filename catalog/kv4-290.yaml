@@ -56,34 +56,49 @@ trusses:
           a: A misprint. The total of 387 kg printed beside it makes 24.2 kg/m.
         cells:
           - {pattern: udl, span: 2 m, load: 1294.2 kg/m, sag: 0.2 cm}
+          - {pattern: udl, span: 3 m, load: 859.8 kg/m, sag: 0.7 cm}
           - {pattern: udl, span: 4 m, load: 522.1 kg/m, sag: 1.4 cm}
           - {pattern: udl, span: 5 m, load: 330.9 kg/m, sag: 2.2 cm}
+          - {pattern: udl, span: 6 m, load: 227.0 kg/m, sag: 3.2 cm}
           - {pattern: udl, span: 7 m, load: 164.4 kg/m, sag: 4.4 cm}
           - {pattern: udl, span: 8 m, load: 123.8 kg/m, sag: 5.7 cm}
+          - {pattern: udl, span: 9 m, load: 95.9 kg/m, sag: 7.2 cm}
           - {pattern: udl, span: 10 m, load: 76.0 kg/m, sag: 8.9 cm}
           - {pattern: udl, span: 11 m, load: 61.2 kg/m, sag: 10.8 cm}
+          - {pattern: udl, span: 12 m, load: 50.0 kg/m, sag: 12.8 cm}
           - {pattern: udl, span: 13 m, load: 41.2 kg/m, sag: 15.0 cm}
           - {pattern: udl, span: 14 m, load: 34.3 kg/m, sag: 17.5 cm}
+          - {pattern: udl, span: 15 m, load: 28.7 kg/m, sag: 20.0 cm}
           - {pattern: udl, span: 16 m, load: 24.8 kg/m, sag: 23.3 cm, differs: a}
           - {pattern: centre, span: 2 m, load: 2115.5 kg, sag: 0.3 cm}
+          - {pattern: centre, span: 3 m, load: 1402.8 kg, sag: 0.6 cm}
           - {pattern: centre, span: 4 m, load: 1044.2 kg, sag: 1.1 cm}
           - {pattern: centre, span: 5 m, load: 827.3 kg, sag: 1.8 cm}
+          - {pattern: centre, span: 6 m, load: 681.1 kg, sag: 2.6 cm}
           - {pattern: centre, span: 7 m, load: 575.5 kg, sag: 3.5 cm}
           - {pattern: centre, span: 8 m, load: 495.1 kg, sag: 4.6 cm}
+          - {pattern: centre, span: 9 m, load: 431.6 kg, sag: 5.9 cm}
           - {pattern: centre, span: 10 m, load: 379.9 kg, sag: 7.3 cm}
           - {pattern: centre, span: 11 m, load: 336.8 kg, sag: 8.9 cm}
+          - {pattern: centre, span: 12 m, load: 300.1 kg, sag: 10.7 cm}
           - {pattern: centre, span: 13 m, load: 268.3 kg, sag: 12.6 cm}
           - {pattern: centre, span: 14 m, load: 240.5 kg, sag: 14.7 cm}
+          - {pattern: centre, span: 15 m, load: 215.7 kg, sag: 17.0 cm}
           - {pattern: centre, span: 16 m, load: 193.5 kg, sag: 19.5 cm}
           - {pattern: thirds, span: 2 m, load: 1294.2 kg, sag: 0.3 cm}
+          - {pattern: thirds, span: 3 m, load: 1052.1 kg, sag: 0.8 cm}
           - {pattern: thirds, span: 4 m, load: 783.1 kg, sag: 1.5 cm}
           - {pattern: thirds, span: 5 m, load: 620.5 kg, sag: 2.3 cm}
+          - {pattern: thirds, span: 6 m, load: 510.8 kg, sag: 3.3 cm}
           - {pattern: thirds, span: 7 m, load: 431.6 kg, sag: 4.5 cm}
           - {pattern: thirds, span: 8 m, load: 371.3 kg, sag: 5.8 cm}
+          - {pattern: thirds, span: 9 m, load: 323.7 kg, sag: 7.4 cm}
           - {pattern: thirds, span: 10 m, load: 284.9 kg, sag: 9.1 cm}
           - {pattern: thirds, span: 11 m, load: 252.6 kg, sag: 11.0 cm}
+          - {pattern: thirds, span: 12 m, load: 225.1 kg, sag: 13.1 cm}
           - {pattern: thirds, span: 13 m, load: 201.2 kg, sag: 15.3 cm}
           - {pattern: thirds, span: 14 m, load: 180.4 kg, sag: 17.8 cm}
+          - {pattern: thirds, span: 15 m, load: 161.7 kg, sag: 20.4 cm}
           - {pattern: thirds, span: 16 m, load: 145.1 kg, sag: 23.2 cm}
       - system: span
         deflection_limit: 150
@@ -91,32 +106,47 @@ trusses:
           a: The report works its L/150 table at 10 N per kg, and its strength table at 9.81.
         cells:
           - {pattern: udl, span: 2 m, load: 1294.2 kg/m, sag: 0.2 cm}
+          - {pattern: udl, span: 3 m, load: 859.8 kg/m, sag: 0.7 cm}
           - {pattern: udl, span: 4 m, load: 522.1 kg/m, sag: 1.4 cm}
           - {pattern: udl, span: 5 m, load: 330.9 kg/m, sag: 2.2 cm}
+          - {pattern: udl, span: 6 m, load: 227.0 kg/m, sag: 3.2 cm}
           - {pattern: udl, span: 7 m, load: 164.4 kg/m, sag: 4.4 cm}
           - {pattern: udl, span: 8 m, load: 115.0 kg/m, sag: 5.3 cm, differs: a}
+          - {pattern: udl, span: 9 m, load: 78.1 kg/m, sag: 6.0 cm, differs: a}
           - {pattern: udl, span: 10 m, load: 54.5 kg/m, sag: 6.7 cm, differs: a}
           - {pattern: udl, span: 11 m, load: 38.7 kg/m, sag: 7.3 cm, differs: a}
+          - {pattern: udl, span: 12 m, load: 27.7 kg/m, sag: 8.0 cm, differs: a}
           - {pattern: udl, span: 13 m, load: 19.9 kg/m, sag: 8.7 cm, differs: a}
           - {pattern: udl, span: 14 m, load: 14.1 kg/m, sag: 9.3 cm, differs: a}
+          - {pattern: udl, span: 15 m, load: 9.8 kg/m, sag: 10.0 cm, differs: a}
           - {pattern: udl, span: 16 m, load: 6.5 kg/m, sag: 10.7 cm, differs: a}
           - {pattern: centre, span: 2 m, load: 2115.5 kg, sag: 0.3 cm}
+          - {pattern: centre, span: 3 m, load: 1402.8 kg, sag: 0.6 cm}
           - {pattern: centre, span: 4 m, load: 1044.2 kg, sag: 1.1 cm}
           - {pattern: centre, span: 5 m, load: 827.3 kg, sag: 1.8 cm}
+          - {pattern: centre, span: 6 m, load: 681.1 kg, sag: 2.6 cm}
           - {pattern: centre, span: 7 m, load: 575.5 kg, sag: 3.5 cm}
           - {pattern: centre, span: 8 m, load: 495.1 kg, sag: 4.6 cm}
+          - {pattern: centre, span: 9 m, load: 431.6 kg, sag: 5.9 cm}
           - {pattern: centre, span: 10 m, load: 340.7 kg, sag: 6.7 cm, differs: a}
           - {pattern: centre, span: 11 m, load: 266.2 kg, sag: 7.3 cm, differs: a}
+          - {pattern: centre, span: 12 m, load: 208.1 kg, sag: 8.0 cm, differs: a}
           - {pattern: centre, span: 13 m, load: 161.8 kg, sag: 8.7 cm, differs: a}
           - {pattern: centre, span: 14 m, load: 123.8 kg, sag: 9.3 cm, differs: a}
+          - {pattern: centre, span: 15 m, load: 92.0 kg, sag: 10.0 cm, differs: a}
           - {pattern: centre, span: 16 m, load: 65.0 kg, sag: 10.7 cm, differs: a}
           - {pattern: thirds, span: 2 m, load: 1294.2 kg, sag: 0.3 cm}
+          - {pattern: thirds, span: 3 m, load: 1052.1 kg, sag: 0.8 cm}
           - {pattern: thirds, span: 4 m, load: 783.1 kg, sag: 1.5 cm}
           - {pattern: thirds, span: 5 m, load: 620.5 kg, sag: 2.3 cm}
+          - {pattern: thirds, span: 6 m, load: 510.8 kg, sag: 3.3 cm}
           - {pattern: thirds, span: 7 m, load: 431.6 kg, sag: 4.5 cm}
           - {pattern: thirds, span: 8 m, load: 337.6 kg, sag: 5.3 cm, differs: a}
+          - {pattern: thirds, span: 9 m, load: 257.9 kg, sag: 6.0 cm, differs: a}
           - {pattern: thirds, span: 10 m, load: 200.0 kg, sag: 6.7 cm, differs: a}
           - {pattern: thirds, span: 11 m, load: 156.2 kg, sag: 7.3 cm, differs: a}
+          - {pattern: thirds, span: 12 m, load: 122.2 kg, sag: 8.0 cm, differs: a}
           - {pattern: thirds, span: 13 m, load: 94.9 kg, sag: 8.7 cm, differs: a}
           - {pattern: thirds, span: 14 m, load: 72.6 kg, sag: 9.3 cm, differs: a}
+          - {pattern: thirds, span: 15 m, load: 54.0 kg, sag: 10.0 cm, differs: a}
           - {pattern: thirds, span: 16 m, load: 38.2 kg, sag: 10.7 cm, differs: a}
