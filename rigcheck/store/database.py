@@ -84,11 +84,11 @@ def _sqlite(address: Address, path: Path) -> Engine:
     except OSError as error:
         cause = "it is read-only" if isinstance(error, PermissionError) else error.strerror
         raise failure(address, f"Cannot use the database's folder: {cause}.", ELSEWHERE) from None
-    return _sqlite_engine(address.url, WAIT_S)
+    return _sqlite_engine(address.url, WAIT_S, address.read_only)
 
 
 @lru_cache(maxsize=8)
-def _sqlite_engine(url: URL, wait_s: float) -> Engine:
+def _sqlite_engine(url: URL, wait_s: float, read_only: bool) -> Engine:
     """Kept for its compiled statements. It holds no connection between uses, and no data."""
     engine = create_engine(url, connect_args={"timeout": wait_s})
 
@@ -96,6 +96,7 @@ def _sqlite_engine(url: URL, wait_s: float) -> Engine:
     def configure(driver: Any, _record: Any) -> None:
         driver.isolation_level = None  # the driver would leave DDL outside the transaction
         driver.execute("PRAGMA foreign_keys = ON")
+        driver.execute(f"PRAGMA query_only = {read_only:d}")
 
     @event.listens_for(engine, "begin")
     def begin(connection: Connection) -> None:
@@ -106,8 +107,7 @@ def _sqlite_engine(url: URL, wait_s: float) -> Engine:
 
 
 def _postgresql(address: Address) -> Engine:
-    defaults = {"connect_timeout": "10", "client_encoding": "utf8"}
-    options = {key: value for key, value in defaults.items() if key not in address.url.query}
+    options = {"connect_timeout": "10", "client_encoding": "utf8", **address.options}
     try:
         # A writer must see what was committed while it waited for the lock.
         return create_engine(address.url, connect_args=options, isolation_level="READ COMMITTED")

@@ -173,6 +173,38 @@ def test_a_password_is_read_as_pasted_and_left_out_of_the_label(password):
     assert password not in repr(address)
 
 
+@pytest.mark.parametrize(
+    ("rest", "options"),
+    [
+        ("", {}),
+        ("/gear?host=/run/pg", {"dbname": "gear", "host": "/run/pg"}),
+        ("%2Frun%2Fpg/my%20gear", {"host": "/run/pg", "dbname": "my gear"}),
+        ("me@:5433/gear", {"port": "5433", "dbname": "gear"}),
+        ("a:1,[::1]:2,c/?", {"host": "a,::1,c", "port": "1,2,"}),
+        ("[::1]?user=me@hall&password=a+b", {"host": "::1", "user": "me@hall", "password": "a+b"}),
+        ("a/gear?ssl=true&dbname=other", {"host": "a", "dbname": "other", "sslmode": "require"}),
+    ],
+)
+def test_a_url_is_read_as_psql_reads_it(rest, options):
+    assert address_of(f"postgresql://{rest}").options == options
+
+
+def test_several_hosts_and_encoded_names_reach_the_server(postgres_url, cli):
+    url = make_url(postgres_url)
+    host, name = f"{url.host}:{url.port}", url.database.replace("_", "%5F")
+    login = f"user={url.username}&password={url.password}&options=-c%20work_mem%3D8MB"
+    assert cli("catalog", "list", "--db", f"postgresql://{host},{host}/{name}?{login}").code == 0
+
+
+def test_a_sqlite_urls_query_is_no_part_of_the_files_name(cli, tmp_path):
+    url = f"sqlite:///{tmp_path / 'gear.db'}"
+    assert cli("catalog", "import", FIXTURES, "--db", f"{url}?timeout=30").code == 0
+    assert [file.name for file in tmp_path.glob("gear*")] == ["gear.db"]
+    assert cli("catalog", "list", "--db", f"{url}?mode=ro").code == 0
+    retiring = cli("catalog", "retire", "F34", "--reason", "Sold", "--db", f"{url}?mode=ro")
+    assert (retiring.code, "read-only" in retiring.text) == (2, True)
+
+
 def test_no_failure_prints_the_password(postgres_url, cli, monkeypatch):
     monkeypatch.setenv("RIGCHECK_DEBUG", "1")
     url = make_url(postgres_url)
