@@ -130,7 +130,7 @@ def search(
             for number, *texts in rows
             if all(part in name_key(t) for part, t in zip(wanted, texts, strict=True) if part)
         ]
-        return _load(connection, ids)
+        return load(connection, ids)
 
 
 def content(database: Database, sha256: str) -> bytes | None:
@@ -158,16 +158,16 @@ def _unexpired() -> Condition:
 def _newest(database: Database, *where: Condition) -> Approval | None:
     query = select(approvals.c.id).where(*where).order_by(approvals.c.id.desc()).limit(1)
     with database.engine.connect() as connection:
-        return next(iter(_load(connection, connection.scalars(query).all())), None)
+        return next(iter(load(connection, connection.scalars(query).all())), None)
 
 
 def _select(database: Database, *where: Condition) -> list[Approval]:
     query = select(approvals.c.id).where(*where).order_by(approvals.c.id)
     with database.engine.connect() as connection:
-        return _load(connection, connection.scalars(query).all())
+        return load(connection, connection.scalars(query).all())
 
 
-def _load(connection: Connection, ids: Sequence[int]) -> list[Approval]:
+def load(connection: Connection, ids: Sequence[int]) -> list[Approval]:
     latest: dict[int, Sequence[Any]] = {}
 
     def used(row: Row) -> UsedEntry:

@@ -102,11 +102,12 @@ def approve(database: Database, result: Result, signature: Signature) -> Outcome
     needless = tuple(rule for rule in signature.accepted if rule not in reasons)
     if unaccepted := tuple(rule for rule, reason in reasons.items() if not reason):
         return Outcome(result, unaccepted=unaccepted, needless=needless)
-    number = _record(database, result, replace(signature, by=by, accepted=reasons))
-    return Outcome(result, register.get(database, number), needless=needless)
+    approval = _record(database, result, replace(signature, by=by, accepted=reasons))
+    return Outcome(result, approval, needless=needless)
 
 
-def _record(database: Database, result: Result, signature: Signature) -> int:
+def _record(database: Database, result: Result, signature: Signature) -> Approval:
+    """It is read back before the commit, so that nothing can fail once it is stored."""
     plan = result.plan
     form = serialise(canonical_form(plan))
     whole_result = json.dumps(result_json(result), allow_nan=False).encode()
@@ -138,7 +139,7 @@ def _record(database: Database, result: Result, signature: Signature) -> int:
         }
         rows = {table: [r | {"approval_id": number} for r in own] for table, own in parts.items()}
         chain.append(connection, "approval", number, rows | {schema.approvals: [row]})
-    return number
+        return register.load(connection, [number])[0]
 
 
 def revoke(database: Database, typed_id: int | str, *, by: str, reason: str) -> Approval:
@@ -159,7 +160,7 @@ def revoke(database: Database, typed_id: int | str, *, by: str, reason: str) -> 
             "reason": _storable(reason),
         }
         chain.append(connection, "revocation", number, {revocations: [row]})
-    return register.get(database, number)
+        return register.load(connection, [number])[0]
 
 
 def _uses(connection: Connection, plan: Plan) -> list[Row]:

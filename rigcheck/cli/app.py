@@ -9,7 +9,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from rigcheck.cli.common import DbOption, invocation, print_json
+from rigcheck.cli.common import DbOption, drop_output, invocation, print_json
 from rigcheck.collector import whole_process
 from rigcheck.errors import InputError, Problem, problems_json
 from rigcheck.version import __version__
@@ -72,8 +72,7 @@ def run(args: Sequence[str]) -> int:
     except KeyboardInterrupt:
         return INTERRUPTED
     except BrokenPipeError:
-        # Python flushes once more as it exits, and would complain of the same pipe.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        drop_output()
         return COULD_NOT_RUN
     return code
 

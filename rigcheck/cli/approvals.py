@@ -1,14 +1,16 @@
 """`approve`, `verify` and `approvals`."""
 
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, print_json
+from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, drop_output, print_json
 from rigcheck.cli.completion import complete_entry
-from rigcheck.terminal import print_lines
+from rigcheck.terminal import print_lines, wrap
 
 if TYPE_CHECKING:
     from rigcheck.results import Result
@@ -32,6 +34,21 @@ def _print(as_json: bool, data: Callable[[], object], lines: Callable[[], list[s
         print_json(data())
     else:
         print_lines(lines())
+
+
+@contextmanager
+def _already(done: str | None) -> Iterator[None]:
+    """Once a record is stored, a failure to show it must not read as a failure to store it."""
+    try:
+        yield
+        sys.stdout.flush()
+    except (Exception, KeyboardInterrupt) as error:
+        if done is None:
+            raise
+        if isinstance(error, OSError):
+            drop_output()
+        cause = getattr(error, "strerror", None) or type(error).__name__
+        print_lines(wrap(f"{done}, but the details could not be shown: {cause}."), sys.stderr)
 
 
 def _check(file: str, database: "Database") -> "Result":
@@ -77,7 +94,10 @@ def approve(
             signing.require_reasons(accepted)
         signature = signing.Signature(by=by, note=note, until=last_day, accepted=accepted)
         outcome = signing.approve(database, result, signature)
-    _print(as_json, lambda: json_output.outcome_json(outcome), lambda: text.outcome_lines(outcome))
+    with _already(f"Approval {outcome.approval.id} is stored" if outcome.approval else None):
+        _print(
+            as_json, lambda: json_output.outcome_json(outcome), lambda: text.outcome_lines(outcome)
+        )
     raise typer.Exit(outcome.exit_code)
 
 
@@ -182,12 +202,13 @@ def revoke(
 
     with open_database(db) as database:
         revoked = signing.revoke(database, number, by=by, reason=reason)
-        other = register.standing(database, revoked.fingerprint)
-    _print(
-        as_json,
-        lambda: json_output.revoked_json(revoked, other),
-        lambda: text.revoked_lines(revoked, other),
-    )
+        with _already(f"Approval {revoked.id} is revoked"):
+            other = register.standing(database, revoked.fingerprint)
+            _print(
+                as_json,
+                lambda: json_output.revoked_json(revoked, other),
+                lambda: text.revoked_lines(revoked, other),
+            )
 
 
 @records.command("audit")

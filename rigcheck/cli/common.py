@@ -1,6 +1,7 @@
 """Options and output that every command shares."""
 
 import json
+import os
 import sys
 from dataclasses import dataclass
 from typing import Annotated, Any
@@ -42,3 +43,8 @@ ReplaceOption = Annotated[
 
 def print_json(data: Any) -> None:
     sys.stdout.write(json.dumps(data, indent=2, allow_nan=False) + "\n")
+
+
+def drop_output() -> None:
+    """Python flushes once more as it exits, and would complain of the same pipe or disk."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

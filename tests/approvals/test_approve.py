@@ -1,6 +1,9 @@
 """What `approve` stores, and what it refuses."""
 
 import builtins
+import os
+import subprocess
+import sys
 
 import pytest
 
@@ -139,3 +142,14 @@ def test_names_stay_text(cli, on_both, plan):
     assert "[red]" in cli("approvals", "list").out
     assert "\x1b" not in cli("approve", plan, "--by", "A\x1b[2J", "--note", "\0\udcff").out
     assert cli("approvals", "audit").code == 0
+
+
+@pytest.mark.parametrize("flags", [(), ("--json",)])
+def test_an_approval_that_cannot_be_shown_is_still_said_to_be_stored(cli, plan, flags):
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [sys.executable, "-m", "rigcheck", "approve", plan, *BY, *flags]
+    done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE, text=True, check=False)
+    os.close(writer)
+    assert (done.returncode, done.stderr[:20]) == (0, "Approval 1 is stored")
+    assert cli("verify", plan).code == 0
