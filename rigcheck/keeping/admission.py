@@ -13,6 +13,7 @@ from rigcheck.products.entry import Entry
 from rigcheck.products.gear import Hoist, RiggingRules
 from rigcheck.products.kinds import RULES_NAME, kind_of
 from rigcheck.products.names import name_key
+from rigcheck.products.pins import FIRST_RELEASE
 from rigcheck.store.revisions import Revision, current_by_key, owners
 
 
@@ -80,7 +81,8 @@ def _changed_kinds(
 ) -> Iterator[Problem]:
     for key, (entry, location) in batch.items():
         old = current[key].entry if key in current else entry
-        if type(old) is not type(entry) and old.retired is None:
+        yields = key in current and current[key].shipped and old.name not in FIRST_RELEASE
+        if type(old) is not type(entry) and old.retired is None and not yields:
             yield Problem(
                 f"{quoted(old.name)} is in the catalog under the kind {kind_of(old)}, "
                 f"not {kind_of(entry)}.",

@@ -14,7 +14,7 @@ from rigcheck.products.names import name_key, suggest
 from rigcheck.products.truss import TrussProduct
 from rigcheck.store.address import address_of
 from rigcheck.store.database import Database, open_database
-from rigcheck.store.revisions import IS_CURRENT, Revision, holders, load, resolve
+from rigcheck.store.revisions import IS_CURRENT, IS_HIDDEN, Revision, holders, load, resolve
 from rigcheck.store.schema import revisions
 from rigcheck.store.shipment import shipped_entries
 
@@ -74,7 +74,7 @@ class StoredCatalog:
 
     def listing(self, kinds: Collection[str] = KINDS) -> list[Revision]:
         """The current revision of every entry, retired ones too, by kind and then by name."""
-        found = self._load(IS_CURRENT, revisions.c.kind.in_(list(kinds)))
+        found = self._load(IS_CURRENT, ~IS_HIDDEN, revisions.c.kind.in_(list(kinds)))
         order = list(KINDS)
         return sorted(found, key=lambda r: (order.index(kind_of(r.entry)), name_key(r.entry.name)))
 

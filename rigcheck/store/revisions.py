@@ -12,6 +12,7 @@ from sqlalchemy import (
     Connection,
     CursorResult,
     Executable,
+    FromClause,
     Table,
     bindparam,
     exists,
@@ -22,7 +23,7 @@ from sqlalchemy import (
 from rigcheck.products.entry import Entry, Pin
 from rigcheck.products.kinds import kind_of
 from rigcheck.products.names import name_key
-from rigcheck.products.pins import entry_digest, first_pin, pin_of
+from rigcheck.products.pins import FIRST_RELEASE, entry_digest, first_pin, pin_of
 from rigcheck.store import schema
 from rigcheck.store.rows import PART_TABLES, Row, columns_of, entry_of, rows_of
 from rigcheck.store.schema import revisions
@@ -32,10 +33,27 @@ _BATCH = 500
 """Values in one IN clause, well inside SQLite's limit on bound parameters."""
 
 _PIN_COLUMNS = ("pinned_revision", "pinned_digest", "shipped_digest")
-_later = revisions.alias("later")
-IS_CURRENT = ~exists().where(
-    _later.c.entry_id == revisions.c.entry_id, _later.c.number > revisions.c.number
+
+
+def _is_current(table: FromClause) -> ColumnElement[bool]:
+    later = revisions.alias()
+    return ~exists().where(later.c.entry_id == table.c.entry_id, later.c.number > table.c.number)
+
+
+IS_CURRENT = _is_current(revisions)
+
+_YIELDS = revisions.c.shipped & revisions.c.name.not_in(FIRST_RELEASE)
+"""Users had named their own entries before these were shipped, so every name is theirs first."""
+
+_own, _own_keys = revisions.alias(), schema.keys.alias()
+IS_HIDDEN = _YIELDS & exists().where(
+    schema.entries.c.id == revisions.c.entry_id,
+    _own_keys.c.key == schema.entries.c.key,
+    _own.c.id == _own_keys.c.revision_id,
+    ~_own.c.shipped,
+    _is_current(_own),
 )
+"""A shipped entry whose name means one of the user's."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,6 +75,7 @@ class Holder(NamedTuple):
     implied: bool
     entry_id: int
     name: str
+    yields: bool
 
 
 def content(entry: Entry) -> Entry:
@@ -121,23 +140,25 @@ def current_by_key(connection: Connection, keys: Collection[str]) -> dict[str, R
 
 def holders(connection: Connection, *where: ColumnElement[bool]) -> list[Holder]:
     columns = schema.keys.c.key, schema.keys.c.implied, revisions.c.entry_id, revisions.c.name
-    query = select(*columns).join_from(schema.keys, revisions).where(IS_CURRENT, *where)
+    query = select(*columns, _YIELDS).join_from(schema.keys, revisions)
+    query = query.where(IS_CURRENT, ~IS_HIDDEN, *where)
     return [Holder(*row) for row in connection.execute(query)]
 
 
 def owners(connection: Connection, keys: Collection[str]) -> dict[str, str]:
-    """For each of `keys` that is an entry's name or alias, that entry's name."""
+    """For each of `keys` that is an entry's name or alias, that entry's name, unless it yields."""
     return {
         holder.key: holder.name
         for batch in _batches(list(keys))
         for holder in holders(connection, schema.keys.c.key.in_(batch))
-        if not holder.implied
+        if not (holder.implied or holder.yields)
     }
 
 
 def resolve(connection: Connection, name: str) -> int | None:
     """The id of the one entry that `name` means. A name that could mean two means neither."""
     found = holders(connection, schema.keys.c.key == name_key(name))
+    found = [holder for holder in found if not holder.yields] or found
     found = [holder for holder in found if not holder.implied] or found
     return found[0].entry_id if len(found) == 1 else None
 

@@ -1,6 +1,7 @@
 """Listing, showing and revoking approvals, and writing their files again."""
 
 import pytest
+from pypdf import PdfReader
 
 from rigcheck.approval.corrections import result_differences
 from rigcheck.approval.restore import place_files
@@ -136,3 +137,16 @@ def test_a_result_that_differs_today_is_told_apart_from_one_that_is_reworded():
         "H1 goes from 100 to 110 kg",
         "chord on LX1 goes from 90.0% to 110.0%",
     ]
+
+
+def test_an_approval_is_reprinted_whatever_characters_it_has(cli, plan, tmp_path):
+    odd = "\U0001f44d\U0001f3fd \u2714\ufe0f \U0001f468\u200d\U0001f527"
+    odd += " 承認 \u0378 \ue000 \x1b \ufeff \U0010ffff"
+    assert cli("approve", plan, "--by", f"Rigger {odd}", "--note", f"Seen {odd}\nAgreed").code == 0
+    for command in (("plan", plan), ("approvals", "show", 1)):
+        assert cli(*command, "--report", tmp_path / "report.pdf").code == 0
+    revoke(cli, 1, odd)
+    for name in ("report.pdf", "report.html"):
+        assert cli("approvals", "show", 1, "--report", tmp_path / name).code == 0
+    text = " ".join(page.extract_text() for page in PdfReader(tmp_path / "report.pdf").pages)
+    assert "[U+0378]" in text

@@ -70,7 +70,20 @@ def test_an_older_rigcheck_does_not_take_back_a_correction(db, upgrade):
     assert find(db, "F34").strength.chord_kn == 34
 
 
-def test_a_new_shipped_name_does_not_take_the_user_s_alias(db, cli, write, upgrade):
-    cli("catalog", "add", write("own.yaml", spot(name="Profile", more="aliases: [Spot]")))
-    upgrade()
-    assert find(db, "Spot").name == "Profile"
+@pytest.mark.parametrize("upgraded_first", [False, True])
+@pytest.mark.parametrize(
+    ("name", "more"),
+    [("Spot", ""), ("Profile", "aliases: [Spot]"), ("Acme Spot", "maker: Acme")],
+)
+def test_a_name_that_a_user_gives_is_theirs_before_or_after_it_ships(
+    db, cli, write, upgrade, upgraded_first, name, more
+):
+    own = write("own.yaml", spot("36 kg", name, more=more).replace("fixtures", "hardware"))
+    if upgraded_first:
+        upgrade()
+        assert find(db, "Spot").weight_kg == 40
+    assert cli("catalog", "add", own).code == 0
+    upgrade("100.0.0", chord="33.00 kN")
+    assert (find(db, "Spot").name, find(db, "Spot").weight_kg) == (name, 36)
+    listed = cli("catalog", "list", "--json").json["entries"]
+    assert [entry["name"] for entry in listed if entry["kind"] in ("fixture", "hardware")] == [name]
