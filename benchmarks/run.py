@@ -107,11 +107,11 @@ def arena_again() -> None:
 
 def watching(folder: Path) -> None:
     """What `--watch` does on a save: read, check, lay out the text, and say what changed."""
-    from rigcheck import collector
     from rigcheck.api import check_plan
+    from rigcheck.cli.watch import changes_between
+    from rigcheck.common import garbage_collection as collector
     from rigcheck.engine.evaluate import Memo
     from rigcheck.report.text import render_text
-    from rigcheck.watch import changes_between
 
     plan, path, memo = shows.lines(20, 20), folder / "watched.yaml", Memo()
 

@@ -4,11 +4,11 @@ import os
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from rigcheck.errors import InputError
-from rigcheck.version import __version__
+from rigcheck.common.errors import InputError
+from rigcheck.common.version import __version__
 
 if TYPE_CHECKING:
-    from rigcheck.results import Result
+    from rigcheck.engine.results import Result
 
 __all__ = ["InputError", "__version__", "check"]
 

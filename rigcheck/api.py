@@ -6,13 +6,13 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from rigcheck.engine.evaluate import Memo, evaluate
+from rigcheck.engine.results import Result
 from rigcheck.plan.reader import read_plan
-from rigcheck.results import Result
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import open_database
 
 if TYPE_CHECKING:
-    from rigcheck.advice.fix import Advice
+    from rigcheck.advice.fix.proposals import Advice
 
 PlanSource = str | os.PathLike[str] | Mapping[str, Any]
 DatabaseSource = str | os.PathLike[str] | None
@@ -31,7 +31,7 @@ def check_plan(
     result = evaluate(plan, lose_support=lose_support, progress=progress, memo=memo)
     if result.verdict != "fail":
         return result
-    from rigcheck.advice.hints import with_hints
+    from rigcheck.advice.fix.hints import with_hints
 
     return with_hints(result)
 
@@ -40,8 +40,8 @@ def fix_plan(
     source: PlanSource, db: DatabaseSource = None, out: str | None = None, force: bool = False
 ) -> "Advice":
     """With `out`, the best fix is written there; a plan that passes is written as it is."""
-    from rigcheck.advice.fix import Fix, advise
-    from rigcheck.advice.saving import refuse_inputs, save
+    from rigcheck.advice.fix.proposals import Fix, advise
+    from rigcheck.advice.fix.saving import refuse_inputs, save
     from rigcheck.inputs.replacing import PLAN, refuse_other_kind
     from rigcheck.store.address import address_of
 
@@ -61,7 +61,7 @@ def write_reports(
     result: Result, paths: Sequence[str], db: DatabaseSource = None, paper: str | None = None
 ) -> None:
     """Each report carries the plan's fingerprint, its headroom, and its approval if one stands."""
-    from rigcheck.advice.for_reports import report_profiles
+    from rigcheck.advice.headroom.for_reports import report_profiles
     from rigcheck.approval.fingerprint import fingerprint
     from rigcheck.approval.standing import stamp_for
     from rigcheck.report.write import report_format, write_report

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from pathlib import Path
 
-from rigcheck.loading.case import Case
-from rigcheck.loading.model import Model
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.model import Model
+from rigcheck.engine.rig.graph import structures
 from rigcheck.plan.reader import read_plan
-from rigcheck.rig.graph import structures
 
 DATA = Path(__file__).parent / "data"
 

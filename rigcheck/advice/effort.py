@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import networkx as nx
 
+from rigcheck.engine.rig.anchors import anchors_of
+from rigcheck.engine.rig.graph import Structure, structures
 from rigcheck.plan.model import Plan
-from rigcheck.rig.anchors import anchors_of
-from rigcheck.rig.graph import Structure, structures
 
 
 def separate(plan: Plan) -> list[Plan]:

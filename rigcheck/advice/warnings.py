@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from rigcheck.results import Check
-from rigcheck.words import listing
+from rigcheck.common.words import listing
+from rigcheck.engine.results import Check
 
 _WORSE = 1 + 1e-6
 

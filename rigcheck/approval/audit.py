@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection, select, union
 
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
 from rigcheck.products.entry import Entry
 from rigcheck.products.pins import entry_digest
 from rigcheck.store import approval_chain as chain

@@ -7,9 +7,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from rigcheck.approval.changes import describe_loads
-from rigcheck.results import SEVERITY
-from rigcheck.units import Display, fixed
+from rigcheck.common.units import Display, fixed
+from rigcheck.engine.results import SEVERITY
+from rigcheck.plan.comparing.changes import describe_loads
 
 SAME_UTILISATION = 5e-4
 """Half of the tenth of a percent in which a difference is told."""

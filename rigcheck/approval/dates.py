@@ -3,7 +3,7 @@
 import re
 from datetime import UTC, date, datetime, time, timedelta
 
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
 
 _MONTHS = (
     *("january", "february", "march", "april", "may", "june", "july"),

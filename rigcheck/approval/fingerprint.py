@@ -1,6 +1,6 @@
 """A short name for a plan's meaning, to print on a report and to find its approvals by."""
 
-from rigcheck.approval.canonical import canonical_form, digest, serialise
+from rigcheck.plan.comparing.canonical import canonical_form, digest, serialise
 from rigcheck.plan.model import Plan
 
 

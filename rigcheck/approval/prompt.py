@@ -5,8 +5,8 @@ from collections.abc import Mapping
 
 from rigcheck.approval.standing import warning_rules
 from rigcheck.approval.text import findings_lines
-from rigcheck.results import Result
-from rigcheck.terminal import print_lines
+from rigcheck.common.terminal import print_lines
+from rigcheck.engine.results import Result
 
 
 def can_ask() -> bool:

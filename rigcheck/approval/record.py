@@ -6,7 +6,7 @@ from pathlib import PureWindowsPath
 from typing import Literal
 
 from rigcheck.approval import dates
-from rigcheck.version import __version__
+from rigcheck.common.version import __version__
 
 Standing = Literal["standing", "altered", "revoked", "void", "expired"]
 

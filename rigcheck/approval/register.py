@@ -9,9 +9,9 @@ from typing import Any
 from sqlalchemy import ColumnElement, Connection, exists, func, or_, select
 
 from rigcheck.approval import dates
-from rigcheck.approval.canonical import digest, serialise
 from rigcheck.approval.record import Approval, Revocation, StoredFile, UsedEntry
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
+from rigcheck.plan.comparing.canonical import digest, serialise
 from rigcheck.plan.model import Plan
 from rigcheck.products.names import name_key
 from rigcheck.store import approval_chain as chain

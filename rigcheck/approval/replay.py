@@ -10,11 +10,14 @@ from typing import Any
 
 from rigcheck.approval import register
 from rigcheck.approval.audit import stored_revision
-from rigcheck.approval.canonical import canonical_form
-from rigcheck.approval.changes import describe_changes
 from rigcheck.approval.corrections import changed_figures, result_differences, worse_findings
 from rigcheck.approval.record import Approval
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
+from rigcheck.common.units import Display
+from rigcheck.common.words import listing
+from rigcheck.engine.results import Result
+from rigcheck.plan.comparing.canonical import canonical_form
+from rigcheck.plan.comparing.changes import describe_changes
 from rigcheck.plan.model import SourceFile
 from rigcheck.plan.reader import read_plan_files
 from rigcheck.products.entry import Entry
@@ -22,10 +25,7 @@ from rigcheck.products.gear import Item, RiggingRules
 from rigcheck.products.names import implied_keys, name_key
 from rigcheck.products.truss import TrussProduct
 from rigcheck.report.json_output import result_json
-from rigcheck.results import Result
 from rigcheck.store.database import Database
-from rigcheck.units import Display
-from rigcheck.words import listing
 
 MOST_CHECKED_AGAIN = 25
 """In one list of approvals, since each takes a whole check of its plan."""

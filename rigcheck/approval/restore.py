@@ -11,11 +11,11 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 
 from rigcheck.approval.replay import Replay
 from rigcheck.approval.standing import stamp_of
-from rigcheck.errors import InputError, Location
-from rigcheck.paths import write_whole
+from rigcheck.common.errors import InputError, Location
+from rigcheck.common.paths import write_whole
+from rigcheck.common.version import __version__
 from rigcheck.plan.model import SourceFile
 from rigcheck.report.write import check_report_path, write_report
-from rigcheck.version import __version__
 
 _PLAN_ENDINGS = (".yaml", ".yml", ".json")
 

@@ -8,22 +8,22 @@ from datetime import date
 from sqlalchemy import Connection, select
 
 from rigcheck.approval import dates, register
-from rigcheck.approval.canonical import canonical_form, digest, serialise
 from rigcheck.approval.record import Approval
 from rigcheck.approval.standing import warning_rules
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
+from rigcheck.common.version import __version__
+from rigcheck.common.words import count, listing
+from rigcheck.engine.results import Result
+from rigcheck.plan.comparing.canonical import canonical_form, digest, serialise
 from rigcheck.plan.model import Plan
 from rigcheck.products.names import name_key
 from rigcheck.products.pins import entry_digest
 from rigcheck.report.json_output import result_json
-from rigcheck.results import Result
 from rigcheck.store import approval_chain as chain
 from rigcheck.store import approval_schema as schema
 from rigcheck.store.database import Database
 from rigcheck.store.revisions import current_by_key, last_id
 from rigcheck.store.rows import Row
-from rigcheck.version import __version__
-from rigcheck.words import count, listing
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

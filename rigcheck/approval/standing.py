@@ -4,9 +4,9 @@ from rigcheck.approval import register
 from rigcheck.approval.fingerprint import fingerprint
 from rigcheck.approval.record import Approval
 from rigcheck.approval.replay import corrections
+from rigcheck.engine.results import Result
 from rigcheck.plan.model import Plan
 from rigcheck.report.inputs import ApprovalStamp
-from rigcheck.results import Result
 from rigcheck.store.database import Database
 
 

@@ -9,11 +9,11 @@ from rigcheck.approval.replay import Replay
 from rigcheck.approval.restore import Written
 from rigcheck.approval.signing import Outcome
 from rigcheck.approval.verification import Verification
+from rigcheck.common.terminal import plain, styled, table, wrap
+from rigcheck.common.units import Display
+from rigcheck.common.words import count, listing
+from rigcheck.engine.results import Result
 from rigcheck.report.text import format_findings
-from rigcheck.results import Result
-from rigcheck.terminal import plain, styled, table, wrap
-from rigcheck.units import Display
-from rigcheck.words import count, listing
 
 MOST_LINES = 30
 """In one list of changes. The JSON has them all."""

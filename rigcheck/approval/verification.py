@@ -5,19 +5,19 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from rigcheck.approval import register
-from rigcheck.approval.canonical import canonical_form, digest, serialise
-from rigcheck.approval.changes import LoadChange, describe_changes, describe_loads
 from rigcheck.approval.corrections import gone_findings, support_loads
 from rigcheck.approval.record import CORRECTED, Approval
 from rigcheck.approval.register import stored_json
 from rigcheck.approval.replay import corrections
 from rigcheck.approval.standing import warning_rules
+from rigcheck.common.units import Display
+from rigcheck.common.version import __version__
+from rigcheck.common.words import listing
+from rigcheck.engine.results import Result
+from rigcheck.plan.comparing.canonical import canonical_form, digest, serialise
+from rigcheck.plan.comparing.changes import LoadChange, describe_changes, describe_loads
 from rigcheck.report.json_output import result_json
-from rigcheck.results import Result
 from rigcheck.store.database import Database
-from rigcheck.units import Display
-from rigcheck.version import __version__
-from rigcheck.words import listing
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -25,10 +25,10 @@ def headroom(
     db: DbOption = None,
 ) -> None:
     """Say how much more load fits, and what stops it."""
-    from rigcheck.advice.headroom_output import headroom_json, headroom_lines
-    from rigcheck.advice.headroom_request import work_out
+    from rigcheck.advice.headroom.output import headroom_json, headroom_lines
+    from rigcheck.advice.headroom.request import work_out
     from rigcheck.api import check_plan
-    from rigcheck.terminal import print_lines
+    from rigcheck.common.terminal import print_lines
 
     answer = work_out(check_plan(file, db), truss, at)
     if as_json:
@@ -50,9 +50,9 @@ def fix(
     db: DbOption = None,
 ) -> None:
     """List the smallest changes that make a plan pass."""
-    from rigcheck.advice.fix_output import advice_json, advice_lines
+    from rigcheck.advice.fix.output import advice_json, advice_lines
     from rigcheck.api import fix_plan
-    from rigcheck.terminal import print_lines
+    from rigcheck.common.terminal import print_lines
 
     advice = fix_plan(file, db, out, force)
     written = None if advice.stuck else out

@@ -10,9 +10,9 @@ from typing import Annotated, NoReturn
 import typer
 
 from rigcheck.cli.common import DbOption, drop_output, invocation, print_json
-from rigcheck.collector import whole_process
-from rigcheck.errors import InputError, Problem, problems_json
-from rigcheck.version import __version__
+from rigcheck.common.errors import InputError, Problem, problems_json
+from rigcheck.common.garbage_collection import whole_process
+from rigcheck.common.version import __version__
 
 COMMANDS = {
     "plan": "plan",
@@ -100,7 +100,7 @@ def _report(problems: Sequence[Problem]) -> None:
     if invocation.json:
         print_json(problems_json(problems))
     else:
-        from rigcheck.terminal import print_problems
+        from rigcheck.common.terminal import print_problems
 
         print_problems(problems)
 

@@ -10,10 +10,10 @@ import typer
 
 from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, drop_output, print_json
 from rigcheck.cli.completion import complete_entry
-from rigcheck.terminal import print_lines, wrap
+from rigcheck.common.terminal import print_lines, wrap
 
 if TYPE_CHECKING:
-    from rigcheck.results import Result
+    from rigcheck.engine.results import Result
     from rigcheck.store.database import Database
 
 app = typer.Typer()

@@ -49,12 +49,12 @@ def list_entries(
     db: DbOption = None,
 ) -> None:
     """List the catalog."""
-    from rigcheck.keeping.json_output import FORMAT, summary_json
-    from rigcheck.keeping.selection import matching
-    from rigcheck.keeping.text import list_lines
+    from rigcheck.catalog.json_output import FORMAT, summary_json
+    from rigcheck.catalog.listings import list_lines
+    from rigcheck.catalog.selection import matching
+    from rigcheck.common.terminal import print_lines
     from rigcheck.store.catalog import StoredCatalog
     from rigcheck.store.database import open_database
-    from rigcheck.terminal import print_lines
 
     with open_database(db) as database:
         entries = matching(StoredCatalog(database), search, [each.value for each in kind or ()])
@@ -75,11 +75,11 @@ def show(
     db: DbOption = None,
 ) -> None:
     """Show an entry's figures, source, conditions and printed tables."""
-    from rigcheck.keeping.json_output import entry_json
-    from rigcheck.keeping.show import entry_lines
+    from rigcheck.catalog.json_output import entry_json
+    from rigcheck.catalog.show import entry_lines
+    from rigcheck.common.terminal import print_lines
     from rigcheck.store.catalog import StoredCatalog
     from rigcheck.store.database import open_database
-    from rigcheck.terminal import print_lines
 
     with open_database(db) as database:
         catalog = StoredCatalog(database)
@@ -100,11 +100,11 @@ def history(
     db: DbOption = None,
 ) -> None:
     """Show what changed in an entry, when, by whom and why."""
-    from rigcheck.keeping.json_output import history_json
-    from rigcheck.keeping.text import history_lines
+    from rigcheck.catalog.json_output import history_json
+    from rigcheck.catalog.listings import history_lines
+    from rigcheck.common.terminal import print_lines
     from rigcheck.store.catalog import StoredCatalog
     from rigcheck.store.database import open_database
-    from rigcheck.terminal import print_lines
 
     with open_database(db) as database:
         revisions = StoredCatalog(database).history(name)
@@ -130,8 +130,8 @@ def export(
     db: DbOption = None,
 ) -> None:
     """Write entries as YAML that `add` and `import` read."""
-    from rigcheck.keeping.exporting import write_export
-    from rigcheck.keeping.selection import named
+    from rigcheck.catalog.exporting import write_export
+    from rigcheck.catalog.selection import named
     from rigcheck.store.catalog import StoredCatalog
     from rigcheck.store.database import open_database
 
@@ -153,12 +153,12 @@ def verify(
     db: DbOption = None,
 ) -> None:
     """Recompute printed tables. Exits with 1 if a disagreement is unexplained."""
-    from rigcheck.keeping.selection import trusses_named
-    from rigcheck.keeping.verify import verify_product
-    from rigcheck.keeping.verify_output import verification_json, verification_lines
+    from rigcheck.catalog.selection import trusses_named
+    from rigcheck.catalog.verify import verify_product
+    from rigcheck.catalog.verify_output import verification_json, verification_lines
+    from rigcheck.common.terminal import print_lines
     from rigcheck.store.catalog import StoredCatalog
     from rigcheck.store.database import open_database
-    from rigcheck.terminal import print_lines
 
     with open_database(db) as database:
         catalog = StoredCatalog(database)

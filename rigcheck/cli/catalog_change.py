@@ -10,7 +10,7 @@ from rigcheck.cli.common import DbOption, JsonOption
 from rigcheck.cli.completion import complete_entry
 
 if TYPE_CHECKING:
-    from rigcheck.keeping.batch import ImportOptions
+    from rigcheck.catalog.import_batch import ImportOptions
 
 app = typer.Typer()
 
@@ -40,7 +40,7 @@ def add(
     db: DbOption = None,
 ) -> None:
     """Add or change trusses, hoists, hardware and fixtures, from YAML."""
-    from rigcheck.keeping.batch import ImportOptions
+    from rigcheck.catalog.import_batch import ImportOptions
 
     _take(files, ImportOptions(force=force, dry_run=dry_run, by=by, reason=reason), as_json, db)
 
@@ -75,7 +75,7 @@ def import_files(
     db: DbOption = None,
 ) -> None:
     """Import an export, a CSV or XLSX fixture list, GDTF or Open Fixture Library JSON."""
-    from rigcheck.keeping.batch import ImportOptions
+    from rigcheck.catalog.import_batch import ImportOptions
 
     options = ImportOptions(
         source=source,
@@ -92,7 +92,7 @@ def import_files(
 
 
 def _take(files: list[str], options: "ImportOptions", as_json: bool, db: str | None) -> None:
-    from rigcheck.keeping.importing import read_files, store_batch
+    from rigcheck.catalog.importing import read_files, store_batch
     from rigcheck.store.database import open_database
 
     batch = read_files(files, options)
@@ -110,7 +110,7 @@ def retire(
     db: DbOption = None,
 ) -> None:
     """Take an entry out of use."""
-    from rigcheck.keeping import changes
+    from rigcheck.catalog import changes
     from rigcheck.store.database import open_database
 
     with open_database(db) as database:
@@ -132,7 +132,7 @@ def restore(
     db: DbOption = None,
 ) -> None:
     """Put a retired entry back in use, or undo a change, as a new revision."""
-    from rigcheck.keeping import changes
+    from rigcheck.catalog import changes
     from rigcheck.store.database import open_database
 
     with open_database(db) as database:

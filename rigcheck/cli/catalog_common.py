@@ -9,7 +9,7 @@ from rigcheck.cli.common import print_json
 
 if TYPE_CHECKING:
     from rigcheck.approval.record import Approval
-    from rigcheck.keeping.changes import Change
+    from rigcheck.catalog.changes import Change
     from rigcheck.store.database import Database
 
 ByOption = Annotated[
@@ -23,8 +23,8 @@ def changes_json(
     database: "Database", changes: Sequence["Change"], notes: Sequence[str] = ()
 ) -> dict[str, Any]:
     from rigcheck.approval.json_output import approval_json
-    from rigcheck.keeping.json_output import FORMAT, change_json
-    from rigcheck.keeping.text import change_notes
+    from rigcheck.catalog.json_output import FORMAT, change_json
+    from rigcheck.catalog.listings import change_notes
 
     return {
         "format": FORMAT,
@@ -42,9 +42,9 @@ def report_changes(
     dry_run: bool = False,
 ) -> None:
     """Print what changed, and the approvals that no longer stand because of it."""
-    from rigcheck.keeping.text import change_lines, change_notes
-    from rigcheck.terminal import print_lines, wrap
-    from rigcheck.words import count
+    from rigcheck.catalog.listings import change_lines, change_notes
+    from rigcheck.common.terminal import print_lines, wrap
+    from rigcheck.common.words import count
 
     if as_json:
         print_json(changes_json(database, changes, notes) | {"dry_run": dry_run})

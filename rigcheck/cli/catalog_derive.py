@@ -25,13 +25,13 @@ def derive_product(
     db: DbOption = None,
 ) -> None:
     """Work out a truss's resistances from its components."""
-    from rigcheck.derive.keep import write_product
-    from rigcheck.derive.reader import read_design
-    from rigcheck.derive.show import derivation_json, derivation_lines
-    from rigcheck.derive.working import derive
-    from rigcheck.keeping.changes import add_entries
+    from rigcheck.catalog.changes import add_entries
+    from rigcheck.catalog.derive.reader import read_design
+    from rigcheck.catalog.derive.saving import write_product
+    from rigcheck.catalog.derive.show import derivation_json, derivation_lines
+    from rigcheck.catalog.derive.working import derive
+    from rigcheck.common.terminal import print_lines, say
     from rigcheck.store.database import open_database
-    from rigcheck.terminal import print_lines, say
 
     derivation = derive(read_design(file))
     data = derivation_json(derivation)

@@ -54,12 +54,12 @@ def add_table(
     db: DbOption = None,
 ) -> None:
     """Add a truss from its maker's load table."""
-    from rigcheck.keeping.changes import add_entries
-    from rigcheck.loadtable.options import TableOptions
-    from rigcheck.loadtable.reader import read_table
-    from rigcheck.loadtable.show import reading_json, reading_lines
+    from rigcheck.catalog.changes import add_entries
+    from rigcheck.catalog.loadtable.options import TableOptions
+    from rigcheck.catalog.loadtable.reader import read_table
+    from rigcheck.catalog.loadtable.show import reading_json, reading_lines
+    from rigcheck.common.terminal import print_lines
     from rigcheck.store.database import open_database
-    from rigcheck.terminal import print_lines
 
     options = TableOptions(
         name=name,

@@ -13,7 +13,7 @@ def complete_entry(ctx: typer.Context, incomplete: str) -> list[str]:
 
 def _complete(ctx: typer.Context, incomplete: str, kinds: tuple[str, ...]) -> list[str]:
     """Pressing Tab must never print an error, nor create or migrate a database."""
-    from rigcheck.errors import InputError
+    from rigcheck.common.errors import InputError
     from rigcheck.products.names import name_key
     from rigcheck.store.catalog import names_without_preparing
 

@@ -17,7 +17,7 @@ def explain(
     db: DbOption = None,
 ) -> None:
     """Show how a rule works."""
+    from rigcheck.common.terminal import print_lines
     from rigcheck.report.manual import explanation, rule_list
-    from rigcheck.terminal import print_lines
 
     print_lines(rule_list() if rule is None else explanation(rule))

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from rigcheck.cli.common import DbOption, JsonOption, print_json
-from rigcheck.units import UnitSystem
+from rigcheck.common.units import UnitSystem
 
 app = typer.Typer()
 
@@ -47,11 +47,11 @@ def import_source(
     """Start or update a plan from an MVR drawing or a schedule."""
     from dataclasses import asdict
 
+    from rigcheck.common.terminal import print_lines
     from rigcheck.importers.job import Request, import_plan
     from rigcheck.importers.summary import summary_lines
     from rigcheck.store.catalog import StoredCatalog
     from rigcheck.store.database import open_database
-    from rigcheck.terminal import print_lines
 
     request = Request(
         source=source,

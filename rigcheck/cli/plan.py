@@ -10,7 +10,7 @@ import typer
 from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, print_json
 
 if TYPE_CHECKING:
-    from rigcheck.results import Result
+    from rigcheck.engine.results import Result
 
 app = typer.Typer()
 
@@ -67,12 +67,12 @@ def plan(
 
             print_json(result_json(result))
         elif reports:
-            from rigcheck.terminal import say
+            from rigcheck.common.terminal import say
 
             say(f"Wrote {', '.join(reports)}.")
 
     if watching:
-        from rigcheck.watch import watch
+        from rigcheck.cli.watch import watch
 
         watch(file, check, show, as_json)
     else:
@@ -82,8 +82,8 @@ def plan(
 
 
 def _print_text(result: "Result", verbose: bool) -> None:
+    from rigcheck.common.terminal import print_lines
     from rigcheck.report.text import render_text
-    from rigcheck.terminal import print_lines
 
     print_lines(render_text(result, verbose))
 

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from rigcheck.cli.common import DbOption, print_json
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
 
 app = typer.Typer()
 
@@ -22,9 +22,9 @@ def init(
     db: DbOption = None,
 ) -> None:
     """Write a short plan to start from. It never replaces a file."""
-    from rigcheck.paths import write_whole
+    from rigcheck.common.paths import write_whole
+    from rigcheck.common.terminal import plain, print_lines
     from rigcheck.plan.starter import STARTERS
-    from rigcheck.terminal import plain, print_lines
 
     text = STARTERS["imperial" if imperial else "metric"]
     if file == "-" or _is_standard_output(file):

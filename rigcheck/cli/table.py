@@ -43,11 +43,11 @@ def table(
     db: DbOption = None,
 ) -> None:
     """Work out a product's allowable loads, with the same rules as a plan."""
+    from rigcheck.catalog.tables.output import table_json, table_lines
+    from rigcheck.catalog.tables.request import Options, work_out
+    from rigcheck.common.terminal import print_lines
     from rigcheck.store.catalog import StoredCatalog
     from rigcheck.store.database import open_database
-    from rigcheck.tables.output import table_json, table_lines
-    from rigcheck.tables.request import Options, work_out
-    from rigcheck.terminal import print_lines
 
     options = Options(
         product=product,

@@ -4,12 +4,12 @@ import numpy as np
 
 from rigcheck.analysis.curves import Forces
 from rigcheck.analysis.frame import Floats
-from rigcheck.loading.case import Member, Sagging
+from rigcheck.engine.loading.case import Member, Sagging
+from rigcheck.engine.results import Diagrams
+from rigcheck.engine.rules import chord, coupler, shear, torsion
+from rigcheck.engine.strength.chord_buckling import ChordLimits
 from rigcheck.products.envelope import envelope_of
 from rigcheck.products.truss import LatticeStrength, TableStrength
-from rigcheck.results import Diagrams
-from rigcheck.rules import chord, coupler, shear, torsion
-from rigcheck.rules.buckling import ChordLimits
 
 _SAMPLES = 160
 

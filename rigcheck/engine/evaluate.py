@@ -3,14 +3,14 @@
 from collections.abc import Callable
 
 from rigcheck.engine.figures import payload_kg
+from rigcheck.engine.loading.case import own_weight_kg
 from rigcheck.engine.loss import lost_supports
 from rigcheck.engine.memo import Memo
 from rigcheck.engine.notes import notes_on
-from rigcheck.loading.case import own_weight_kg
+from rigcheck.engine.results import Result, worst_first
+from rigcheck.engine.rig.anchors import anchors_of
+from rigcheck.engine.rules import anchor, records, support
 from rigcheck.plan.model import Plan
-from rigcheck.results import Result, worst_first
-from rigcheck.rig.anchors import anchors_of
-from rigcheck.rules import anchor, records, support
 
 __all__ = ["Memo", "evaluate"]
 

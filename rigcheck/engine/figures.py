@@ -6,18 +6,18 @@ from math import hypot
 
 from rigcheck.analysis.solver import State
 from rigcheck.engine.diagrams import diagrams_of
-from rigcheck.loading.case import Case, Held
-from rigcheck.loading.model import Model
+from rigcheck.engine.loading.case import Case, LoadedSupport
+from rigcheck.engine.loading.model import Model
+from rigcheck.engine.results import Check, Leg, SupportResult, TrussResult, highest_utilisation
+from rigcheck.engine.rules import bridle, slack, support
 from rigcheck.plan.model import Truss
-from rigcheck.results import Check, Leg, SupportResult, TrussResult, highest_utilisation
-from rigcheck.rules import bridle, slack, support
 
 _OF_A_SUPPORT = ("support", "roof-point", "bridle", "level")
 
 
 def support_results(
     case: Case | None,
-    held: Sequence[Held],
+    held: Sequence[LoadedSupport],
     checks: Sequence[Check],
     required_kg: dict[int, float],
     ranges_kg: Sequence[tuple[float, float]] | None,
@@ -55,7 +55,7 @@ def support_results(
     return found
 
 
-def _legs(held: Held, apex_kg: float | None) -> tuple[Leg, ...]:
+def _legs(held: LoadedSupport, apex_kg: float | None) -> tuple[Leg, ...]:
     def force(share: float) -> float | None:
         return None if apex_kg is None else share * apex_kg
 

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from rigcheck.engine.judge import judge
+from rigcheck.engine.results import SEVERITY, LostSupport, Status, governing
+from rigcheck.engine.rig.graph import Structure, structures
+from rigcheck.engine.rules import records
+from rigcheck.engine.structure_check import judge
 from rigcheck.plan.model import Plan, Support
-from rigcheck.results import SEVERITY, LostSupport, Status, governing
-from rigcheck.rig.graph import Structure, structures
-from rigcheck.rules import records
 
 
 def lost_supports(

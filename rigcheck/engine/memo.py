@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rigcheck.engine.judge import Judged, judge
-from rigcheck.errors import Location
+from rigcheck.common.errors import Location
+from rigcheck.engine.rig.graph import Structure, structures
+from rigcheck.engine.structure_check import StructureResult, judge
 from rigcheck.plan.model import Plan
-from rigcheck.rig.graph import Structure, structures
 
 
 class Memo:
     def __init__(self) -> None:
         self._settings: object = None
-        self._known: dict[str, tuple[Structure, Judged]] = {}
+        self._known: dict[str, tuple[Structure, StructureResult]] = {}
 
-    def judged(self, plan: Plan, advice: bool) -> list[Judged]:
+    def judged(self, plan: Plan, advice: bool) -> list[StructureResult]:
         bare = replace(
             plan,
             show="",
@@ -37,7 +37,7 @@ class Memo:
         return [judged for _, judged in found.values()]
 
 
-def _moved(old: Structure, judged: Judged, new: Structure) -> Judged | None:
+def _moved(old: Structure, judged: StructureResult, new: Structure) -> StructureResult | None:
     """`judged` pointing at the lines that its parts now stand on, or None if they have changed."""
     if old != new:
         return None

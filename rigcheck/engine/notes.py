@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from rigcheck.common.words import listing
+from rigcheck.engine.rules.roof_point import is_left_out
 from rigcheck.plan.model import Plan
 from rigcheck.products.truss import BeamStrength
-from rigcheck.rules.roof_point import is_left_out
-from rigcheck.words import listing
 
 
 def notes_on(plan: Plan) -> Iterator[str]:

@@ -5,18 +5,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rigcheck.loading.case import Case
-from rigcheck.loading.model import Model
+from rigcheck.common.units import Weight
+from rigcheck.engine.load_cases import TRUSS_RULES
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.model import Model
+from rigcheck.engine.results import Check, governing
+from rigcheck.engine.rig.graph import structures
+from rigcheck.engine.rules import deflection, node
 from rigcheck.plan.model import Code, Plan, PointLoad, SpreadLoad, Support, Truss
 from rigcheck.products.gear import RiggingRules
 from rigcheck.products.nodes import SAME_PIECE_M
 from rigcheck.products.printed import POINT_COUNTS
 from rigcheck.products.truss import Pattern, TrussProduct
-from rigcheck.results import Check, governing
-from rigcheck.rig.graph import structures
-from rigcheck.rules import deflection, node
-from rigcheck.rules.limits import TRUSS_RULES
-from rigcheck.units import Weight
 
 _HEAVIEST_KG = 1e9
 

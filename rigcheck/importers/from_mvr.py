@@ -4,23 +4,23 @@ import math
 import os
 from collections import Counter
 
+from rigcheck.common.words import listing
 from rigcheck.importers import record
-from rigcheck.importers.doubts import CAUSES
-from rigcheck.importers.drafting import draft_of
-from rigcheck.importers.fixture_types import FixtureType, types_of
-from rigcheck.importers.layout import Layout
-from rigcheck.importers.mvr import read_scene
-from rigcheck.importers.naming import Products
-from rigcheck.importers.plan_file import PlanFile, text_of
+from rigcheck.importers.mvr.doubts import CAUSES
+from rigcheck.importers.mvr.drafting import draft_of
+from rigcheck.importers.mvr.fixture_types import FixtureType, types_of
+from rigcheck.importers.mvr.layout import Layout
+from rigcheck.importers.mvr.naming import Products
+from rigcheck.importers.mvr.reader import read_scene
+from rigcheck.importers.mvr.scene import Thing
+from rigcheck.importers.mvr.survey import survey
 from rigcheck.importers.product_choice import ProductChoice
-from rigcheck.importers.scene import Thing
 from rigcheck.importers.summary import Summary, Tally
-from rigcheck.importers.survey import survey
-from rigcheck.importers.update import Update
+from rigcheck.importers.update.merging import Update
+from rigcheck.importers.update.plan_file import PlanFile, text_of
 from rigcheck.importers.writer import Writer, plan_text
 from rigcheck.inputs.archive import open_archive
 from rigcheck.products.lookup import Catalog
-from rigcheck.words import listing
 
 _UNITS = "units: metric  # the bare numbers below are in m; do not change it"
 _LOADS_LEFT_OUT = ("floor", "no-truss", "on-left-out-truss")

@@ -4,25 +4,25 @@ import math
 import os
 from collections.abc import Mapping, Sequence
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
+from rigcheck.common.units import Display, UnitSystem
+from rigcheck.common.words import count
 from rigcheck.importers.draft import Draft, DraftTruss
-from rigcheck.importers.fixture_types import catalog_kg
-from rigcheck.importers.plan_file import PlanFile, append, fragment, is_open, text_of
+from rigcheck.importers.mvr.fixture_types import catalog_kg
 from rigcheck.importers.product_choice import ProductChoice
 from rigcheck.importers.summary import Summary, Tally
+from rigcheck.importers.update.plan_file import PlanFile, append, fragment, is_open, text_of
 from rigcheck.importers.writer import Writer, fixture_line, number, plan_text, scalar
 from rigcheck.inputs.document import document_of
 from rigcheck.inputs.fields import Reading
 from rigcheck.inputs.limits import MAX_PROBLEMS
 from rigcheck.inputs.text import read_bytes
-from rigcheck.plan.schedule_columns import ColumnNames
-from rigcheck.plan.schedule_model import Schedule, ScheduleRow
-from rigcheck.plan.schedule_rows import read_schedules
-from rigcheck.plan.schedule_sources import Source, read_columns, read_sources
+from rigcheck.plan.schedule.columns import ColumnNames
+from rigcheck.plan.schedule.model import Schedule, ScheduleRow
+from rigcheck.plan.schedule.rows import read_schedules
+from rigcheck.plan.schedule.sources import Source, read_columns, read_sources
 from rigcheck.products.lookup import Catalog
 from rigcheck.products.names import name_key
-from rigcheck.units import Display, UnitSystem
-from rigcheck.words import count
 
 _ONLY_TRUSS = "T1"
 _LONGEST_M = 150

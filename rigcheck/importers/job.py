@@ -6,20 +6,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
+from rigcheck.common.paths import write_whole
+from rigcheck.common.units import UnitSystem
 from rigcheck.importers import record
 from rigcheck.importers.from_mvr import from_mvr
 from rigcheck.importers.from_schedule import ScheduleImport, columns_asked
-from rigcheck.importers.plan_file import PlanFile, fragment, items_of, text_of
 from rigcheck.importers.product_choice import read_choice
 from rigcheck.importers.summary import Summary
+from rigcheck.importers.update.plan_file import PlanFile, fragment, items_of, text_of
 from rigcheck.importers.writer import scalar
 from rigcheck.inputs.archive import open_archive
 from rigcheck.inputs.document import Node, parse_document
 from rigcheck.inputs.replacing import PLAN, refuse_other_kind
-from rigcheck.paths import write_whole
 from rigcheck.products.lookup import Catalog
-from rigcheck.units import UnitSystem
 
 
 @dataclass(frozen=True, kw_only=True)

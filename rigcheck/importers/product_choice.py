@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
+from rigcheck.common.words import listing
 from rigcheck.importers.draft import DraftTruss
 from rigcheck.inputs.text import either, quoted
 from rigcheck.products.lookup import Catalog
 from rigcheck.products.names import name_key
-from rigcheck.words import listing
 
 
 @dataclass

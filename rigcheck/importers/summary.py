@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from rigcheck.importers.plan_file import entries, is_open, items_of, text_of
+from rigcheck.common.terminal import wrap
+from rigcheck.common.words import count, listing
+from rigcheck.importers.update.plan_file import entries, is_open, items_of, text_of
 from rigcheck.products.names import name_key
-from rigcheck.terminal import wrap
-from rigcheck.words import count, listing
 
 
 @dataclass

@@ -6,10 +6,10 @@ import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from rigcheck.common.terminal import plain
+from rigcheck.common.units import fixed
 from rigcheck.importers.draft import Draft, DraftJoint, DraftSupport, DraftTruss
 from rigcheck.inputs.text import tidy
-from rigcheck.terminal import plain
-from rigcheck.units import fixed
 
 UNKNOWN = "unknown"
 NO_SUPPORTS = "add each one, like [{at: 0.5, wll: 500 kg}, {at: 7.5, wll: 500 kg}]"

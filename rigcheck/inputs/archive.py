@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import IO
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
 
 MB = 1024 * 1024
 MAX_UNPACKED_BYTES = 1024 * MB

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from itertools import chain, islice
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
 from rigcheck.inputs import limits
 from rigcheck.inputs.numbers import Notation, decimal_marks
 from rigcheck.inputs.rows import Row, Sheet, trimmed

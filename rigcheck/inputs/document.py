@@ -13,7 +13,7 @@ from typing import Any
 
 import yaml
 
-from rigcheck.errors import InputError, Location, Problem
+from rigcheck.common.errors import InputError, Location, Problem
 from rigcheck.inputs import limits
 from rigcheck.inputs.numbers import Notation, decimal_marks
 from rigcheck.inputs.syntax import prepare, syntax_problem

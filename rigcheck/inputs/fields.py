@@ -12,13 +12,13 @@ A reader gives None for a value that is absent, and also for one that is wrong, 
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Literal, TypeVar
 
-from rigcheck.errors import InputError, Location, Problem
+from rigcheck.common.errors import InputError, Location, Problem
+from rigcheck.common.units import UnitSystem, Weight
 from rigcheck.inputs import quantity
 from rigcheck.inputs.document import Document, Node
 from rigcheck.inputs.limits import MAX_PROBLEMS, MIN_POSITIVE
 from rigcheck.inputs.quantity import Notation, QuantityError
 from rigcheck.inputs.text import did_you_mean, either, fold, quoted, tidy
-from rigcheck.units import UnitSystem, Weight
 
 T = TypeVar("T")
 Word = TypeVar("Word", bound=str)

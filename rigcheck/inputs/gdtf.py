@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
 from rigcheck.inputs.archive import Archive
 from rigcheck.inputs.xml import MAX_XML_BYTES, Element, parse_xml
 

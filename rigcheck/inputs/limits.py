@@ -1,6 +1,6 @@
 """How much rigcheck will read. Each limit is far above any real show."""
 
-from rigcheck.errors import Location, Problem
+from rigcheck.common.errors import Location, Problem
 
 MEGABYTE = 1_000_000
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
-from rigcheck.errors import Location, Problem
+from rigcheck.common.errors import Location, Problem
 from rigcheck.inputs.text import quoted
 from rigcheck.inputs.unit_names import unit_named
 

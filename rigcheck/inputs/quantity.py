@@ -9,11 +9,11 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from rigcheck.common.units import M_PER_FT, M_PER_IN, Weight
 from rigcheck.inputs.limits import MAX_NUMBER
 from rigcheck.inputs.numbers import Notation, QuantityError, read_digits
 from rigcheck.inputs.text import quoted, tidy
 from rigcheck.inputs.unit_names import KG_PER_KN, NO_UNIT, Dimension, Unit, unit_named
-from rigcheck.units import M_PER_FT, M_PER_IN, Weight
 
 __all__ = [
     "Notation",

@@ -7,7 +7,7 @@ import os
 import re
 from pathlib import Path
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
 from rigcheck.inputs import limits
 from rigcheck.inputs.document import Node, parse_document
 from rigcheck.inputs.text import fold

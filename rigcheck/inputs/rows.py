@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rigcheck.errors import Location
+from rigcheck.common.errors import Location
 from rigcheck.inputs.numbers import Notation
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
 from rigcheck.inputs.delimited import read_delimited
 from rigcheck.inputs.rows import Row, Sheet
 from rigcheck.inputs.text import decode, did_you_mean, either, fold, quoted

@@ -4,7 +4,7 @@ import re
 
 import yaml
 
-from rigcheck.errors import Location, Problem
+from rigcheck.common.errors import Location, Problem
 from rigcheck.inputs.limits import too_deep
 
 _SURROGATES = re.compile(r"\\\\|\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)

@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
 from rigcheck.inputs.limits import MAX_FILE_BYTES, MEGABYTE
 
 _MARKS = (

@@ -5,7 +5,7 @@ import re
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from rigcheck.units import GRAVITY, KG_PER_LB, KN_PER_LBF, M_PER_FT, M_PER_IN
+from rigcheck.common.units import GRAVITY, KG_PER_LB, KN_PER_LBF, M_PER_FT, M_PER_IN
 
 Dimension = Literal[
     "number",

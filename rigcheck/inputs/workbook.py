@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import openpyxl
 from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
 from rigcheck.inputs import limits
 from rigcheck.inputs.formulas import worked_out
 from rigcheck.inputs.number_formats import dress_of

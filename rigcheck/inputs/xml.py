@@ -11,7 +11,7 @@ from xml.parsers.expat import ErrorString
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import DefusedXMLParser, ParseError
 
-from rigcheck.errors import InputError, Location, Problem
+from rigcheck.common.errors import InputError, Location, Problem
 from rigcheck.inputs.archive import MB, LimitError
 from rigcheck.inputs.text import decode
 

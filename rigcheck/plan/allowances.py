@@ -4,7 +4,8 @@ from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from rigcheck.errors import NOWHERE, Location
+from rigcheck.common.errors import NOWHERE, Location
+from rigcheck.common.units import Weight
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import Value
 from rigcheck.inputs.quantity import Notation, Quantity, QuantityError
@@ -12,7 +13,6 @@ from rigcheck.inputs.text import quoted
 from rigcheck.plan import keys
 from rigcheck.plan.model import NO_WEIGHT, PointLoad, SpreadLoad, Truss
 from rigcheck.products.gear import Hardware, Hoist, Item
-from rigcheck.units import Weight
 
 _HINTS = dict.fromkeys(
     ("cable_per_m", "cable_per_metre", "cable_percent"), "Write `cable: 2 kg/m` or `cable: 10%`."

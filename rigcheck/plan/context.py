@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from functools import cache
 
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
+from rigcheck.common.units import Display, Weight
 from rigcheck.inputs.fields import Reading, Value
 from rigcheck.inputs.limits import MAX_LOADS, too_many
 from rigcheck.inputs.quantity import is_unknown
@@ -13,7 +14,6 @@ from rigcheck.products.gear import Item
 from rigcheck.products.lookup import Catalog
 from rigcheck.products.names import name_key
 from rigcheck.products.truss import TrussProduct
-from rigcheck.units import Display, Weight
 
 
 class Context:

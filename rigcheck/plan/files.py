@@ -3,7 +3,7 @@
 import os
 from collections.abc import Sequence
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
 from rigcheck.inputs import limits
 from rigcheck.inputs.document import Node, parse_document
 from rigcheck.inputs.text import decode, fold, read_bytes

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from rigcheck.common.units import Weight
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import Fields, Value
 from rigcheck.inputs.limits import MAX_JOINT_ENDS, too_many
@@ -12,7 +13,6 @@ from rigcheck.plan.loads import seat_of
 from rigcheck.plan.model import NO_WEIGHT, Joint, Place
 from rigcheck.plan.positions import Rulers
 from rigcheck.products.gear import Hardware
-from rigcheck.units import Weight
 
 _EXAMPLE = "Name each truss and the position on it: `connects: {DS: 0, SL: 0}`."
 

@@ -2,8 +2,8 @@
 
 from typing import Literal, NamedTuple, get_args
 
+from rigcheck.common.units import UnitSystem
 from rigcheck.plan.model import Code, Seat, SupportType
-from rigcheck.units import UnitSystem
 
 FORMAT = 1
 LARGEST_DYNAMIC_FACTOR = 10

@@ -1,5 +1,6 @@
 """Reads the loads and counterweights of a truss."""
 
+from rigcheck.common.units import Weight
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import Fields, Value
 from rigcheck.inputs.quantity import Notation, QuantityError
@@ -9,7 +10,6 @@ from rigcheck.plan.context import Context
 from rigcheck.plan.model import PointLoad, Seat, SpreadLoad
 from rigcheck.plan.positions import Ruler, figures
 from rigcheck.products.gear import Item
-from rigcheck.units import Weight
 
 _SHORTEST_SPREAD_M = 1e-6
 

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Literal
 
-from rigcheck.errors import NOWHERE, Location
+from rigcheck.common.errors import NOWHERE, Location
+from rigcheck.common.units import UnitSystem, Weight
 from rigcheck.products.entry import Entry
 from rigcheck.products.gear import Item, RiggingRules
 from rigcheck.products.truss import TrussProduct
-from rigcheck.units import UnitSystem, Weight
 
 Code = Literal["eurocode", "en13814", "bs", "ansi"]
 SupportType = Literal["hoist", "rope", "stand", "clamp", "fixed"]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from rigcheck.common.units import Display
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import BARE_UNITS, Value
 from rigcheck.inputs.quantity import Notation, QuantityError
@@ -14,7 +15,6 @@ from rigcheck.plan.model import Place, Point
 from rigcheck.products.names import name_key
 from rigcheck.products.nodes import Node, node_positions
 from rigcheck.products.truss import TrussProduct
-from rigcheck.units import Display
 
 ROUNDING_M = 0.002
 """How far out a metric length can be once it is rounded to 0.01 ft or 1/8 in."""

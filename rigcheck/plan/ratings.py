@@ -3,12 +3,12 @@
 import re
 from typing import NamedTuple
 
+from rigcheck.common.units import Weight
 from rigcheck.inputs.fields import Fields, Value
 from rigcheck.inputs.text import either, fold, quoted
 from rigcheck.plan.context import Context, lowest
 from rigcheck.plan.model import SupportType
 from rigcheck.products.gear import Fixture, Hardware, Hoist, Item
-from rigcheck.units import Weight
 
 _RULE_BOOK = re.compile(r"^(?:bgv|dguv|igvw|sqp2|sqq2)+")
 

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from rigcheck.collector import collector_paused
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
+from rigcheck.common.garbage_collection import collector_paused
 from rigcheck.inputs import limits
 from rigcheck.inputs.document import Document, document_of, parse_document
 from rigcheck.inputs.fields import Fields, Reading, Value
@@ -121,7 +121,7 @@ def _trusses(top: Fields, files: Files, context: Context) -> tuple[Rulers, tuple
             read.append((truss, allowances))
     scheduled = {}
     if any(key in top for key in ("schedule", "columns", "ignore")):
-        from rigcheck.plan.schedule import Scheduler  # a sixth of the reader's import time
+        from rigcheck.plan.schedule.hanging import Scheduler  # a sixth of the reader's import time
 
         scheduled = Scheduler(top, files, rulers, [truss for truss, _ in read], context).loads()
     trusses = []

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from rigcheck.plan import keys
-from rigcheck.plan.schedule_headings import HEADINGS
+from rigcheck.plan.schedule.headings import HEADINGS
 
 Schema = dict[str, Any]
 

@@ -1,6 +1,6 @@
 """The plan that `rigcheck init` writes."""
 
-from rigcheck.units import UnitSystem
+from rigcheck.common.units import UnitSystem
 
 _METRIC = """\
 # A rigcheck plan. The rig and its weights are an example: put in your own.

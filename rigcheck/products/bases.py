@@ -1,7 +1,7 @@
 """The design bases that a user's own product can be given by name."""
 
+from rigcheck.common.units import GRAVITY
 from rigcheck.products.truss import Basis
-from rigcheck.units import GRAVITY
 
 BASES = {
     "allowable-load": Basis(

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from datetime import date
 from pathlib import PurePath
 
+from rigcheck.common.units import Display
+from rigcheck.common.version import __version__
+from rigcheck.engine.results import Result
 from rigcheck.report.document import Document
 from rigcheck.report.font import shortened
 from rigcheck.report.inputs import ApprovalStamp, HeadroomProfile
 from rigcheck.report.sections import basis, findings, methods, rig, summary, truss
 from rigcheck.report.views import truss_views
-from rigcheck.results import Result
-from rigcheck.units import Display
-from rigcheck.version import __version__
 
 SHORT_FINGERPRINT = 12
 

@@ -4,10 +4,10 @@ import csv
 import io
 from collections.abc import Callable
 
+from rigcheck.common.terminal import plain
+from rigcheck.common.units import Display, Rounding, fixed, percent
+from rigcheck.engine.results import Leg, Result, SupportResult
 from rigcheck.report.points import on_roof
-from rigcheck.results import Leg, Result, SupportResult
-from rigcheck.terminal import plain
-from rigcheck.units import Display, Rounding, fixed, percent
 
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, fields, is_dataclass
 from datetime import date
 from typing import Any, Literal
 
+from rigcheck.engine.results import Status
 from rigcheck.report.font import printable
 from rigcheck.report.points import Column
-from rigcheck.results import Status
 
 TEXT_WIDTH_PT = 504
 """The same on A4 and Letter, so that one set of drawings fits both."""

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
-from rigcheck.errors import InputError
-from rigcheck.terminal import LEFT_TO_RIGHT_MARK, in_order, plain
+from rigcheck.common.errors import InputError
+from rigcheck.common.terminal import LEFT_TO_RIGHT_MARK, in_order, plain
 
 FAMILY = "Source Sans Pro"
 FOREIGN_EM = 1.25

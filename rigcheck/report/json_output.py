@@ -3,8 +3,8 @@
 from dataclasses import asdict
 from typing import Any
 
+from rigcheck.engine.results import Anchor, Check, LostSupport, Result, SupportResult, TrussResult
 from rigcheck.report import wording
-from rigcheck.results import Anchor, Check, LostSupport, Result, SupportResult, TrussResult
 
 FORMAT = 1
 

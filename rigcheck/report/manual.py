@@ -3,10 +3,10 @@
 `python -m rigcheck.report.manual > docs/rules.md` writes the manual's page.
 """
 
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
+from rigcheck.common.terminal import styled, table, wrap
+from rigcheck.engine.rules.book import RULES
 from rigcheck.inputs.text import did_you_mean, quoted
-from rigcheck.rules.book import RULES
-from rigcheck.terminal import styled, table, wrap
 
 
 def rule_list() -> list[str]:

@@ -14,7 +14,7 @@ from typing import Any
 
 import typst
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
 from rigcheck.report import font
 from rigcheck.report.document import TEXT_WIDTH_PT, Document, as_data, strings
 

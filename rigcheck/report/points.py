@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
 
+from rigcheck.common.units import Display, Rounding, fixed
+from rigcheck.engine.results import Anchor, Leg, LostSupport, Result, SupportResult
 from rigcheck.plan.model import Point
 from rigcheck.report.wording import NO_FIGURE, length_figure, limit_figure, share, weight_figure
-from rigcheck.results import Anchor, Leg, LostSupport, Result, SupportResult
-from rigcheck.units import Display, Rounding, fixed
 
 Row = TypeVar("Row")
 

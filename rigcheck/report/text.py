@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
+from rigcheck.common.terminal import WIDTH, styled, table, width_of, wrap
+from rigcheck.common.units import Display
+from rigcheck.common.words import listing
+from rigcheck.engine.results import Check, Result, TrussResult
 from rigcheck.plan.model import Plan, Truss
 from rigcheck.report import points, wording
 from rigcheck.report.text_findings import INDENT, format_finding, format_findings
 from rigcheck.report.text_sketch import Sketcher
-from rigcheck.results import Check, Result, TrussResult
-from rigcheck.terminal import WIDTH, styled, table, width_of, wrap
-from rigcheck.units import Display
-from rigcheck.words import listing
 
 __all__ = ["format_finding", "format_findings", "render_text", "verdict_lines"]
 

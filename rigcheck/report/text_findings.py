@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from rigcheck.common.terminal import WIDTH, plain, styled, width_of, wrap
+from rigcheck.common.units import Display
+from rigcheck.engine.results import Check
 from rigcheck.report import wording
-from rigcheck.results import Check
-from rigcheck.terminal import WIDTH, plain, styled, width_of, wrap
-from rigcheck.units import Display
 
 INDENT = " " * 5
 FOLD_ABOVE = 20

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from rigcheck.common.terminal import WIDTH, plain, width_of
+from rigcheck.common.units import Display
 from rigcheck.plan.model import Support, Truss
-from rigcheck.terminal import WIDTH, plain, width_of
-from rigcheck.units import Display
 
 INDENT = " " * 5
 COLUMNS = WIDTH - 2 * len(INDENT) + 1

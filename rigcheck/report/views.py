@@ -4,9 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from rigcheck.plan.model import Plan, PointLoad, Truss
-from rigcheck.report import wording
-from rigcheck.results import (
+from rigcheck.common.units import Display, Weight
+from rigcheck.engine.results import (
     Check,
     Diagrams,
     Result,
@@ -15,7 +14,8 @@ from rigcheck.results import (
     TrussResult,
     highest_utilisation,
 )
-from rigcheck.units import Display, Weight
+from rigcheck.plan.model import Plan, PointLoad, Truss
+from rigcheck.report import wording
 
 UNKNOWN = "unknown"
 

@@ -4,12 +4,20 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
+from rigcheck.common.units import M_PER_IN, Display, Rounding, fixed, percent
+from rigcheck.common.words import count, listing
+from rigcheck.engine.results import (
+    SEVERITY,
+    Check,
+    Result,
+    Status,
+    SupportResult,
+    TrussResult,
+    governing,
+)
 from rigcheck.plan.model import Plan, ScheduleSummary, Truss
 from rigcheck.products.entry import Entry
 from rigcheck.products.truss import TrussProduct
-from rigcheck.results import SEVERITY, Check, Result, Status, SupportResult, TrussResult, governing
-from rigcheck.units import M_PER_IN, Display, Rounding, fixed, percent
-from rigcheck.words import count, listing
 
 NO_FIGURE = "-"
 NO_LOAD = "no figure"

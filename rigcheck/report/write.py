@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
+from rigcheck.common.paths import write_whole
+from rigcheck.engine.results import Result
 from rigcheck.inputs.replacing import REPORT, refuse_other_kind
-from rigcheck.paths import write_whole
 from rigcheck.report.inputs import ApprovalStamp, HeadroomProfile
-from rigcheck.results import Result
 
 FORMATS = {".html": "html", ".htm": "html", ".pdf": "pdf", ".csv": "csv"}
 PAPERS = ("a4", "letter")

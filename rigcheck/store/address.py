@@ -9,7 +9,7 @@ from urllib.parse import quote, unquote
 
 from sqlalchemy import URL
 
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
 
 _POSTGRES = re.compile(r"postgres(?:ql)?(?:\+\w+)?://", re.IGNORECASE)
 _SQLITE = re.compile(r"sqlite(?:\+\w+)?:///", re.IGNORECASE)

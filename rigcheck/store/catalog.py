@@ -6,7 +6,7 @@ from functools import cached_property
 
 from sqlalchemy import ColumnElement
 
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
 from rigcheck.products.entry import Entry
 from rigcheck.products.gear import Item, RiggingRules
 from rigcheck.products.kinds import ITEM_KINDS, KINDS, RULES_NAME, kind_of

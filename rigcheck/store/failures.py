@@ -4,7 +4,7 @@ import os
 
 from sqlalchemy.exc import DBAPIError
 
-from rigcheck.errors import InputError, Location
+from rigcheck.common.errors import InputError, Location
 from rigcheck.store.address import Address
 
 ELSEWHERE = "Choose another with --db or RIGCHECK_DB."

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sqlalchemy import Connection, inspect
 
-from rigcheck.paths import shipped
+from rigcheck.common.paths import shipped
 from rigcheck.store.address import Address
 from rigcheck.store.failures import ELSEWHERE, failure
 from rigcheck.store.schema import entries

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from sqlalchemy import Connection, select
 
-from rigcheck.paths import shipped
+from rigcheck.common.paths import shipped
+from rigcheck.common.version import __version__
 from rigcheck.products.entry import Entry
 from rigcheck.products.names import name_key
 from rigcheck.store.revisions import (
@@ -21,11 +22,10 @@ from rigcheck.store.revisions import (
     owners,
 )
 from rigcheck.store.schema import revisions, shipments
-from rigcheck.version import __version__
 
 
 def shipped_entries() -> list[Entry]:
-    from rigcheck.catalogfile.reader import read_catalog_file
+    from rigcheck.store.files.reader import read_catalog_file
 
     return [found.entry for path in _files() for found in read_catalog_file(path)]
 

@@ -3,7 +3,7 @@
 import pytest
 import yaml
 
-from rigcheck.advice.editor import Editor
+from rigcheck.advice.fix.editor import Editor
 
 NEW = {"at": "4", "name": "a, b"}
 

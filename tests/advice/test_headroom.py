@@ -3,7 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from rigcheck.advice import for_reports, headroom_request
+from rigcheck.advice.headroom import for_reports
+from rigcheck.advice.headroom import request as headroom_request
 from tests.advice.rigs import CLEAR, F34_KNM, arm, load, span
 
 SHOW = Path(__file__).parents[2] / "examples" / "show.yaml"

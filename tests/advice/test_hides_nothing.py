@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from rigcheck.advice.headroom import Headroom
+from rigcheck.advice.headroom.spare_load import Headroom
 from tests.advice.rigs import arm, coupler_in_the_middle, load, sagging, span
 
 FILES = Path(__file__).parents[1] / "data" / "faults" / "files"

@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 import rigcheck
-from rigcheck.advice import hints, trials
+from rigcheck.advice.fix import hints, trials
 from tests.advice.rigs import arm, coupler_in_the_middle, load, span
 
 

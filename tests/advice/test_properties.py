@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from benchmarks.fix import loads_of, scaled, seeded_plan
-from rigcheck.advice.headroom import Headroom
+from rigcheck.advice.headroom.spare_load import Headroom
 from rigcheck.plan.reader import read_plan
 from tests.advice.rigs import load, span
 

@@ -5,7 +5,7 @@ import os
 
 import pytest
 
-from rigcheck.advice import saving
+from rigcheck.advice.fix import saving
 from rigcheck.plan.reader import read_plan
 from tests.advice.rigs import arm, sagging
 

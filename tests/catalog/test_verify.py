@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from rigcheck.keeping.verify import verify_product
+from rigcheck.catalog.verify import verify_product
 from tests.catalog.entries import TRUSS, find
 
 NAME = "Example box 300"

@@ -10,7 +10,7 @@ import zipfile
 import openpyxl
 import pytest
 
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
 from rigcheck.inputs import limits
 from rigcheck.inputs.document import parse_document
 
@@ -19,7 +19,7 @@ TRUSS = "trusses: [{name: A, product: F34, length: 8}]\n"
 HEADER = "Truss,At,Weight\n"
 READ = f"""
 import json, resource, sys
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
 from rigcheck.plan.reader import read_plan
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import open_database

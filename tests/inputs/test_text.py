@@ -1,6 +1,6 @@
 import pytest
 
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
 from rigcheck.inputs.sheet import read_sheet, split_heading
 from rigcheck.inputs.text import decode
 

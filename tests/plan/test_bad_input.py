@@ -2,7 +2,7 @@
 
 import pytest
 
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
 from rigcheck.plan.reader import read_plan
 from tests.plan.reading import one_truss
 

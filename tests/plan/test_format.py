@@ -5,10 +5,10 @@ import json
 import pytest
 import yaml
 
-from rigcheck.approval.canonical import canonical_form
+from rigcheck.common.units import Weight
+from rigcheck.plan.comparing.canonical import canonical_form
 from rigcheck.plan.model import Place
 from rigcheck.plan.reader import read_plan, read_plan_files
-from rigcheck.units import Weight
 from tests.plan.reading import one_truss
 
 SHOW = """\

@@ -7,8 +7,8 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
+from rigcheck.common.errors import InputError
 from rigcheck.engine.evaluate import evaluate
-from rigcheck.errors import InputError
 from rigcheck.plan import keys
 from rigcheck.plan.model import SourceFile
 from rigcheck.plan.reader import read_plan, read_plan_files

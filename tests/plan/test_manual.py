@@ -6,7 +6,7 @@ import pytest
 
 from rigcheck.inputs import limits
 from rigcheck.plan import keys
-from rigcheck.plan.schedule_headings import HEADINGS, meaning_of
+from rigcheck.plan.schedule.headings import HEADINGS, meaning_of
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
 

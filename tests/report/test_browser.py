@@ -7,10 +7,10 @@ from itertools import combinations
 
 import pytest
 
+from rigcheck.common.terminal import print_lines
 from rigcheck.report.inputs import HeadroomPoint, HeadroomProfile
 from rigcheck.report.text import render_text
 from rigcheck.report.write import write_report
-from rigcheck.terminal import print_lines
 from tests.report import plans
 
 QUIET = [

@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from rigcheck.common.units import Display
 from rigcheck.report.compose import compose
 from rigcheck.report.document import Drawing
 from rigcheck.report.drawings.canvas import WIDTH
@@ -14,7 +15,6 @@ from rigcheck.report.drawings.placing import spread
 from rigcheck.report.drawings.scales import SHADES, shade
 from rigcheck.report.inputs import HeadroomPoint, HeadroomProfile
 from rigcheck.report.wording import position
-from rigcheck.units import Display
 from tests.report import plans
 
 

@@ -10,14 +10,14 @@ import pytest
 import typst
 from pypdf import PdfReader
 
-from rigcheck.errors import InputError
+from rigcheck.common.errors import InputError
+from rigcheck.common.version import __version__
+from rigcheck.engine.results import HangingOrder
 from rigcheck.plan.model import SourceFile
 from rigcheck.report.inputs import ApprovalStamp
 from rigcheck.report.json_output import result_json
 from rigcheck.report.text import render_text
 from rigcheck.report.write import write_report
-from rigcheck.results import HangingOrder
-from rigcheck.version import __version__
 from tests.report import plans
 
 FINGERPRINT = "0123456789abcdef" * 4

@@ -7,14 +7,14 @@ from types import SimpleNamespace
 
 import pytest
 
-from rigcheck import terminal
-from rigcheck.errors import Location
+from rigcheck.common import terminal
+from rigcheck.common.errors import Location
+from rigcheck.common.terminal import width_of
+from rigcheck.common.units import Display
+from rigcheck.engine.results import Check, HangingOrder, LostSupport, worst_first
 from rigcheck.plan.model import ScheduleSummary
 from rigcheck.report.json_output import result_json
 from rigcheck.report.text import format_finding, render_text
-from rigcheck.results import Check, HangingOrder, LostSupport, worst_first
-from rigcheck.terminal import width_of
-from rigcheck.units import Display
 from tests.report import plans
 
 

@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from itertools import combinations
 
+from rigcheck.common.units import Display, fixed
+from rigcheck.engine.results import Leg, SupportResult
 from rigcheck.report import wording
 from rigcheck.report.drawings.canvas import (
     ALARM,
@@ -20,8 +22,6 @@ from rigcheck.report.drawings.canvas import (
 from rigcheck.report.drawings.placing import ALL_WAYS, NAME_WIDTH, label_near
 from rigcheck.report.drawings.plan_view import anchor_symbol
 from rigcheck.report.font import shortened
-from rigcheck.results import Leg, SupportResult
-from rigcheck.units import Display, fixed
 
 HEIGHT = 205
 PLAN_WIDTH = 130

@@ -5,12 +5,12 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import groupby, pairwise
 
+from rigcheck.common.units import Display
+from rigcheck.engine.results import Diagrams
 from rigcheck.report.drawings.canvas import FAINT, INK, SOFT, WIDTH, Canvas, Label
 from rigcheck.report.drawings.scales import Axis, round_step
 from rigcheck.report.inputs import HeadroomPoint, HeadroomProfile
 from rigcheck.report.views import TrussView
-from rigcheck.results import Diagrams
-from rigcheck.units import Display
 
 HEIGHT = 38
 FILL = "#e4e9f0"

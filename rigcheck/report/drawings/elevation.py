@@ -3,23 +3,14 @@
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 
+from rigcheck.common.units import Display
+from rigcheck.engine.results import SupportResult, highest_utilisation
 from rigcheck.products.truss import BeamStrength
 from rigcheck.report import wording
-from rigcheck.report.drawings.canvas import (
-    ALARM,
-    INK,
-    PAPER,
-    SOFT,
-    XY,
-    Box,
-    Canvas,
-    Label,
-)
+from rigcheck.report.drawings.canvas import ALARM, INK, PAPER, SOFT, XY, Box, Canvas, Label
 from rigcheck.report.drawings.placing import Callout, callout_row
 from rigcheck.report.drawings.scales import Axis, Symbol, depth_m, draw_key, shade, shade_key
 from rigcheck.report.views import Hung, TrussView
-from rigcheck.results import SupportResult, highest_utilisation
-from rigcheck.units import Display
 
 REACH = 17
 """How far the symbol of a support or a load stands out from the truss."""

@@ -4,27 +4,17 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from rigcheck.common.units import Display
+from rigcheck.engine.results import SupportResult
 from rigcheck.plan.model import Point
 from rigcheck.report import wording
-from rigcheck.report.drawings.canvas import (
-    ALARM,
-    INK,
-    PAPER,
-    SOFT,
-    XY,
-    Box,
-    Canvas,
-    Label,
-    between,
-)
+from rigcheck.report.drawings.canvas import ALARM, INK, PAPER, SOFT, XY, Box, Canvas, Label, between
 from rigcheck.report.drawings.placing import ALL_WAYS, label_near
 from rigcheck.report.drawings.projection import Projection, spot
 from rigcheck.report.drawings.scales import Symbol, depth_m, draw_key, shade, shade_key, ticks
 from rigcheck.report.font import shortened
 from rigcheck.report.points import on_roof
 from rigcheck.report.views import TrussView
-from rigcheck.results import SupportResult
-from rigcheck.units import Display
 
 MOST_ON_A_SHEET = 400
 LABEL_SIZES = (7.5, 6.5, 5.5)

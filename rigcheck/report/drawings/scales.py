@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from rigcheck.common.units import Display
 from rigcheck.plan.model import Truss
 from rigcheck.products.truss import BeamStrength
 from rigcheck.report.drawings.canvas import INK, PAPER, SOFT, WIDTH, XY, Box, Canvas, Label
-from rigcheck.units import Display
 
 # Each shade is darker than the last, so that the order survives a black and white printer.
 SHADES = (

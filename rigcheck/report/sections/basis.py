@@ -5,6 +5,9 @@ from collections.abc import Iterator, Sequence
 from datetime import UTC
 from pathlib import PurePath
 
+from rigcheck.common.units import Display
+from rigcheck.common.version import __version__
+from rigcheck.engine.results import Result
 from rigcheck.plan.model import Code, Plan
 from rigcheck.products.entry import Entry
 from rigcheck.products.truss import TrussProduct
@@ -13,9 +16,6 @@ from rigcheck.report.document import Block, Facts, Heading, Items, Paragraph, Si
 from rigcheck.report.inputs import ApprovalStamp
 from rigcheck.report.points import Column
 from rigcheck.report.sections.findings import prose
-from rigcheck.results import Result
-from rigcheck.units import Display
-from rigcheck.version import __version__
 
 CODES: dict[Code, str] = {
     "eurocode": "Eurocode",

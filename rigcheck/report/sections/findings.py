@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import PurePath
 
-from rigcheck.errors import Location
+from rigcheck.common.errors import Location
+from rigcheck.common.units import Display
+from rigcheck.common.words import count
+from rigcheck.engine.results import Check, Result, worst_first
 from rigcheck.report import wording
 from rigcheck.report.document import Block, Finding, Heading, Paragraph, Table
 from rigcheck.report.points import Column, if_used
-from rigcheck.results import Check, Result, worst_first
-from rigcheck.units import Display
-from rigcheck.words import count
 
 ON_PAGE_ONE = 6
 _KEY = re.compile(r"`([a-z][a-z_:. -]*)`")

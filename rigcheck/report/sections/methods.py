@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from rigcheck.engine.results import Result
+from rigcheck.engine.rules.book import RULES
 from rigcheck.report.document import Block, Formulas, Heading, Paragraph
 from rigcheck.report.sections.findings import prose
-from rigcheck.results import Result
-from rigcheck.rules.book import RULES
 
 
 def methods(result: Result) -> Iterator[Block]:

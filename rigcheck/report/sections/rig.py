@@ -2,6 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from rigcheck.common.units import Display
+from rigcheck.common.words import count
+from rigcheck.engine.results import EXIT_CODES, LostSupport, Result
 from rigcheck.plan.model import Plan
 from rigcheck.report import points, wording
 from rigcheck.report.document import Block, Drawing, Heading, Paragraph, Table
@@ -9,9 +12,6 @@ from rigcheck.report.drawings.bridle import draw_bridle
 from rigcheck.report.drawings.plan_view import draw_plan_views
 from rigcheck.report.sections.findings import governing_checks
 from rigcheck.report.views import TrussView
-from rigcheck.results import EXIT_CODES, LostSupport, Result
-from rigcheck.units import Display
-from rigcheck.words import count
 
 
 def is_placed(plan: Plan) -> bool:

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
+from rigcheck.common.units import Display
+from rigcheck.common.words import listing
+from rigcheck.engine.results import Result, SupportResult
 from rigcheck.plan.model import Support
 from rigcheck.products.nodes import Node
 from rigcheck.report import wording
 from rigcheck.report.document import Block, Drawing, Facts, Heading, Items, Paragraph, Table
 from rigcheck.report.points import Column, if_used, remarks
 from rigcheck.report.views import Hung, TrussView
-from rigcheck.results import Result, SupportResult
-from rigcheck.units import Display
-from rigcheck.words import listing
 
 ON_NODE_M = 0.005
 """How near a node a thing must be for the rig sheet to give the node's number."""

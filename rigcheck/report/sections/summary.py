@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
+from rigcheck.common.units import Display
+from rigcheck.common.words import count, listing
+from rigcheck.engine.results import Result, SupportResult
 from rigcheck.report import points, wording
 from rigcheck.report.document import Block, Facts, Heading, Paragraph, Table, Verdict
 from rigcheck.report.inputs import ApprovalStamp
 from rigcheck.report.sections import findings
 from rigcheck.report.sections.basis import CODES, approval_line, dynamic_line
 from rigcheck.report.sections.rig import is_placed
-from rigcheck.results import Result, SupportResult
-from rigcheck.units import Display
-from rigcheck.words import count, listing
 
 DISCLAIMER = "rigcheck supports a competent person's judgement; it is not an engineer's sign-off."
 SHORT_SCHEDULE = 14

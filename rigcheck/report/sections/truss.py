@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from rigcheck.common.units import Display, fixed
+from rigcheck.engine.results import Result
 from rigcheck.plan.model import Plan
 from rigcheck.report import wording
 from rigcheck.report.document import Block, Drawing, Facts, Heading, Paragraph
@@ -11,8 +13,6 @@ from rigcheck.report.inputs import HeadroomProfile
 from rigcheck.report.sections.findings import governing_checks
 from rigcheck.report.sections.rig_sheet import rig_sheet
 from rigcheck.report.views import TrussView
-from rigcheck.results import Result
-from rigcheck.units import Display, fixed
 
 
 def pages(

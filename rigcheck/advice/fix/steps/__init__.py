@@ -1,0 +1,1 @@
+"""One kind of change in each file."""

@@ -1,0 +1,65 @@
+"""Adds the counterweight that the rule asks for."""
+
+from dataclasses import replace
+
+from rigcheck.advice.fix.changes import swapped, with_trusses
+from rigcheck.advice.fix.places import STEP_KG, beside_coupler, couplers_of, rounded
+from rigcheck.advice.fix.trials import Trial, Trials, best
+from rigcheck.common.errors import NOWHERE
+from rigcheck.common.units import UnitSystem, Weight
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.model import Model
+from rigcheck.engine.rig.graph import structures
+from rigcheck.engine.rules import stability
+from rigcheck.plan.model import Plan, PointLoad, Truss
+
+_ROUNDS = 6
+"""A weight for one pivot, or one beside its support, can leave a little still to add."""
+
+
+def steps(trials: Trials, base: Trial) -> list[Trial]:
+    if trials.spent or not any(check.rule == "counterweight" for check in base.failures):
+        return []
+    plan = base.plan
+    for _ in range(_ROUNDS):
+        if (heavier := _topped_up(plan)) is None:
+            break
+        plan = heavier
+    return [] if plan is base.plan else best([trials.of(base, *plan.trusses)])
+
+
+def _topped_up(plan: Plan) -> Plan | None:
+    """With the shortfall of the worst pivot at its far supports. None if nothing can be added."""
+    models = (Model(each, plan) for each in structures(plan))
+    margins = ((each, m) for each in models for m in stability.margins(Case.as_planned(each)))
+    for model, margin in sorted(margins, key=lambda each: -each[1].use):
+        if margin.use <= 1:
+            break
+        balance = margin.balance
+        far = [model.supports[i] for i in balance.far]
+        if far := [(bar, support) for bar, support in far if not model.trusses[bar].locked]:
+            kg = (margin.needed - balance.counterweight) / balance.lever_m / len(far)
+            for bar, support in far:
+                truss = next(t for t in plan.trusses if t.name == model.trusses[bar].name)
+                plan = with_trusses(plan, _weighted(truss, support.at_m, kg, plan.units))
+            return plan
+    return None
+
+
+def _weighted(truss: Truss, at_m: float, kg: float, units: UnitSystem) -> Truss:
+    at_m = _clear_of_couplers(truss, at_m, units)
+    added = next((w for w in truss.counterweights if (w.at_m, w.location) == (at_m, NOWHERE)), None)
+    total_kg = rounded(kg + ((added.weight.kg or 0.0) if added else 0.0), STEP_KG[units], 1)
+    weight = PointLoad(name="Counterweight", at_m=at_m, weight=Weight(total_kg))
+    return replace(truss, counterweights=(*swapped(truss.counterweights, added, None), weight))
+
+
+def _clear_of_couplers(truss: Truss, at_m: float, units: UnitSystem) -> float:
+    """Outward, where its lever is longer."""
+    clear_m = truss.product.coupler_clearance_m
+    for coupler_m in couplers_of(truss):
+        if clear_m is not None and abs(at_m - coupler_m) <= clear_m + 1e-9:
+            side = 1 if at_m > truss.length_m / 2 else -1
+            places = (beside_coupler(coupler_m, clear_m, s, units) for s in (side, -side))
+            return next((at for at in places if 0 <= at <= truss.length_m), at_m)
+    return at_m

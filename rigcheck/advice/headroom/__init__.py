@@ -1,0 +1,1 @@
+"""How much more a plan can carry."""

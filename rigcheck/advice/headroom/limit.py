@@ -1,0 +1,182 @@
+"""The most that can be added to a structure, with every smaller amount passing too."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+
+from rigcheck.advice.warnings import brought
+from rigcheck.analysis.solver import State
+from rigcheck.engine.evaluate import evaluate
+from rigcheck.engine.load_cases import blocking
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.model import Model
+from rigcheck.engine.results import Check, governing
+from rigcheck.engine.rig.graph import structures
+from rigcheck.engine.trial import obstacles
+from rigcheck.plan.model import Plan
+
+_CLOSE = 2e-4
+"""The answer is within this share of the true limit, and below it."""
+_CLEAR_CLOSE = 5e-3
+"""The same for the figure with no warning, each trial of which is a whole check."""
+_NOTHING, _ENDLESS = 1e-6, 1e4
+"""In units of the first amount that is tried."""
+_HALVINGS = 8
+_LEVEL_STEPS = 4
+
+Obstacle = Callable[[float], Check | None]
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    """`amount` is None if no limit in the plan stops it, or if the plan is unverified.
+
+    `stop` is the check that a little more would break, and `warnings` are those that `amount`
+    brings. `clear` is the most that brings none, and `first_warning` what a little more brings.
+    """
+
+    amount: float | None
+    stop: Check | None
+    warnings: tuple[Check, ...] = ()
+    clear: float | None = None
+    first_warning: Check | None = None
+
+    @property
+    def governs(self) -> str:
+        return self.stop.rule if self.stop else ""
+
+
+def limit_of(
+    grown: Callable[[float], Plan],
+    already: Sequence[Check],
+    first: float,
+    near: Limit | None = None,
+    *,
+    clear: bool = True,
+) -> Limit:
+    """`grown` gives a plan whose weights rise in step with the amount added.
+
+    It must pass with nothing added, and `already` are its findings then. `first` is an amount of
+    about the size to expect, and `near` the answer to a like question, which only saves trials.
+    """
+    quick = _Quick(grown, first)
+    high = min(near.amount * 1.3, first) if near and near.amount else first
+    low, stop = _edge(quick.obstacle, 0.0, high, first)
+    while stop and (gap := quick.failure_below(low)):
+        low, stop = _edge(quick.obstacle, 0.0, gap, first)
+
+    @cache
+    def checks(amount: float) -> tuple[Check, ...]:
+        return evaluate(grown(amount)).findings
+
+    def obstacle(amount: float) -> Check | None:
+        return governing(blocking(checks(amount)))
+
+    # The quick trials know only the rules that depend on the load; the real check has them all.
+    if obstacle(proof := low or first * _NOTHING):
+        if at_once := obstacle(first * _NOTHING):
+            return Limit(0.0, at_once, clear=0.0)
+        low, stop = _edge(obstacle, first * _NOTHING, proof, first)
+    if not low:
+        return Limit(0.0, stop, clear=0.0)
+
+    def warning(amount: float) -> Check | None:
+        found = (*blocking(checks(amount)), *brought(already, checks(amount)))
+        return max(found, key=lambda check: check.utilisation or 0.0, default=None)
+
+    guess = near.clear if near else None
+    most, first_warning = _clear(warning, low, first, guess) if clear else (None, None)
+    if stop is None:
+        return Limit(None, None, (), most if first_warning else None, first_warning)
+    return Limit(low, stop, tuple(brought(already, checks(low))), most, first_warning)
+
+
+def _clear(
+    warning: Obstacle, most: float, first: float, near: float | None
+) -> tuple[float, Check | None]:
+    """The most that brings no warning. One can come and go again, as a hoist goes slack."""
+    clear, found = most, None
+    high = next(filter(warning, (most / 2, most)), None)
+    while high:
+        if at_once := warning(first * _NOTHING * 10):
+            return 0.0, at_once
+        low = most / 2 if high == most else 0.0
+        for guess in (near, near * (1 + _CLEAR_CLOSE / 2)) if near else ():
+            if low < guess < high:
+                low, high = (low, guess) if warning(guess) else (guess, high)
+        clear, found = _edge(warning, low, high, first, _CLEAR_CLOSE)
+        high = clear / 2 if clear and warning(clear / 2) else None
+    return clear, found
+
+
+class _Quick:
+    """Trials on one solver, with the parts scaled."""
+
+    def __init__(self, grown: Callable[[float], Plan], first: float) -> None:
+        plans = grown(first), grown(2 * first)
+        scaled = []
+        for pair in zip(*map(structures, plans), strict=True):
+            once, twice = map(Model, pair, plans)
+            slope = (twice.kg - once.kg) / np.where(once.kg > 0, once.kg, 1.0)
+            scaled += [(Case.as_planned(once), slope)] if slope.any() else []
+        self._cases = cache(
+            lambda amount: [c.with_parts(1 + (amount / first - 1) * slope) for c, slope in scaled]
+        )
+        hoists = max((len(case.model.hoists) for case, _ in scaled), default=0)
+        self._levelled = bool(plans[0].level_tolerance_m) and hoists > 2
+        self.obstacle: Obstacle = cache(
+            lambda amount: governing(c for case in self._cases(amount) for c in obstacles(case))
+        )
+
+    def failure_below(self, amount: float) -> float | None:
+        """A smaller amount that fails, if there is one.
+
+        While the same supports carry load, each force is linear in the amount, so a check that
+        passes at both ends passes between them. A peak can hide only where a support goes slack
+        or takes load again, and halving closes in on those places.
+        """
+        steps = _LEVEL_STEPS if self._levelled else 1
+        amounts = [amount * n / steps for n in range(steps + 1)]
+        if failing := next(filter(self.obstacle, amounts[1:-1]), None):
+            return failing
+        stretches = list(pairwise(amounts))
+        for _ in range(_HALVINGS):
+            bent = [(a, b) for a, b in stretches if self._slack(a) != self._slack(b)]
+            if failing := next(filter(self.obstacle, ((a + b) / 2 for a, b in bent)), None):
+                return failing
+            stretches = [half for a, b in bent for half in pairwise((a, (a + b) / 2, b))]
+        return None
+
+    def _slack(self, amount: float) -> set[tuple[int, bytes]]:
+        cases = self._cases(amount)
+        states = [case.static for case in cases]
+        states += [member.solved.state for case in cases for member in case.members or ()]
+        return {(n, s.slack.tobytes()) for n, s in enumerate(states) if isinstance(s, State)}
+
+
+def _edge(
+    obstacle: Obstacle, low: float, high: float, first: float, close: float = _CLOSE
+) -> tuple[float, Check | None]:
+    """An amount that passes, and what stops a little more. `low` is known to pass."""
+    while not (stop := obstacle(high)):
+        if high > first * _ENDLESS:
+            return high, None
+        low, high = high, high * (2 if high < first else 8)
+    # Only a failing trial gives a utilisation, so the secant closes in from above.
+    before, surprises = (0.0, 0.0), 0
+    while high - low > max(close * high, first * _NOTHING):
+        use, guess = stop.utilisation or 0.0, (low + high) / 2
+        if use > 1 and use != before[1] and surprises < 4:
+            root = high - (use - 1) * (high - before[0]) / (use - before[1])
+            if low - close * high < root < high:
+                above = max(root, low) * (1 + close / 3)
+                guess = min(above, high * (1 - close * 0.9)) or guess
+        if found := obstacle(guess):
+            surprises += found.rule == stop.rule and (found.utilisation or 0) - 1 > (use - 1) * 0.9
+            before, high, stop = (high, use), guess, found
+        else:
+            low, surprises = guess, surprises + 1
+    return low, stop

@@ -1,0 +1,65 @@
+"""Reads what `rigcheck headroom` is asked, and works it out."""
+
+from dataclasses import dataclass
+
+from rigcheck.advice.headroom.limit import Limit
+from rigcheck.advice.headroom.spare_load import Headroom, Profile
+from rigcheck.common.errors import InputError
+from rigcheck.common.units import Display
+from rigcheck.engine.results import Result
+from rigcheck.inputs.quantity import QuantityError
+from rigcheck.inputs.text import quoted
+from rigcheck.plan.model import Plan, Truss
+from rigcheck.plan.positions import Ruler, Rulers
+
+MOST_EFFORT = 3000
+"""Without `--truss`: about 120 plain trusses, or half a minute."""
+
+
+@dataclass(frozen=True, slots=True)
+class AtPlace:
+    result: Result
+    truss: Truss
+    at_m: float
+    limit: Limit
+
+
+@dataclass(frozen=True, slots=True)
+class Survey:
+    """`left_out` names the trusses of structures too large to go through unasked."""
+
+    result: Result
+    profiles: tuple[Profile, ...]
+    payload_factor: Limit
+    left_out: tuple[str, ...]
+
+
+def work_out(result: Result, name: str | None, place: str | None) -> AtPlace | Survey:
+    plan, headroom = result.plan, Headroom(result)
+    rulers = Rulers([_ruler(plan, truss) for truss in plan.trusses])
+    trusses = list(plan.trusses)
+    if name is not None:
+        ruler = rulers.find(name)
+        if ruler is None:
+            message = f"--truss: There is no truss {quoted(name)}."
+            raise InputError.one(message, hint=rulers.suggest(name))
+        trusses = [truss for truss in trusses if truss.name == ruler.name]
+    if place is not None:
+        if len(trusses) > 1:
+            hint = f"Name one with --truss. {rulers.suggest('')}".strip()
+            raise InputError.one("--at needs to know which truss.", hint=hint)
+        try:
+            at_m = _ruler(plan, trusses[0]).position(place, "mixed").at_m
+        except QuantityError as error:
+            raise InputError.one(f"--at: {error.message}", hint=error.hint) from None
+        return AtPlace(result, trusses[0], at_m, headroom.at(trusses[0], at_m))
+    chosen = trusses
+    if len(trusses) > 1 and result.passes:
+        chosen = headroom.affordable(trusses, MOST_EFFORT)
+    names = {truss.name for truss in chosen}
+    left_out = tuple(truss.name for truss in trusses if truss.name not in names)
+    return Survey(result, tuple(map(headroom.profile, chosen)), headroom.payload_factor(), left_out)
+
+
+def _ruler(plan: Plan, truss: Truss) -> Ruler:
+    return Ruler(truss.name, truss.product, truss.length_m, truss.pieces_m, Display(plan.units))

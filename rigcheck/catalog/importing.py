@@ -1,0 +1,184 @@
+"""Reads files of any kind that the catalog takes, and stores what they hold."""
+
+import re
+import sys
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from rigcheck.catalog.changes import Change, add_within
+from rigcheck.catalog.fixture_files import OFL_INDEXES, add_gdtf, add_ofl, is_ofl
+from rigcheck.catalog.fixture_list import read_fixture_list
+from rigcheck.catalog.import_batch import Batch, ImportOptions
+from rigcheck.common.errors import InputError, Location
+from rigcheck.common.words import listing
+from rigcheck.inputs import limits
+from rigcheck.inputs.archive import Archive, open_archive
+from rigcheck.inputs.document import parse_document
+from rigcheck.inputs.gdtf import describe
+from rigcheck.inputs.text import decode, read_bytes
+from rigcheck.products.entry import Entry
+from rigcheck.products.gear import Item
+from rigcheck.products.kinds import ITEM_KINDS
+from rigcheck.products.names import name_key, with_maker
+from rigcheck.products.truss import TrussProduct
+from rigcheck.store.catalog import StoredCatalog
+from rigcheck.store.database import Database
+from rigcheck.store.files.reader import Located, read_catalog
+
+_DOCUMENTS = (".yaml", ".yml", ".json")
+_SHEETS = (".csv", ".tsv", ".xlsx", ".xlsm")
+_DOCUMENT_START = re.compile(
+    r"\A\s*[{\[]|^(?:format|trusses|hoists|hardware|fixtures|rules):", re.M
+)
+
+
+def read_files(paths: Iterable[str], options: ImportOptions) -> Batch:
+    """Raises with the problems of every file. `-` is standard input."""
+    batch = Batch()
+    for path in paths:
+        for file in _files(path):
+            try:
+                _read(file, options, batch)
+            except InputError as error:
+                batch.problems += error.problems
+    if batch.problems:
+        raise InputError(batch.problems[: limits.MAX_PROBLEMS])
+    if not batch.whole and not batch.listed:
+        raise InputError.one("There is nothing to add.", hint=" ".join(batch.notes))
+    return batch
+
+
+def _files(path: str) -> list[str]:
+    if not path or not Path(path).is_dir():
+        return [path]
+    found = sorted(
+        str(file)
+        for file in Path(path).rglob("*")
+        if file.suffix.lower() in (".gdtf", *_DOCUMENTS, *_SHEETS)
+        and file.name not in OFL_INDEXES
+        and not any(part.startswith((".", "~$")) for part in file.relative_to(path).parts)
+    )
+    if not found:
+        raise InputError.one("The folder holds no file that a catalog takes.", Location(path))
+    return found
+
+
+def _read(file: str, options: ImportOptions, batch: Batch) -> None:
+    suffix = Path(file).suffix.lower()
+    if suffix == ".mvr":
+        hint = "`rigcheck import` makes a plan of it. Unzip it to get at its GDTF files."
+        raise InputError.one("This is a whole show, not a list of gear.", Location(file), hint)
+    if suffix == ".gdtf":  # with its models it may be large, so only its description is read
+        with open_archive(file) as archive:
+            return add_gdtf(describe(archive), file, options, batch)
+    data = _standard_input() if file == "-" else read_bytes(file)
+    if data.startswith(b"PK\x03\x04"):
+        if suffix not in _SHEETS and (archive := Archive(data, file)).find("description.xml"):
+            return add_gdtf(describe(archive), file, options, batch)
+    elif suffix in _DOCUMENTS or (
+        suffix not in _SHEETS and _DOCUMENT_START.search(decode(data, file))
+    ):
+        document = parse_document(data, file)
+        if is_ofl(document):
+            return add_ofl(document, options, batch)
+        return batch.whole.extend(read_catalog(document))
+    return read_fixture_list(data, file, options, batch)
+
+
+def _standard_input() -> bytes:
+    data = sys.stdin.buffer.read(limits.MAX_FILE_BYTES + 1)
+    if len(data) > limits.MAX_FILE_BYTES:
+        raise InputError([limits.too_many("bytes", limits.MAX_FILE_BYTES, Location("-"))])
+    return data
+
+
+def store_batch(database: Database, batch: Batch, options: ImportOptions) -> list[Change]:
+    """Verify the trusses that are new or changed, and store everything or nothing."""
+    catalog = StoredCatalog(database)
+    trusses = [each for each in batch.whole if _is_new_truss(each.entry, catalog)]
+    if trusses:
+        from rigcheck.catalog.verify_output import notes_or_refusal
+
+        batch.notes += notes_or_refusal(trusses, catalog.rules(), options.force)
+    with database.write() as connection:  # or a list could undo a change made while it was read
+        entries = _entries(batch, StoredCatalog(database))
+        return add_within(
+            connection, entries, by=options.by, reason=options.reason, dry_run=options.dry_run
+        )
+
+
+def _is_new_truss(entry: Entry, catalog: StoredCatalog) -> bool:
+    if not isinstance(entry, TrussProduct) or entry.retired:
+        return False
+    stored = catalog.find(entry.name)
+    return stored is None or replace(stored, revision=0, retired=None) != entry
+
+
+def _entries(batch: Batch, catalog: StoredCatalog) -> list[Located]:
+    """The batch's entries, with each listed item laid over what the catalog knows of it."""
+    stored = [each.entry for each in catalog.listing(ITEM_KINDS)] if batch.listed else []
+    known = {name_key(entry.name): entry for entry in stored}
+    merged, kept = [], []
+    for item, location in _each_once(_told_apart(batch.listed, stored), batch):
+        old = known.get(name_key(item.name))
+        if isinstance(old, Item) and isinstance(item, Item):
+            kept += [old.name] if item.weight_kg is None and old.weight_kg is not None else []
+            item = _laid_over(old, item, item.source in batch.file_sources)
+        merged.append(Located(item, location))
+    if kept:
+        batch.notes.append(f"The file has no weight for {listing(kept, 5)}: the stored one stays.")
+    return [*batch.whole, *merged]
+
+
+def _told_apart(listed: Sequence[Located], stored: Iterable[Entry]) -> Iterator[Located]:
+    """Where two makers use one name, each new item gets its maker in front."""
+    makers: dict[str, set[str]] = defaultdict(set)
+    for entry in (*stored, *(each.entry for each in listed)):
+        makers[name_key(entry.name)] |= {name_key(entry.maker)} - {""}
+    own = {(name_key(entry.name), name_key(entry.maker)) for entry in stored}
+    for entry, location in listed:
+        key = name_key(entry.name)
+        if len(makers[key]) > 1 and (key, name_key(entry.maker)) not in own:
+            entry = replace(entry, name=with_maker(entry.name, entry.maker))
+        yield Located(entry, location)
+
+
+def _each_once(listed: Iterable[Located], batch: Batch) -> list[Located]:
+    """Copies of an item count once. Neither a file's name nor an unknown weight sets them apart."""
+    copies: dict[str, list[Located]] = defaultdict(list)
+    for each in listed:
+        copies[name_key(each.entry.name)].append(each)
+    kept = []
+    for group in copies.values():
+        first, *others = sorted(group, key=lambda each: _weight(each.entry) is None)
+        kept += [first, *(each for each in others if not _repeats(each.entry, first.entry, batch))]
+    return kept
+
+
+def _weight(entry: Entry) -> float | None:
+    return entry.weight_kg if isinstance(entry, Item) else None
+
+
+def _repeats(copy: Entry, first: Entry, batch: Batch) -> bool:
+    if isinstance(copy, Item) and copy.weight_kg is None:
+        copy = replace(copy, weight_kg=_weight(first))
+    source = first.source if copy.source in batch.file_sources else copy.source
+    return replace(copy, name=first.name, source=source) == first
+
+
+def _laid_over(old: Item, new: Item, source_is_file: bool) -> Item:
+    """Neither an unknown weight nor the name of a file is news: they must void no approval."""
+    merged = replace(
+        old,
+        maker=new.maker or old.maker,
+        description=new.description or old.description,
+        aliases=tuple(dict.fromkeys(old.aliases + new.aliases)),
+    )
+    if new.weight_kg is None:
+        return merged
+    same = old.weight_kg is not None and abs(new.weight_kg - old.weight_kg) < 1e-6
+    if same and source_is_file:
+        return merged
+    return replace(merged, weight_kg=new.weight_kg, source=new.source)

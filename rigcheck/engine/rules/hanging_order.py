@@ -1,0 +1,88 @@
+"""A rig that passes complete, but not at every stage of being hung."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from rigcheck.analysis.frame import Flags
+from rigcheck.common.words import listing
+from rigcheck.engine.load_cases import blocking, broken
+from rigcheck.engine.loading.arms import overhanging
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.results import Check, HangingOrder, governing
+from rigcheck.engine.rule import OWN, About, Rule
+from rigcheck.engine.rules.stability import Margin, pivot_words
+from rigcheck.engine.searches.hanging_steps import safe_order
+from rigcheck.engine.trial import in_words, news
+
+RULE = Rule(
+    "hanging-order",
+    "A rig that passes complete, but not at every stage of being hung.",
+    """It warns in two cases. The rig stands only once its inner loads hang (see
+`counterweight`). Or the loads on an arm relieve the span: trusses and supports are checked
+again with each arm's payload taken off, and with that of all arms, and one does not pass.
+Counterweights on an arm count, and so do trusses that hang from it or bear on it. One spread load
+is one load: it hangs whole, or not at all.
+
+The warning comes with an order in which to hang the loads, to be reversed when they come down.
+Each step of it has passed the check. Loads that cannot go up one at a time are listed to go up
+together, for instance by hanging them at floor level before the truss is lifted.""",
+)
+
+
+def check(
+    case: Case, margins: Sequence[Margin], checks: Sequence[Check]
+) -> tuple[list[Check], HangingOrder | None]:
+    """For a case at rest, of which `checks` are the other findings."""
+    model = case.model
+    reasons = list(_standing(case, margins))
+    fails = any(check.status == "fail" for check in checks)
+    if not fails:
+        reasons += _relief(case, margins, checks)
+    if not reasons:
+        return [], None
+    if fails:
+        steps, hint = None, "Hang the inner loads first, and take them down last."
+    else:
+        steps = safe_order(case, {(check.rule, check.subject) for check in blocking(checks)})
+        hint = f"{' '.join(steps[:3])} Take it down in reverse."
+        if len(steps) > 3:
+            hint = (
+                f"{' '.join(steps[:3])} The hanging order gives the rest; reverse it to take down."
+            )
+    found = [RULE.finding("warn", about, why, source, hint) for about, why, source in reasons]
+    names = tuple(truss.name for truss in model.trusses)
+    return found, HangingOrder(trusses=names, steps=steps) if steps else None
+
+
+def _standing(case: Case, margins: Sequence[Margin]) -> Iterator[tuple[About, str, str]]:
+    for margin in margins:
+        if margin.needs_inner_loads:
+            about, names, pivot = pivot_words(case.model, margin.balance)
+            message = (
+                f"Only the loads behind {pivot} keep {names} from tipping. "
+                f"{_names(case, margin.balance.falling)} must not hang without them."
+            )
+            yield about, message, case.model.plan.rules.overturning_payload_factor.source
+
+
+def _relief(
+    case: Case, margins: Sequence[Margin], checks: Sequence[Check]
+) -> Iterator[tuple[About, str, str]]:
+    trials = [
+        (check, arm)
+        for arm in overhanging(case.model, [margin.balance for margin in margins])
+        for check in news(broken(case.with_parts(case.present * ~arm)), checks)
+    ]
+    if worst := governing(check for check, _ in trials):
+        arm = next(arm for check, arm in trials if check is worst)
+        message = (
+            f"The rig relies on the load on its arms. Without {_names(case, arm)}, "
+            f"{in_words(worst)}."
+        )
+        yield About(worst.subject, worst.truss, worst.at_m, worst.location), message, OWN
+
+
+def _names(case: Case, parts: Flags) -> str:
+    owners = (case.model.parts[i].owner.name for i in np.flatnonzero(parts))
+    return listing(dict.fromkeys(owners), 4)

@@ -1,0 +1,61 @@
+"""A hoist with no `weight`, where its weight would enter a check."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from rigcheck.common.units import Weight
+from rigcheck.common.words import listing
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.model import Model
+from rigcheck.engine.results import Check
+from rigcheck.engine.rule import About
+from rigcheck.engine.rules import dynamic
+from rigcheck.engine.rules.records import UNKNOWN
+from rigcheck.engine.rules.roof_point import is_left_out
+from rigcheck.engine.trial import in_words, new_obstacle
+from rigcheck.plan.model import Plan, Support
+
+
+def trial_kg(support: Support, plan: Plan) -> float:
+    """What a hoist with no `weight` is tried at. Nothing, for any other support."""
+    if support.type != "hoist" or support.weight is not None:
+        return 0.0
+    share = plan.rules.trial_hoist_weight_share.value
+    return max(plan.rules.trial_hoist_weight_kg.value, share * (support.wll_kg or 0.0))
+
+
+def check(case: Case, checks: Sequence[Check]) -> Iterator[Check]:
+    """For a case that has no failure among its `checks`."""
+    model, plan = case.model, case.model.plan
+    bare = [(bar, support) for bar, support in model.supports if is_left_out(support)]
+    if not bare:
+        return
+    heavier = Case.as_planned(_with_trial_weights(model))
+    worst = new_obstacle(heavier, checks)
+    if not worst and all(check.rule != dynamic.RULE.name for check in checks):
+        shaken = dynamic.shaken(heavier)
+        worst = new_obstacle(shaken, checks) if shaken else None
+    if worst:
+        bar, first = next((each for each in bare if each[1].name == worst.subject), bare[0])
+        weights = sorted({trial_kg(support, plan) for _, support in bare})
+        tried = " to ".join(map(model.show.weight, dict.fromkeys((weights[0], weights[-1]))))
+        yield UNKNOWN.finding(
+            "warn",
+            About(first.name, model.trusses[bar].name, first.at_m, first.location),
+            f"No `weight` is given for {listing((s.name for _, s in bare), 6)}. At {tried}"
+            f"{' each' if bare[1:] else ''}, {in_words(worst)}.",
+            f"the trial weight is {plan.rules.trial_hoist_weight_kg.source}",
+            "Give each hoist's `weight`, with its chain.",
+            use=worst.utilisation,
+            working=worst.working,
+            advisory=True,
+        )
+
+
+def _with_trial_weights(model: Model) -> Model:
+    def weighed(support: Support) -> Support:
+        weight = Weight(trial_kg(support, model.plan))
+        return replace(support, weight=weight) if is_left_out(support) else support
+
+    trusses = tuple(replace(t, supports=tuple(map(weighed, t.supports))) for t in model.trusses)
+    return Model(replace(model.structure, trusses=trusses), model.plan)

@@ -1,0 +1,74 @@
+"""The moment in each rigid joint, against its rating."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from rigcheck.common.units import Display, percent
+from rigcheck.engine.loading.case import Member
+from rigcheck.engine.results import Check
+from rigcheck.engine.rule import About, Rule, settled
+from rigcheck.plan.model import Joint
+
+RULE = Rule(
+    "joint",
+    "The moment in each rigid joint, against its own rating.",
+    """A corner block is often weaker than the truss. Its moment is the largest design moment in
+any truss where that meets it, with bending both ways and torsion taken together:
+
+    sqrt(M^2 + M_sideways^2 + T^2) <= moment_limit
+
+Where a truss runs through a tee or a cross, the moment that runs through counts. A pinned joint
+passes no moment. If a joint's `item` has a WLL, the largest force that it passes to a truss is held
+to that, as for a rope.
+
+A rigid joint with no `moment_limit`, or a pinned one with no WLL, is unrated. It warns if its
+moment or its force is over 5% of what the weakest truss there resists (rigcheck's own). The warning
+gives what the joint must be rated for.""",
+)
+
+
+class JointMoment(NamedTuple):
+    joint: Joint
+    about: About
+    knm: float
+
+
+def moments(members: Sequence[Member], joints: Sequence[Joint]) -> list[JointMoment]:
+    sizes: dict[str, list[list[float]]] = {}
+
+    def moment(truss: str, at_m: float) -> float:
+        curves = members[members[0].model.index[truss]].curves
+        if truss not in sizes:
+            forces = curves.key_forces
+            size = np.hypot(np.hypot(forces.moment, forces.moment_sideways), forces.torsion)
+            sizes[truss] = size.tolist()
+        ends = ((0 if at < curves.length[i] / 2 else -1, i) for i, at in curves.sides(at_m))
+        return max(sizes[truss][end][i] for end, i in ends)
+
+    found = []
+    for joint in joints:
+        if joint.type == "rigid":
+            knm, truss, at_m = max(
+                (moment(p.truss, p.at_m), p.truss, p.at_m) for p in joint.connects
+            )
+            found.append(JointMoment(joint, About(joint.name, truss, at_m, joint.location), knm))
+    return found
+
+
+def check(found: JointMoment, show: Display) -> Iterator[Check]:
+    joint, limit = found.joint, found.joint.moment_limit_knm
+    if limit is None:
+        return
+    use = settled(found.knm / limit)
+    listed = joint.item and getattr(joint.item, "moment_limit_knm", None) == limit
+    yield RULE.limit(
+        use,
+        found.about,
+        f"{joint.name} takes {show.moment(found.knm)}, {percent(use)} of its rating of "
+        f"{show.moment(limit)}.",
+        joint.item.source if joint.item and listed else "the plan's moment_limit",
+        "Put a support at or near the joint, or use a stronger corner.",
+        (f"M / M_Rd = {found.knm:.3f} / {limit:g} kNm = {use:.3f}",),
+    )

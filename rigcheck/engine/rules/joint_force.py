@@ -1,0 +1,39 @@
+"""The force through a joint whose hardware has a WLL."""
+
+from collections.abc import Iterator
+
+from rigcheck.analysis.solver import State
+from rigcheck.common.units import kg_of, percent
+from rigcheck.engine.loading.case import Case, Solved
+from rigcheck.engine.results import Check
+from rigcheck.engine.rule import About
+from rigcheck.engine.rules.joint import RULE
+from rigcheck.engine.rules.support import against
+from rigcheck.products.gear import Hardware
+
+
+def check(case: Case) -> Iterator[Check]:
+    model, plan = case.model, case.model.plan
+    if not isinstance(case.static, State):
+        return
+    at_rest = Solved(model, case.static, case.static_kn)
+    for joint in model.structure.joints:
+        item = joint.item
+        if not isinstance(item, Hardware) or not item.wll_kg:
+            continue
+        passed = (at_rest.joint_force_kn(model.index[e.truss], e.at_m) for e in joint.connects)
+        load_kg = kg_of(max(passed)) * float(case.dynamic.max())
+        most_kg, whose = item.wll_kg, "its WLL"
+        if plan.over_people and not item.rated_over_people:
+            most_kg *= plan.rules.over_people_wll_factor.value
+            whose = "what its WLL allows over people"
+        use, load, most = against(model.show, load_kg, most_kg)
+        first = joint.connects[0]
+        yield RULE.limit(
+            use,
+            About(joint.name, first.truss, first.at_m, joint.location),
+            f"{joint.name} passes {load}, {percent(use)} of {whose}, {most}.",
+            item.source,
+            "Put a support at or near the joint, or use stronger hardware.",
+            (f"load / WLL = {load_kg:.1f} / {most_kg:.1f} kg = {use:.3f}",),
+        )

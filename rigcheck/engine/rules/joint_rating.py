@@ -1,0 +1,100 @@
+"""A joint that has no rating, and passes more than next to nothing."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from rigcheck.common.units import Display, percent
+from rigcheck.common.words import count
+from rigcheck.engine.loading.case import Member
+from rigcheck.engine.results import Check
+from rigcheck.engine.rule import About
+from rigcheck.engine.rules.joint import RULE, moments
+from rigcheck.engine.strength.resistance import resistance_of
+from rigcheck.plan.model import Joint
+from rigcheck.products.gear import Hardware
+
+
+class _Demand(NamedTuple):
+    """Design figures. `share` is the largest of them, over what the weakest truss there resists."""
+
+    about: About
+    share: float
+    knm: float
+    out_of_level_knm: float
+    kn: float
+
+
+def check(members: Sequence[Member], out_of_level_knm: Mapping[str, float]) -> Iterator[Check]:
+    model = members[0].model
+    allowed = model.plan.rules.unrated_joint_share
+    for kind, rigid in (("rigid joint", True), ("pinned joint", False)):
+        bare = [
+            joint
+            for joint in model.structure.joints
+            if (joint.type == "rigid") == rigid and not _is_rated(joint)
+        ]
+        found = list(_demands(members, bare, out_of_level_knm, allowed.value))
+        if over := [each for each in found if each.share > allowed.value]:
+            yield _warning(over, kind, model.show, allowed.source)
+        elif found:
+            worst = max(found, key=lambda each: round(each.share, 9))
+            message = (
+                f"{worst.about.subject} needs no rating: it passes {percent(worst.share)} of what "
+                f"the weakest truss there resists, and up to {percent(allowed.value)} is allowed."
+            )
+            yield RULE.finding("pass", worst.about, message, allowed.source)
+
+
+def _has_wll(joint: Joint) -> bool:
+    return isinstance(joint.item, Hardware) and bool(joint.item.wll_kg)
+
+
+def _is_rated(joint: Joint) -> bool:
+    return bool(joint.moment_limit_knm) if joint.type == "rigid" else _has_wll(joint)
+
+
+def _demands(
+    members: Sequence[Member], joints: list[Joint], unlevel: Mapping[str, float], allowed: float
+) -> Iterator[_Demand]:
+    index, bending = members[0].model.index, {m.joint.name: m for m in moments(members, joints)}
+    for joint in joints:
+        ends = [(members[index[place.truss]], place.at_m) for place in joint.connects]
+        limits = [resistance_of(member.product) for member, _ in ends]
+        first = joint.connects[0]
+        about, knm = About(joint.name, first.truss, first.at_m, joint.location), 0.0
+        if found := bending.get(joint.name):
+            about, knm = found.about, found.knm
+        most_knm = unlevel.get(joint.name, 0.0)
+        share, kn = max(knm, most_knm) / min(each.moment_knm for each in limits), 0.0
+        if share <= allowed and not _has_wll(joint):
+            kn = max(member.solved.joint_force_kn(member.bar, at_m) for member, at_m in ends)
+            share = max(share, kn / min(each.shear_kn for each in limits))
+        yield _Demand(about, share, knm, most_knm, kn)
+
+
+def _warning(over: list[_Demand], kind: str, show: Display, source: str) -> Check:
+    over.sort(key=lambda each: (-round(each.knm, 9), -each.out_of_level_knm, -round(each.kn, 9)))
+    worst, up_to, rigid = over[0], "up to " if over[1:] else "", kind == "rigid joint"
+    needs = [f"moment of {up_to}{show.moment(max(worst.knm, 0.01), 'up')}"] if rigid else []
+    if most_kn := max(each.kn for each in over):
+        needs.append(f"force of {up_to}{show.force(most_kn)}")
+    message = f"{worst.about.subject} has no rating. It must be rated for a design "
+    if over[1:]:
+        message = f"{count(len(over), kind)} have no rating. They must be rated for a design "
+    message += " and a ".join(needs) + (f", at {worst.about.subject}" if over[1:] else "")
+    if (most := max(each.out_of_level_knm for each in over)) > worst.knm + 0.005:
+        message += f", and for {show.moment(most, 'up')} with the supports out of level"
+    hint = "Give the maker's figure as `moment_limit`, or name a catalog `item`."
+    if not rigid:
+        hint = "Name the clamp or pin as a catalog `item` that has a `wll`."
+    working = tuple(map(_working, over))
+    return RULE.finding("warn", worst.about, f"{message}.", source, hint, working=working)
+
+
+def _working(each: _Demand) -> str:
+    figures = [f"M = {each.knm:.3f} kNm"] if each.knm or not each.kn else []
+    if each.out_of_level_knm > each.knm:
+        figures.append(f"or {each.out_of_level_knm:.3f} kNm out of level")
+    if each.kn:
+        figures.append(f"F = {each.kn:.2f} kN")
+    return f"{each.about.subject}: {', '.join(figures)}"

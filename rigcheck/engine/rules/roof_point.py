@@ -1,0 +1,60 @@
+"""What each support puts on the building."""
+
+from collections.abc import Iterator
+
+from rigcheck.common.units import percent
+from rigcheck.engine.loading.case import LoadedSupport
+from rigcheck.engine.results import Check
+from rigcheck.engine.rule import Rule, on_support
+from rigcheck.engine.rules.bridle import legs
+from rigcheck.engine.rules.support import against
+from rigcheck.plan.model import Support
+
+RULE = Rule(
+    "roof-point",
+    "The load on each roof point, against its `point_limit`.",
+    """    load x dynamic factor + the support's own weight <= point_limit
+
+On a bridle the limit holds for the whole load, and for each leg's tension if that is more.
+
+Supports and bridle legs within 50 mm of each other share an anchor, whichever trusses they hold.
+Their pulls add up, each in its own direction, against the lowest `point_limit` among them. That is
+repeated out of level, and with the trials of `dynamic` and `unknown`. Trusses with the same `start`
+and `heading` have not been placed, and share only their bridles' anchors. The building itself is
+not checked.""",
+)
+
+
+def is_left_out(support: Support) -> bool:
+    """Whether it is a hoist with no `weight`, where that would enter a check."""
+    counts = support.point_limit_kg or support.hung_from or support.bridle
+    return support.type == "hoist" and support.weight is None and bool(counts)
+
+
+def check(held: LoadedSupport) -> Iterator[Check]:
+    support, most_kg = held.support, held.support.point_limit_kg
+    if most_kg is None or held.dynamic_kg is None:
+        return
+    share = max([1.0, *(leg.share for leg in legs(held))])
+    roof_kg = abs(held.dynamic_kg + held.own_kg) * share
+    use, load, most = against(held.model.show, roof_kg, most_kg)
+    shaken = "" if held.dynamic_kg == held.load_kg else " with the dynamic factor"
+    omitted = is_left_out(support)
+    times = f" x {share:.3f} in a leg" if share > 1 else ""
+    carried = f"{held.load_kg:.1f}"
+    if shaken and held.load_kg:
+        carried += f" x {held.dynamic_kg / held.load_kg:.3g}"
+    elif shaken:
+        carried = f"{held.dynamic_kg:.1f}"
+    yield RULE.limit(
+        use,
+        on_support(held),
+        f"The point of {support.name} takes {load}{shaken}, {percent(use)} of its limit of {most}"
+        f"{', not counting the hoist, which has no `weight`' if omitted else ''}.",
+        "the plan's point_limit",
+        "Move load away from it, or share it with another point.",
+        (
+            f"(load + own weight) / limit = ({carried} + {held.own_kg:.1f}){times}"
+            f" / {most_kg:.1f} kg = {use:.3f}",
+        ),
+    )

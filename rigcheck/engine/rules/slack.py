@@ -1,0 +1,28 @@
+"""A support that carries nothing."""
+
+from collections.abc import Iterator
+
+from rigcheck.engine.loading.case import LoadedSupport
+from rigcheck.engine.results import Check
+from rigcheck.engine.rule import OWN, Rule, on_support
+
+RULE = Rule(
+    "slack",
+    "A hoist, rope or stand that carries nothing.",
+    """These supports only hold a truss up. One that would have to pull it down goes slack, and the
+load is shared out again among the others; it takes load again if the truss comes back down on it.
+Every figure is for the rig as it then hangs. The warning says that the support does no work.""",
+)
+
+
+def is_slack(held: LoadedSupport) -> bool:
+    return held.support.one_way and held.load_kg == 0
+
+
+def check(held: LoadedSupport) -> Iterator[Check]:
+    if is_slack(held):
+        name = held.support.name
+        state = "the truss lifts off it" if held.support.type == "stand" else "it goes slack"
+        message = f"{name} carries nothing: {state}, and the other supports take the load."
+        hint = f"Move {name} nearer the load, or leave it out."
+        yield RULE.finding("warn", on_support(held), message, OWN, hint)

@@ -1,0 +1,64 @@
+"""A result that depends on a stiffness which the catalog does not have."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from rigcheck.analysis.solver import State
+from rigcheck.common.words import listing
+from rigcheck.engine.load_cases import blocking
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.model import Model
+from rigcheck.engine.results import Check, governing
+from rigcheck.engine.rule import OWN, Rule, on_truss
+from rigcheck.engine.trial import in_words, obstacles
+
+RULE = Rule(
+    "stiffness",
+    "A result that depends on a stiffness which the catalog does not have.",
+    """One truss on rigid supports shares its load in the same way however stiff it is. In a frame,
+under a drop or on springs, that may not be so.
+
+If a product's bending stiffness is unknown, the structure is solved with a soft and a stiff
+stand-in. If that changes a support's load or a truss's moment by more than 1%, it is unverified.
+
+If only the stiffness in torsion is unknown, the figures given are for next to none, which puts the
+most into bending. The structure is checked again with more than any shipped box truss has, and is
+unverified unless that passes too.""",
+)
+
+_HINT = "Add the product again with its stiffness, from the maker."
+
+
+def check(case: Case, checks: Sequence[Check]) -> Iterator[Check]:
+    model = case.model
+    springs = any(support.stiffness_kn_per_m for _, support in model.supports)
+    bending = [t for t in model.trusses if not t.product.stiffness.ei_knm2]
+    twisting = [t for t in model.trusses if not t.product.stiffness.gj_knm2]
+    if not (bending and (springs or len(model.trusses) > 1)):
+        bending = []
+    if not bending and not (twisting and model.structure.joints):
+        return
+    stiff = Case.as_planned(Model(model.structure, model.plan, stiff=True))
+    unknown = bending or twisting
+    products = listing(dict.fromkeys(truss.product.name for truss in unknown))
+    if bending and _differ(case, stiff):
+        message = (
+            f"How the load is shared depends on the stiffness of {products}, which is unknown."
+        )
+        yield RULE.finding("unverified", on_truss(unknown[0]), message, OWN, _HINT)
+    elif not blocking(checks) and (worst := governing(obstacles(stiff))):
+        message = (
+            f"The stiffness of {products} in torsion is unknown. If it is high, {in_words(worst)}."
+        )
+        yield RULE.finding("unverified", on_truss(unknown[0]), message, OWN, _HINT)
+
+
+def _differ(soft: Case, stiff: Case) -> bool:
+    one, other = soft.static, stiff.static
+    if not isinstance(one, State) or not isinstance(other, State):
+        return True
+    bars = range(len(soft.model.trusses))
+    moments = [[state.forces(bar).largest.moment for bar in bars] for state in (one, other)]
+    pairs = ((one.reactions, other.reactions), moments)
+    return not all(np.allclose(a, b, rtol=0.01, atol=1e-3) for a, b in pairs)

@@ -1,0 +1,84 @@
+"""What each support carries, against its WLL."""
+
+from collections.abc import Iterator
+
+from rigcheck.common.units import Display, percent
+from rigcheck.common.words import listing
+from rigcheck.engine.loading.case import LoadedSupport
+from rigcheck.engine.loading.model import Model
+from rigcheck.engine.results import Check
+from rigcheck.engine.rule import OWN, About, Rule, on_support, on_truss, settled
+from rigcheck.plan.model import Plan, Support
+
+RULE = Rule(
+    "support",
+    "The load on each support, against its WLL.",
+    """A hoist's WLL is compared with its static load. Any other support is compared with its load
+times the dynamic factor, where one applies, whether it holds the truss up or down.
+
+With `over_people`, only half the WLL counts, unless the hoist's class may hold a load over people
+on its own (D8+ or C1), or the support says `rated_over_people: true`.
+
+Hoists, ropes, stands and clamps with no `wll` get one warning for the plan. A `fixed` support is
+part of the building, which is not checked. A truss that nothing holds fails.""",
+)
+
+
+def limit_kg(support: Support, plan: Plan) -> float | None:
+    """The WLL, less what being over people takes off it."""
+    if support.wll_kg is None or not plan.over_people or support.rated_over_people:
+        return support.wll_kg
+    if any(c.name == support.hoist_class and c.holds_alone for c in plan.rules.hoist_classes):
+        return support.wll_kg
+    return support.wll_kg * plan.rules.over_people_wll_factor.value
+
+
+def against(show: Display, load_kg: float, most_kg: float) -> tuple[float, str, str]:
+    """A utilisation and its two weights, which never read as equal when it is over."""
+    use = settled(load_kg / most_kg)
+    return use, show.weight(load_kg, "up" if use > 1 else "nearest"), show.weight(most_kg, "down")
+
+
+def check(held: LoadedSupport) -> Iterator[Check]:
+    support, plan, show = held.support, held.model.plan, held.model.show
+    most_kg = limit_kg(support, plan)
+    load_kg = held.load_kg if support.type == "hoist" else held.dynamic_kg
+    if most_kg is None or load_kg is None or support.wll_kg is None:
+        return
+    use, load, most = against(show, abs(load_kg), most_kg)
+    source, limit = support.item.source if support.item else "the plan's wll", f"its WLL of {most}"
+    if most_kg != support.wll_kg:
+        source += f"; {plan.rules.over_people_wll_factor.source}"
+        limit = f"the {most} that its WLL of {show.weight(support.wll_kg)} allows over people"
+    verb = "holds down" if load_kg < 0 else "carries"
+    shaken = "" if load_kg == held.load_kg else " with the dynamic factor"
+    yield RULE.limit(
+        use,
+        on_support(held),
+        f"{support.name} {verb} {load}{shaken}, {percent(use)} of {limit}.",
+        source,
+        "Use one with a higher WLL, move load away from it, or add a support beside it.",
+        (f"load / WLL = {abs(load_kg):.1f} / {most_kg:.1f} kg = {use:.3f}",),
+    )
+
+
+def unrated(plan: Plan) -> Iterator[Check]:
+    supports = (support for truss in plan.trusses for support in truss.supports)
+    if bare := [
+        s for s in supports if s.type in ("hoist", "rope", "stand", "clamp") and s.wll_kg is None
+    ]:
+        yield RULE.finding(
+            "warn",
+            About(bare[0].name, location=bare[0].location),
+            f"No WLL is given for {listing((s.name for s in bare), 6)}, so "
+            f"{'its load was' if len(bare) == 1 else 'their loads were'} not checked.",
+            OWN,
+            "Give each its `wll`, or a catalog `item`.",
+        )
+
+
+def unheld(model: Model) -> Iterator[Check]:
+    trusses = [model.trusses[bar] for bar in model.structure.unheld]
+    message = f"Nothing holds {listing((truss.name for truss in trusses), 12)} up."
+    hint = "Add supports, or a joint to a truss that has them."
+    yield RULE.finding("fail", on_truss(trusses[0]), message, OWN, hint)

@@ -1,0 +1,73 @@
+"""Torsion, as extra shear in the faces of the truss."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from rigcheck.analysis.curves import Forces
+from rigcheck.analysis.frame import Floats
+from rigcheck.common.units import percent
+from rigcheck.engine.loading.case import Member
+from rigcheck.engine.results import Check
+from rigcheck.engine.rule import Rule, on_truss
+from rigcheck.engine.strength.sections import NO_MOMENT_KNM, worst_of_each_piece
+from rigcheck.products.truss import LatticeStrength
+
+RULE = Rule(
+    "torsion",
+    "The twist that a frame puts into a truss, taken as extra shear in its faces.",
+    """Torsion T adds T / (2 w) to each side face of a box truss of width w, which is T / w for the
+two together. It adds T / b to the top and bottom faces, where b is the depth:
+
+    |V| + |T| / w <= V_Rd        |V_sideways| + |T| / b <= V_sideways,Rd
+
+The same sums enter the `coupler` check. This is derived: no maker's report gives a limit in
+torsion. A product without closed faces, such as a ladder, a tube, or one known only by its load
+table, is unverified if it is twisted.""",
+)
+
+
+def face_shears(strength: LatticeStrength, forces: Forces) -> tuple[Floats, Floats]:
+    """The upright and the sideways shear of the whole truss, each with its share of torsion."""
+    upright, sideways = abs(forces.shear), abs(forces.shear_sideways)
+    if not strength.torsion_lever_m:
+        return upright, sideways
+    twist = abs(forces.torsion)
+    return upright + twist / strength.torsion_lever_m, sideways + twist / strength.depth_m
+
+
+def use(strength: LatticeStrength, forces: Forces) -> Floats:
+    upright, sideways = face_shears(strength, forces)
+    return np.maximum(upright / strength.shear_kn, sideways / _sideways_limit(strength))
+
+
+def _sideways_limit(strength: LatticeStrength) -> float:
+    return strength.shear_sideways_kn or strength.shear_kn
+
+
+def check(member: Member) -> Iterator[Check]:
+    strength, show = member.product.strength, member.show
+    if not isinstance(strength, LatticeStrength) or not strength.torsion_lever_m:
+        return
+    if member.curves.largest.torsion < NO_MOMENT_KNM:
+        return
+    for worst in worst_of_each_piece(member, partial(use, strength), mixed=False):
+        forces = worst.forces
+        upright, sideways = face_shears(strength, forces)
+        shear, lever, limit = forces.shear, strength.torsion_lever_m, strength.shear_kn
+        if sideways / _sideways_limit(strength) > upright / limit:
+            shear, lever, limit = forces.shear_sideways, strength.depth_m, _sideways_limit(strength)
+        twist = abs(float(forces.torsion))
+        yield RULE.limit(
+            worst.use,
+            on_truss(member.truss, worst.at_m),
+            f"With {show.moment(twist)} of torsion, the diagonals{worst.piece} are at "
+            f"{percent(worst.use)} of their limit.",
+            f"derived from the shear limit of {member.product.citation}",
+            "Support the truss that twists this one, or pin the joint between them.",
+            (
+                f"(V + T / lever) / V_Rd = ({abs(shear):.2f} kN + {twist:.3f} kNm / {lever:g} m)"
+                f" / {limit:g} kN = {worst.use:.3f}",
+            ),
+        )

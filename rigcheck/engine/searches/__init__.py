@@ -1,0 +1,1 @@
+"""Searches over many load cases, for the rules to call."""

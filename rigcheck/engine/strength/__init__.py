@@ -1,0 +1,1 @@
+"""What sections of a truss resist, for the rules to share."""

@@ -1,0 +1,1 @@
+"""Finds the rig in an MVR drawing."""

@@ -1,0 +1,1 @@
+"""Brings a plan in line with a new drawing."""

@@ -1,0 +1,104 @@
+"""Brings a plan's loads in line with a new drawing, and leaves the user's own alone."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from rigcheck.importers.draft import SAME_PLACE_M
+from rigcheck.importers.update.plan_file import (
+    PlanFile,
+    append,
+    entries,
+    fragment,
+    items_of,
+    remove,
+)
+from rigcheck.importers.update.plan_file import text_of as text
+from rigcheck.products.names import name_key
+
+_ABOUT_THE_TYPE = ("weight", "name")
+
+
+@dataclass
+class LoadChanges:
+    """`missing` were to be removed, but the user had moved or deleted them first."""
+
+    added: int = 0
+    removed: int = 0
+    missing: int = 0
+
+
+class Loads:
+    """Remove from every truss before adding to any: a fixture may have moved between them."""
+
+    def __init__(self, plan: PlanFile) -> None:
+        self.plan = plan
+        self._typed: dict[str, dict[str, Any]] = {}
+
+    def places(self, truss: Any, kind: str) -> list[float]:
+        """Where the plan has loads of a type."""
+        found = (self.plan.length(at) for _, at in self._each(truss, kind))
+        return [at for at in found if at is not None]
+
+    def remove(self, truss: Any, kind: str, places: Sequence[float], made: LoadChanges) -> None:
+        for place in places:
+            found = (
+                (load, at)
+                for load, at in self._each(truss, kind)
+                if (known := self.plan.length(at)) is not None
+                and abs(known - place) <= SAME_PLACE_M
+            )
+            if (match := next(found, None)) is None:
+                made.missing += 1
+                continue
+            load, at = match
+            self._remember(kind, load)
+            if len(items_of(load["at"])) > 1:
+                load["at"].remove(at)
+            else:
+                remove(truss, "loads", load)
+            made.removed += 1
+
+    def add(self, truss: Any, kind: str, places: Sequence[float], made: LoadChanges) -> None:
+        """They take the weight that the user typed on others of the type, but no `seat`."""
+        if not places:
+            return
+        for load, _ in self._each(truss, kind):
+            self._remember(kind, load)
+        for load in fragment(self.plan.writer.loads(kind, places)):
+            load.update(self._typed.get(name_key(kind), {}))
+            append(truss, "loads", load)
+        made.added += len(places)
+
+    def _remember(self, kind: str, load: Any) -> None:
+        """Of several weights, the heaviest. One that is still open may be any."""
+        known = self._typed.get(name_key(kind))
+        if known is None or self._kg(kind, load) > self._kg(kind, known):
+            self._typed[name_key(kind)] = {key: load[key] for key in _ABOUT_THE_TYPE if key in load}
+
+    def _kg(self, kind: str, load: Any) -> float:
+        table = self.plan.top.get("fixtures") or {}
+        listed = (kg for name, kg in table.items() if name_key(text(name)) == name_key(kind))
+        typed = load.get("weight")
+        kg = self.plan.weight(next(listed, None) if typed is None else typed)
+        return math.inf if kg is None else kg
+
+    def _each(self, truss: Any, kind: str) -> Iterator[tuple[Any, Any]]:
+        key = name_key(kind)
+        for load in entries(truss, "loads"):
+            if name_key(text(load.get("fixture") or load.get("name"))) == key:
+                yield from ((load, at) for at in items_of(load.get("at")))
+
+
+def without(places: Sequence[float], others: Sequence[float]) -> list[float]:
+    """`places`, less one for each of `others` that is in the same place."""
+    left, waiting = [], sorted(others, reverse=True)
+    for place in sorted(places):
+        while waiting and waiting[-1] < place - SAME_PLACE_M:
+            waiting.pop()
+        if waiting and waiting[-1] <= place + SAME_PLACE_M:
+            waiting.pop()
+        else:
+            left.append(place)
+    return left

@@ -1,0 +1,1 @@
+"""Reads fixture schedules, and hangs their rows on a plan."""

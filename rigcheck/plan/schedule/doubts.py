@@ -1,0 +1,115 @@
+"""What a sheet holds that was not read, and that could make its loads heavier."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from rigcheck.common.errors import Location
+from rigcheck.inputs.sheet import Row, Sheet
+from rigcheck.inputs.text import fold, quoted
+from rigcheck.plan.model import Doubt
+from rigcheck.plan.schedule.asides import loose_loads
+from rigcheck.plan.schedule.columns import ColumnNames, Header, how_to_settle
+from rigcheck.plan.schedule.counts import count_in
+from rigcheck.plan.schedule.headings import NO_COLUMN, meaning_of
+from rigcheck.plan.schedule.model import RowDoubt, ScheduleRow
+from rigcheck.plan.schedule.unread import is_amount, kind_of, suspects, weights_in
+
+
+def unread_columns(
+    sheet: Sheet, header: Header, names: ColumnNames, loads: Mapping[Row, ScheduleRow]
+) -> Iterator[RowDoubt]:
+    def known_kg(row: Row) -> tuple[float, float]:
+        each = loads[row].weight.kg or 0.0
+        return each, each * loads[row].qty
+
+    declined = {key for key, heading in names.headings.items() if heading.casefold() == NO_COLUMN}
+    for number, heading, *_ in header.unread:
+        kind, meaning = kind_of(heading), meaning_of(heading)
+        if meaning in declined or ("qty" in declined and kind in ("count", "numbering")):
+            continue
+        rows = suspects(heading, number, list(loads), known_kg, lambda row: loads[row].qty)
+        if rows:
+            what = {"count": "a count", "weight": "a weight"}.get(kind, "a count or a weight")
+            column = f"The column {quoted(heading)}" if heading else f"Column {number + 1}"
+            hint = how_to_settle(heading) if heading else "Give it a heading, or empty it."
+            if heading and kind != "weight":
+                hint = f"If it is the count, head it `Qty`, or name it under `columns`. {hint}"
+            message = (
+                f"{column} is not read, and {quoted(rows[0].cell(number))} in it could be {what}."
+            )
+            yield _of_rows(message, hint, sheet, rows)
+
+
+def counts_in_names(
+    sheet: Sheet, header: Header, loads: Mapping[Row, ScheduleRow]
+) -> Iterator[RowDoubt]:
+    """A row's total weight, or a quantity that agrees, settles what the count in its name means."""
+    spare = [c.number for c in header.unread if meaning_of(c.heading) in ("name", "fixture")]
+    named = {row: {load.name, load.fixture, *map(row.cell, spare)} for row, load in loads.items()}
+    others = {fold(name) for name in set().union(*named.values())}
+    doubted: dict[str, list[Row]] = {}
+    for row, load in loads.items():
+        is_whole = header.cell(row, "total_weight") and not header.cell(row, "weight")
+        for name in () if is_whole else sorted(named[row]):
+            if (count := count_in(name, others)) and count.number != load.qty:
+                doubted.setdefault(name, []).append(row)
+    for name, rows in doubted.items():
+        number, sure = count_in(name) or (0, True)
+        message = (
+            f"{quoted(name)} may be {number} fixtures, and is counted as {loads[rows[0]].qty}."
+        )
+        hint = (
+            f"Put {number} under `Qty`; or if the weight is of them all, move it to `Total Weight`."
+        )
+        hint += "" if sure else " If it is one product, list it under `fixtures` in the plan."
+        yield _of_rows(message, hint, sheet, rows)._replace(product="" if sure else name)
+
+
+def totals_of_none(
+    sheet: Sheet, header: Header, loads: Mapping[Row, ScheduleRow]
+) -> Iterator[RowDoubt]:
+    for row, load in loads.items():
+        total = header.cell(row, "total_weight")
+        if not load.qty and (is_amount(total) or weights_in(total)):
+            message = f"{load.name} has a quantity of 0, but a total of {quoted(total)}."
+            hint = "Correct the quantity, or empty the total."
+            yield RowDoubt(Doubt(message=message, hint=hint, location=sheet.location(row)))
+
+
+def stray_loads(
+    sheet: Sheet, header: Header, remarks: Sequence[Row], loads: Mapping[Row, ScheduleRow]
+) -> Iterator[RowDoubt]:
+    """Titles and remarks that read like loads."""
+    known = {fold(text) for load in loads.values() for text in (load.name, load.fixture)}
+    positions = {fold(load.position) for load in loads.values()}
+    rows = list(loose_loads(header.title))
+    for row in remarks:
+        text = row.cells[-1]
+        count = count_in(text)
+        is_load = fold(text) in known or (count and count.sure) or is_amount(text)
+        rows += [row] if is_load and fold(text) not in positions else []
+    for row in rows:
+        message = f"{_shown(row)} is not read as a load, but looks like one."
+        hint = "Give it a row under the header, with its position and weight, or remove it."
+        yield RowDoubt(Doubt(message=message, hint=hint, location=sheet.location(row)))
+
+
+def skipped_loads(sheet: Sheet) -> Iterator[RowDoubt]:
+    if row := next(loose_loads(sheet.rows), None):
+        message = (
+            f"Sheet {quoted(sheet.name)} is not read, and {_shown(row)} on it could be a load."
+        )
+        hint = (
+            "Give it a schedule's header, or name each sheet to read:"
+            " `schedule: [{file: FILE, sheet: NAME}]`."
+        )
+        place = Location(f"{sheet.file}[{sheet.name}]", row.line)
+        yield RowDoubt(Doubt(message=message, hint=hint, location=place))
+
+
+def _of_rows(message: str, hint: str, sheet: Sheet, rows: Sequence[Row]) -> RowDoubt:
+    doubt = Doubt(message=message, hint=hint, location=sheet.location(rows[0]))
+    return RowDoubt(doubt, frozenset(row.line for row in rows))
+
+
+def _shown(row: Row) -> str:
+    return quoted(", ".join(filter(None, row.cells)))

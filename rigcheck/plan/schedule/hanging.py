@@ -1,0 +1,260 @@
+"""Hangs the rows of a plan's schedules on its trusses, and accounts for every row."""
+
+import json
+import math
+import os
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rigcheck.common.errors import InputError, Problem
+from rigcheck.common.units import Weight
+from rigcheck.common.words import listing
+from rigcheck.inputs.fields import Fields
+from rigcheck.inputs.quantity import QuantityError
+from rigcheck.inputs.text import quoted
+from rigcheck.plan.allowances import Counted
+from rigcheck.plan.context import Context
+from rigcheck.plan.files import Files
+from rigcheck.plan.model import Doubt, PointLoad, ScheduleSummary, Truss, Unknown
+from rigcheck.plan.positions import Ruler, Rulers
+from rigcheck.plan.schedule.columns import ColumnNames
+from rigcheck.plan.schedule.headings import HEADINGS, NO_COLUMN
+from rigcheck.plan.schedule.model import Schedule, ScheduleRow
+from rigcheck.plan.schedule.places import origin, place_of
+from rigcheck.plan.schedule.rows import read_schedules
+from rigcheck.plan.schedule.sources import Source, read_columns, read_sources
+from rigcheck.plan.schedule.totals import overstated_totals
+from rigcheck.products.gear import Item
+from rigcheck.products.names import name_key
+
+
+class Scheduler:
+    """One pass over a plan's schedules. Their summaries and notes go to the context."""
+
+    def __init__(
+        self, top: Fields, files: Files, rulers: Rulers, trusses: Sequence[Truss], context: Context
+    ) -> None:
+        self._top, self._files, self._rulers, self._context = top, files, rulers, context
+        self._trusses = {truss.name: truss for truss in trusses}
+        self._columns = read_columns(top["columns"])
+        self._loads: dict[str, list[Counted]] = {}
+        self._read: set[tuple[str, str, str]] = set()
+        self._headings: set[str] = set()
+
+    def loads(self) -> dict[str, list[Counted]]:
+        """The loads that the schedules add, by the name of their truss."""
+        sources = read_sources(self._top)
+        for source in sources:
+            sheets = self._schedules(source, several=len(sources) > 1)
+            for schedule in sheets:
+                self._hang(schedule, source)
+            self._context.doubts += overstated_totals(
+                sheets, lambda row: self._weight_each(row)[0].kg, self._context.display
+            )
+        if len(sources) > 1 and not self._context.reading.problems:
+            self._check_shared_columns()
+        return self._loads
+
+    def _schedules(self, source: Source, several: bool) -> tuple[Schedule, ...]:
+        reading, path = self._context.reading, self._files.path(source.file)
+        try:
+            content = self._files.open(source.file).content
+        except InputError as error:
+            cause = error.problems[0]
+            source.value.report(f"Cannot read the schedule {path}. {cause.message}", cause.hint)
+            return ()
+        optional = self._columns.keys() - source.columns.keys() if several else set()
+        names = ColumnNames(self._columns | source.columns, frozenset(optional))
+        reach_m = max((math.hypot(*truss.start) for truss in self._trusses.values()), default=0)
+        try:
+            return read_schedules(content, path, reading.units, names, source.sheet, reach_m)
+        except InputError as error:
+            reading.add(error.problems)
+            return ()
+
+    def _check_shared_columns(self) -> None:
+        """Of several schedules, at least one must have each heading that the plan names."""
+        for meaning, given in self._columns.items():
+            heading = given if meaning in HEADINGS else meaning
+            if heading.casefold() != NO_COLUMN and meaning not in self._headings:
+                message = f"No schedule has the column {quoted(heading)}."
+                self._top["columns"].report(message, "Check its spelling.")
+
+    def _hang(self, schedule: Schedule, source: Source) -> None:
+        label = source.file + schedule.file.removeprefix(self._files.path(source.file))
+        self._claim(schedule, source, label)
+        default = self._default_position(schedule, source)
+        spelt = {row.position or default for row in schedule.rows}
+        left_out = {position for position in spelt if name_key(position) in source.ignore}
+        rulers = {position: self._rulers.find(position) for position in spelt}
+        for name in sorted({ruler.name for p in left_out if (ruler := rulers[p])}):
+            self._refuse_to_ignore(name, label)
+        used: list[float | None] = []
+        ignored: list[float | None] = []
+        hung: list[tuple[ScheduleRow, Ruler]] = []
+        homeless: dict[str, list[ScheduleRow]] = {}
+        for row in schedule.rows:
+            position = row.position or default
+            weight, item = self._weight(row)
+            if row.is_garbled:
+                self._context.reading.add(row.problems[:1])
+            elif position in left_out or not row.qty:
+                ignored.append(weight.kg)
+            elif ruler := rulers[position]:
+                used.append(weight.kg)
+                hung.append((row, ruler))
+                self._place(row, weight, item, ruler)
+            else:
+                homeless.setdefault(name_key(position), []).append(row)
+        self._context.reading.add(self._no_truss(rows, default) for rows in homeless.values())
+        self._note_coordinates(schedule, label, rulers, default)
+        self._doubt(schedule, hung, source)
+        self._account(schedule, label, used, ignored, source)
+
+    def _doubt(
+        self, schedule: Schedule, hung: Sequence[tuple[ScheduleRow, Ruler]], source: Source
+    ) -> None:
+        """What is in doubt about a row that hangs nowhere on this rig cannot matter."""
+        doubts, lines = self._context.doubts, {row.location.line for row, _ in hung}
+        for doubt, of_lines, product in schedule.doubts:
+            is_one_thing = product and self._context.fixture(product)[0].kg is not None
+            if (not of_lines or of_lines & lines) and not is_one_thing:
+                doubts.append(doubt)
+        if schedule.guessed_mm and hung and all(self._fits_in_cm(*one) for one in hung):
+            doubts.append(
+                Doubt(
+                    message="The places have no unit, and fit the truss both in mm and in cm.",
+                    hint="They are read as mm. Put the unit in the heading, like `At (mm)`.",
+                    location=hung[0][0].location,
+                )
+            )
+        if "truss" not in schedule.headings and not source.truss:
+            carrying = {ruler.name for _, ruler in hung}
+            for text, place in schedule.remarks.items():
+                if (ruler := self._rulers.find(text.rstrip(":"))) and ruler.name not in carrying:
+                    message = f"This names {ruler.name}, but no row of its sheet is put there."
+                    hint = "Give each row its truss, in a column headed `Position`."
+                    doubts.append(Doubt(message=message, hint=hint, location=place))
+
+    def _fits_in_cm(self, row: ScheduleRow, ruler: Ruler) -> bool:
+        at_m, x_m, y_m = (figure and figure * 10 for figure in (row.at_m, row.x_m, row.y_m))
+        try:
+            place_of(replace(row, at_m=at_m, x_m=x_m, y_m=y_m), ruler, self._trusses[ruler.name])
+        except (QuantityError, KeyError):
+            return False
+        return True
+
+    def _claim(self, schedule: Schedule, source: Source, label: str) -> None:
+        """One file may be listed again only to hang its rows on another truss."""
+        truss = "" if "truss" in schedule.headings else source.truss
+        identity = os.path.normpath(source.file), schedule.sheet, name_key(truss)
+        if identity in self._read:
+            source.value.report(f"The schedule {label} is listed twice.", "Remove one of them.")
+        self._read.add(identity)
+        self._headings |= schedule.own_columns
+        self._context.count_loads(len(schedule.rows), source.value)
+
+    def _default_position(self, schedule: Schedule, source: Source) -> str:
+        """For rows that name no truss: the plan's word, the sheet's name, or the only truss."""
+        if source.truss or "truss" in schedule.headings:
+            return source.truss
+        if self._rulers.find(schedule.sheet) or name_key(schedule.sheet) in source.ignore:
+            return schedule.sheet
+        if len(self._rulers.all) != 1:
+            return ""
+        only = self._rulers.all[0].name
+        self._context.notes.append(f"{source.file}: No column names a truss, so all is on {only}.")
+        return only
+
+    def _refuse_to_ignore(self, truss: str, label: str) -> None:
+        self._context.reading.report(
+            f"{truss} is a truss of this plan, so its rows in {label} cannot be ignored.",
+            (self._top["ignore"] or self._top["schedule"]).location,
+            "Take it out of `ignore`, or take the rows out of the schedule.",
+        )
+
+    def _weight_each(self, row: ScheduleRow) -> tuple[Weight, Item | None]:
+        own, item = (row.weight, None) if row.weight.kg else self._context.fixture(row.fixture)
+        if row.extra_kg and own.kg is not None:
+            own = Weight(own.kg + row.extra_kg, own.is_force)
+        return own, item
+
+    def _weight(self, row: ScheduleRow) -> tuple[Weight, Item | None]:
+        """Of all the row's fixtures together."""
+        each, item = self._weight_each(row)
+        if row.qty == 1:
+            return each, item
+        return Weight(each.kg and each.kg * row.qty if row.qty else 0.0, each.is_force), item
+
+    def _place(self, row: ScheduleRow, weight: Weight, item: Item | None, ruler: Ruler) -> None:
+        truss = self._trusses.get(ruler.name)
+        if row.problems or truss is None:
+            self._context.reading.add(row.problems)
+            return
+        try:
+            at_m, on_node = place_of(row, ruler, truss)
+        except QuantityError as error:
+            self._context.reading.add([error.at(row.location)])
+            return
+        load = PointLoad(
+            name=row.name if row.qty == 1 else f"{row.qty} x {row.name}",
+            at_m=at_m,
+            weight=weight,
+            seat="node" if on_node else None,
+            item=item,
+            location=row.location,
+        )
+        self._loads.setdefault(truss.name, []).append(Counted(load, row.qty))
+
+    def _no_truss(self, rows: Sequence[ScheduleRow], default: str) -> Problem:
+        first, position = rows[0], rows[0].position or default
+        which = f"{first.name} and {len(rows) - 1} more are" if rows[1:] else f"{first.name} is"
+        if not position:
+            hint = 'Fill in the position, or leave such rows out with `ignore: [""]` in the plan.'
+            return Problem(f"{which} on no position.", first.location, hint)
+        is_plain = position.replace(" ", "").isalnum()
+        entry = position if is_plain else json.dumps(position, ensure_ascii=False)
+        return Problem(
+            f"{which} on {quoted(position)}, which is no truss of the plan.",
+            first.location,
+            f"{self._rulers.suggest(position)} Add the truss or, if it is no part of this rig,"
+            f" write `ignore: [{entry}]` in the plan.".strip(),
+        )
+
+    def _note_coordinates(
+        self, schedule: Schedule, label: str, rulers: dict[str, Ruler | None], default: str
+    ) -> None:
+        rows = (row for row in schedule.rows if row.at_m is None and not row.named_place)
+        names = {ruler.name for row in rows if (ruler := rulers[row.position or default])}
+        trusses = [truss for name, truss in self._trusses.items() if name in names]
+        if trusses:
+            starts = "; ".join(origin(truss, self._context.display) for truss in trusses[:3])
+            rest = f"; likewise {listing((t.name for t in trusses[3:]), 5)}" * (len(trusses) > 3)
+            self._context.notes.append(f"{label}: Placed by stage coordinates. {starts}{rest}.")
+
+    def _account(
+        self,
+        schedule: Schedule,
+        label: str,
+        used: Sequence[float | None],
+        ignored: Sequence[float | None],
+        source: Source,
+    ) -> None:
+        context = self._context
+        context.schedules.append(
+            ScheduleSummary(
+                file=label,
+                rows_read=len(schedule.rows),
+                rows_used=len(used),
+                rows_ignored=len(ignored),
+                used_kg=math.fsum(filter(None, used)),
+                ignored_kg=math.fsum(filter(None, ignored)),
+            )
+        )
+        notes = list(schedule.notes)
+        if None in ignored:
+            notes.append(f"No weight is known for {ignored.count(None)} of the ignored rows.")
+        context.notes += [f"{label}: {note}" for note in notes]
+        if not schedule.rows:
+            message = f"The schedule {label} has a header, but no rows."
+            context.unknowns.append(Unknown(message=message, location=source.value.location))
