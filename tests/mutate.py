@@ -21,11 +21,13 @@ import pytest
 from _pytest.runner import runtestprotocol
 
 ROOT = Path(__file__).resolve().parent.parent
-TESTS = ["tests/rules", "tests/loadtable/test_checking.py"]
+TESTS = ["tests/engine/rules", "tests/catalog/loadtable/test_checking.py"]
 STABILITY = ("arms", "balance", "combination", "lifting", "rolling")
 TARGETS = [
-    *sorted((ROOT / "rigcheck" / "rules").glob("*.py")),
-    *(ROOT / "rigcheck" / "loading" / f"{name}.py" for name in STABILITY),
+    *sorted((ROOT / "rigcheck" / "engine" / "strength").glob("*.py")),
+    ROOT / "rigcheck" / "engine" / "margins.py",
+    *sorted((ROOT / "rigcheck" / "engine" / "rules").glob("*.py")),
+    *(ROOT / "rigcheck" / "engine" / "loading" / f"{name}.py" for name in STABILITY),
 ]
 
 FLIPS = {ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Eq: ast.NotEq, ast.Add: ast.Sub, ast.And: ast.Or}

@@ -2,14 +2,15 @@
 
 from collections.abc import Callable
 
-from rigcheck.engine.figures import payload_kg
+from rigcheck.engine.figures import anchor_result, payload_kg
+from rigcheck.engine.load_cases import inspect
 from rigcheck.engine.loading.case import own_weight_kg
 from rigcheck.engine.loss import lost_supports
 from rigcheck.engine.memo import Memo
 from rigcheck.engine.notes import notes_on
 from rigcheck.engine.results import Result, worst_first
 from rigcheck.engine.rig.anchors import anchors_of
-from rigcheck.engine.rules import anchor, records, support
+from rigcheck.engine.subjects import CheckedPlan
 from rigcheck.plan.model import Plan
 
 __all__ = ["Memo", "evaluate"]
@@ -31,14 +32,8 @@ def evaluate(
     """
     judged = (memo or Memo()).judged(plan, advice)
     anchors = anchors_of(plan)
-    checks = [
-        *(check for each in judged for check in each.checks),
-        *(c for each in anchors for c in anchor.check(plan, each, [j.supports for j in judged])),
-        *support.unrated(plan),
-        *records.unknowns(plan),
-        *records.totals(plan),
-        *records.retired(plan),
-    ]
+    whole = CheckedPlan(plan, anchors, [each.supports for each in judged])
+    checks = [*(check for each in judged for check in each.checks), *inspect([whole])]
     supports = {found.name: found for each in judged for found in each.supports}
     trusses = {found.name: found for each in judged for found in each.trusses}
     notes = [*notes_on(plan), *(note for each in judged for note in each.notes)]
@@ -48,7 +43,7 @@ def evaluate(
         trusses=tuple(trusses[truss.name] for truss in plan.trusses),
         checks=worst_first(checks),
         total_kg=_total_kg(plan),
-        anchors=tuple(anchor.figures(each, supports) for each in anchors),
+        anchors=tuple(anchor_result(each, supports) for each in anchors),
         hanging_orders=tuple(each.order for each in judged if each.order),
         notes=tuple(dict.fromkeys(notes)),
         lost_supports=lost_supports(plan, progress) if lose_support else None,

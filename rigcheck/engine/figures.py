@@ -1,6 +1,6 @@
 """The figures of a structure's supports and trusses, as results give them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from math import hypot
 
@@ -8,7 +8,15 @@ from rigcheck.analysis.solver import State
 from rigcheck.engine.diagrams import diagrams_of
 from rigcheck.engine.loading.case import Case, LoadedSupport
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.results import Check, Leg, SupportResult, TrussResult, highest_utilisation
+from rigcheck.engine.results import (
+    Anchor,
+    Check,
+    Leg,
+    SupportResult,
+    TrussResult,
+    highest_utilisation,
+)
+from rigcheck.engine.rig.anchors import Fixing, pull_of
 from rigcheck.engine.rules import bridle, slack, support
 from rigcheck.plan.model import Truss
 
@@ -69,6 +77,18 @@ def _legs(held: LoadedSupport, apex_kg: float | None) -> tuple[Leg, ...]:
             horizontal_kg=force(leg.share * hypot(*leg.direction[:2])),
         )
         for leg in bridle.legs(held)
+    )
+
+
+def anchor_result(fixings: Sequence[Fixing], found: Mapping[str, SupportResult]) -> Anchor:
+    loads = [found[each.support.name].roof_kg for each in fixings]
+    x, y, z = pull_of(fixings, [kg or 0.0 for kg in loads])
+    return Anchor(
+        position=min(fixings, key=lambda each: each.plumb).position,
+        supports=tuple(dict.fromkeys(each.support.name for each in fixings)),
+        vertical_kg=None if None in loads else z,
+        horizontal_kg=None if None in loads else hypot(x, y),
+        limit_kg=min(filter(None, (each.support.point_limit_kg for each in fixings)), default=None),
     )
 
 

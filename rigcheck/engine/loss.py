@@ -7,6 +7,7 @@ from rigcheck.engine.results import SEVERITY, LostSupport, Status, governing
 from rigcheck.engine.rig.graph import Structure, structures
 from rigcheck.engine.rules import records
 from rigcheck.engine.structure_check import judge
+from rigcheck.engine.subjects import CheckedPlan
 from rigcheck.plan.model import Plan, Support
 
 
@@ -35,7 +36,10 @@ def _without(plan: Plan, structure: Structure, hoist: Support) -> LostSupport:
     )
     rest = replace(plan, trusses=trusses, joints=structure.joints, level_tolerance_m=None)
     judged = [judge(each, rest, advice=False) for each in structures(rest)]
-    checks = [*(check for each in judged for check in each.checks), *records.unknowns(rest)]
+    checks = [
+        *(check for each in judged for check in each.checks),
+        *records.unknowns(CheckedPlan(rest)),
+    ]
     supports = [support for each in judged for support in each.supports]
     stays_up = all(each.rests for each in judged)
     loads = tuple((s.name, s.load_kg) for s in supports if s.load_kg is not None and stays_up)

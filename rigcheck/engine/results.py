@@ -194,6 +194,11 @@ class Result:
         return tuple(check for check in self.checks if check.status != "pass")
 
 
+def blocking(checks: Iterable[Check]) -> list[Check]:
+    """The checks that keep a plan from passing."""
+    return [check for check in checks if EXIT_CODES[check.status]]
+
+
 def highest_utilisation(checks: Iterable[Check]) -> float | None:
     binding = (c.utilisation for c in checks if not c.advisory and c.utilisation is not None)
     return max(binding, default=None)

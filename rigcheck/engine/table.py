@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rigcheck.common.units import Weight
-from rigcheck.engine.load_cases import TRUSS_RULES
-from rigcheck.engine.loading.case import Case
+from rigcheck.engine.load_cases import inspections
+from rigcheck.engine.loading.case import Case, Member
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.results import Check, governing
 from rigcheck.engine.rig.graph import structures
+from rigcheck.engine.rule import Cases
 from rigcheck.engine.rules import deflection, node
 from rigcheck.plan.model import Code, Plan, PointLoad, SpreadLoad, Support, Truss
 from rigcheck.products.gear import RiggingRules
@@ -108,7 +109,7 @@ def _truss(product: TrussProduct, span_m: float, pattern: Pattern, given: Condit
 
 
 def _checks(case: Case, conditions: Conditions) -> list[Check]:
-    rules = [rule for rule in TRUSS_RULES if rule is not node.check]
+    rules = [each for each in inspections(Member, Cases.PLANNED) if each.rule is not node.RULE]
     checks = [check for member in case.members or () for rule in rules for check in rule(member)]
     if conditions.deflection_limit:
         checks += deflection.check(case.sagging[0])

@@ -2,33 +2,26 @@
 
 from collections.abc import Iterable
 
-from rigcheck.analysis.solver import Tipping
 from rigcheck.common.units import percent
-from rigcheck.engine.load_cases import blocking, broken, broken_when_still
+from rigcheck.engine.load_cases import broken, broken_when_still, stopping
 from rigcheck.engine.loading.case import Case
-from rigcheck.engine.results import Check, governing
-from rigcheck.engine.rules import deflection, level, stability
+from rigcheck.engine.results import Check, blocking, governing
+from rigcheck.engine.rule import Cases
+from rigcheck.engine.rules.stability import falls
+from rigcheck.engine.subjects import Review, Stance
 
 
 def obstacles(case: Case) -> list[Check]:
     """What would keep the case from passing, by every rule that depends on the load."""
-    model = case.model
-    found = blocking(
-        (*stability.check(model, stability.margins(case)), *stability.rolls_over(case))
-    )
+    stance = Stance(case)
+    found = stopping([stance], Cases.TRIALS)
     if any(check.status == "fail" for check in found):
         return found
-    if isinstance(case.static, Tipping):
-        return [stability.falls(model, case.static.bars)]
-    if case.members is None:
-        return [stability.falls(model, tuple(range(len(model.trusses))))]
-    found += broken(case) + broken_when_still(case)
-    for sagging in case.sagging:
-        if deflection.stated_limit(sagging):
-            found += blocking(deflection.check(sagging))
-    if not found and model.plan.level_tolerance_m:
-        found += blocking(level.check(case, advice=False).checks)
-    return found
+    if not stance.bears_design_load:
+        return [falls(case)]
+    found += broken(case, Cases.TRIALS) + broken_when_still(case)
+    found += stopping(case.sagging, Cases.TRIALS)
+    return found or stopping([Review(stance, [], advice=False)], Cases.TRIALS)
 
 
 def new_obstacle(case: Case, checks: Iterable[Check]) -> Check | None:

@@ -11,8 +11,7 @@ from rigcheck.advice.warnings import by_rule, warnings_in
 from rigcheck.common.terminal import styled, wrap
 from rigcheck.common.units import Display, percent
 from rigcheck.common.words import count, listing
-from rigcheck.engine.load_cases import blocking
-from rigcheck.engine.results import Check, governing
+from rigcheck.engine.results import Check, blocking, governing
 from rigcheck.engine.trial import in_words
 from rigcheck.plan.model import Support
 from rigcheck.report.text_findings import format_findings

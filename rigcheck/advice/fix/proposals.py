@@ -17,8 +17,7 @@ from rigcheck.advice.fix.wording import needs
 from rigcheck.advice.warnings import brought
 from rigcheck.common.errors import InputError
 from rigcheck.engine.evaluate import Memo, evaluate
-from rigcheck.engine.load_cases import blocking
-from rigcheck.engine.results import Check, Result
+from rigcheck.engine.results import Check, Result, blocking
 from rigcheck.plan.model import Plan
 from rigcheck.plan.reader import read_plan_files
 from rigcheck.products.lookup import Catalog

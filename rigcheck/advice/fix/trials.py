@@ -10,8 +10,7 @@ from rigcheck.advice.fix.changes import Change, changes_between, price, with_tru
 from rigcheck.advice.fix.objections import objections
 from rigcheck.common.errors import InputError
 from rigcheck.engine.evaluate import evaluate
-from rigcheck.engine.load_cases import blocking
-from rigcheck.engine.results import Check, Result
+from rigcheck.engine.results import Check, Result, blocking
 from rigcheck.plan.model import Plan, Truss
 from rigcheck.products.truss import TrussProduct
 

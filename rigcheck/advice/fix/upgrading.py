@@ -13,8 +13,7 @@ from rigcheck.advice.fix.trials import Trials
 from rigcheck.advice.warnings import brought
 from rigcheck.common.units import UnitSystem
 from rigcheck.engine.evaluate import evaluate
-from rigcheck.engine.load_cases import blocking
-from rigcheck.engine.results import Check, Result, SupportResult
+from rigcheck.engine.results import Check, Result, SupportResult, blocking
 from rigcheck.engine.rules.support import limit_kg
 from rigcheck.plan.model import Plan, Support
 

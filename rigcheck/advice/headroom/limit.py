@@ -10,10 +10,9 @@ import numpy as np
 from rigcheck.advice.warnings import brought
 from rigcheck.analysis.solver import State
 from rigcheck.engine.evaluate import evaluate
-from rigcheck.engine.load_cases import blocking
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.results import Check, governing
+from rigcheck.engine.results import Check, blocking, governing
 from rigcheck.engine.rig.graph import structures
 from rigcheck.engine.trial import obstacles
 from rigcheck.plan.model import Plan

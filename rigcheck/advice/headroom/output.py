@@ -10,8 +10,7 @@ from rigcheck.advice.warnings import by_rule
 from rigcheck.common.terminal import styled, table, wrap
 from rigcheck.common.units import Display, fixed
 from rigcheck.common.words import listing
-from rigcheck.engine.load_cases import blocking
-from rigcheck.engine.results import Check, Result
+from rigcheck.engine.results import Check, Result, blocking
 from rigcheck.engine.rules import load_on_coupler, node
 from rigcheck.plan.model import Truss
 from rigcheck.report.text_findings import format_findings

@@ -1,7 +1,7 @@
 """The places on the roof, and which supports share each."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -65,3 +65,8 @@ def _is_shared(a: Fixing, b: Fixing) -> bool:
 def _not_placed(a: Truss, b: Truss) -> bool:
     """Two trusses cannot be in one place: the plan has just not said where they are."""
     return a is not b and (a.start, a.heading_deg) == (b.start, b.heading_deg)
+
+
+def pull_of(fixings: Sequence[Fixing], loads: Sequence[float]) -> list[float]:
+    pairs = list(zip(fixings, loads, strict=True))
+    return [sum(f.share * kg * f.direction[axis] for f, kg in pairs) for axis in range(3)]

@@ -1,35 +1,31 @@
 """Supports that share an anchor, against the lowest limit there."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from rigcheck.common.units import Display, percent
 from rigcheck.common.words import listing
-from rigcheck.engine.results import Anchor, Check, Status, SupportResult
-from rigcheck.engine.rig.anchors import Fixing
-from rigcheck.engine.rule import About
+from rigcheck.engine.results import Check, Status, SupportResult
+from rigcheck.engine.rig.anchors import Fixing, pull_of
+from rigcheck.engine.rule import CLEAR, About, Outcomes
 from rigcheck.engine.rules.hoist_weight import trial_kg
 from rigcheck.engine.rules.roof_point import RULE
 from rigcheck.engine.rules.support import against
+from rigcheck.engine.subjects import CheckedPlan
 from rigcheck.plan.model import Plan, Support
 
 _SOURCE = "the lowest point_limit at the anchor"
 _HINT = "Use another anchor for one of them, or take load off."
 
 
-def figures(fixings: Sequence[Fixing], found: Mapping[str, SupportResult]) -> Anchor:
-    loads = [found[each.support.name].roof_kg for each in fixings]
-    x, y, z = _pull(fixings, [kg or 0.0 for kg in loads])
-    return Anchor(
-        position=min(fixings, key=lambda each: each.plumb).position,
-        supports=tuple(dict.fromkeys(each.support.name for each in fixings)),
-        vertical_kg=None if None in loads else z,
-        horizontal_kg=None if None in loads else math.hypot(x, y),
-        limit_kg=min(filter(None, (each.support.point_limit_kg for each in fixings)), default=None),
-    )
+@RULE.looks_at(CheckedPlan)
+def check(whole: CheckedPlan) -> Outcomes:
+    for fixings in whole.anchors:
+        yield from _shared(whole.plan, fixings, whole.structures)
+    yield CLEAR
 
 
-def check(
+def _shared(
     plan: Plan, fixings: Sequence[Fixing], structures: Sequence[Sequence[SupportResult]]
 ) -> Iterator[Check]:
     limited = [each for each in fixings if each.support.point_limit_kg]
@@ -80,15 +76,10 @@ def check(
         yield from [each for each in trials if each.status != "pass"][:1]
 
 
-def _pull(fixings: Sequence[Fixing], loads: Sequence[float]) -> list[float]:
-    pairs = list(zip(fixings, loads, strict=True))
-    return [sum(f.share * kg * f.direction[axis] for f, kg in pairs) for axis in range(3)]
-
-
 def _tension(fixings: Sequence[Fixing], loads: Sequence[float]) -> float:
     """All together, or one alone if that is more: the others may not be hung yet."""
     alone = (abs(each.share * kg) for each, kg in zip(fixings, loads, strict=True))
-    return max(math.hypot(*_pull(fixings, loads)), *alone)
+    return max(math.hypot(*pull_of(fixings, loads)), *alone)
 
 
 def _factor(result: SupportResult) -> float:

@@ -1,18 +1,17 @@
 """The whole load that a support takes out of a truss at one place."""
 
 import math
-from collections.abc import Iterator
 
 from rigcheck.common.units import percent
 from rigcheck.common.words import listing
 from rigcheck.engine.loading.case import Member
-from rigcheck.engine.results import Check
-from rigcheck.engine.rule import OWN, on_truss, settled
+from rigcheck.engine.rule import CLEAR, OWN, Cases, Outcomes, on_truss, settled
 from rigcheck.engine.rules.shear import RULE
 from rigcheck.engine.strength.resistance import resistance_of
 
 
-def check(member: Member) -> Iterator[Check]:
+@RULE.looks_at(Member, Cases.EVERY)
+def check(member: Member) -> Outcomes:
     """Up to twice the largest shear in the truss, the check of that shear covers it."""
     truss, show = member.truss, member.show
     across, first = abs(math.cos(math.radians(truss.rake_deg))), member.model.first_support
@@ -23,6 +22,7 @@ def check(member: Member) -> Iterator[Check]:
     at_m, kn = max(loads.items(), key=lambda each: each[1], default=(0.0, 0.0))
     most_kn = 2 * resistance_of(member.product).shear_kn
     if kn <= min(most_kn, 2 * float(member.curves.largest.shear) + 1e-6):
+        yield CLEAR
         return
     use, names = settled(kn / most_kn), listing(s.name for s in truss.supports if s.at_m == at_m)
     yield RULE.finding(

@@ -1,58 +1,51 @@
-"""Every rule, in the order of the manual."""
+"""The one list of rules. The engine, the manual and `explain` follow from it."""
 
-from rigcheck.engine.rules import (
-    bridle,
-    chord,
-    coupler,
-    deflection,
-    dynamic,
-    hanging_order,
-    hoist_class,
-    joint,
-    level,
-    load_on_coupler,
-    load_table,
-    node,
-    records,
-    roof_point,
-    shear,
-    slack,
-    stability,
-    stiffness,
-    support,
-    torsion,
-    upright,
+from collections.abc import Iterator
+from importlib import import_module
+from typing import Any
+
+from rigcheck.engine.rule import Inspection, Rule
+
+FILES = (
+    "chord",
+    "shear",
+    "coupler",
+    "torsion",
+    "node",
+    "load_table",
+    "published_limits",
+    "upright",
+    "bearing",
+    "load_on_coupler",
+    "scope",
+    "deflection",
+    "stability",
+    "anchor",
+    "support",
+    "roof_point",
+    "slack",
+    "hoist_class",
+    "bridle",
+    "joint",
+    "joint_force",
+    "records",
+    # These look at a `Review`, so each sees the findings of all before it.
+    "level",
+    "stiffness",
+    "joint_rating",
+    "dynamic",
+    "hoist_weight",
+    "near_coupler",
+    "hanging_order",
 )
-from rigcheck.engine.rules import scope as coverage
 
-RULES = {
-    rule.name: rule
-    for rule in (
-        chord.RULE,
-        shear.RULE,
-        coupler.RULE,
-        load_on_coupler.RULE,
-        node.RULE,
-        deflection.RULE,
-        stability.TIPPING,
-        stability.COUNTERWEIGHT,
-        hanging_order.RULE,
-        slack.RULE,
-        support.RULE,
-        roof_point.RULE,
-        dynamic.RULE,
-        level.RULE,
-        hoist_class.RULE,
-        bridle.RULE,
-        joint.RULE,
-        torsion.RULE,
-        upright.RULE,
-        coverage.RULE,
-        load_table.RULE,
-        stiffness.RULE,
-        records.UNKNOWN,
-        records.TOTAL,
-        records.CELLS,
-        records.RETIRED,
-    )
-}
+
+def _declared() -> Iterator[object]:
+    for name in FILES:
+        yield from vars(import_module(f"{__package__}.{name}")).values()
+
+
+RULES = {each.name: each for each in _declared() if isinstance(each, Rule)}
+INSPECTIONS: tuple[Inspection[Any], ...] = tuple(
+    dict.fromkeys(each for each in _declared() if isinstance(each, Inspection))
+)

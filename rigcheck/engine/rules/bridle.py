@@ -1,12 +1,10 @@
 """The angles of a bridle, and the tension in its legs."""
 
-from collections.abc import Iterator
-
 from rigcheck.common.units import fixed, percent
 from rigcheck.engine.loading.case import LoadedSupport
 from rigcheck.engine.results import Check
 from rigcheck.engine.rig.bridle import BridleLeg, apex_of, included_angle_deg, legs_of
-from rigcheck.engine.rule import OWN, About, Rule, on_support
+from rigcheck.engine.rule import DOES_NOT_APPLY, OWN, About, Cases, Outcomes, Rule, on_support
 from rigcheck.engine.rules.support import against
 from rigcheck.products.gear import Figure
 
@@ -33,9 +31,11 @@ def legs(held: LoadedSupport) -> tuple[BridleLeg, ...]:
     return legs_of(bridle, apex_of(bridle, point)) or ()
 
 
-def geometry(held: LoadedSupport) -> Iterator[Check]:
+@RULE.looks_at(LoadedSupport)
+def geometry(held: LoadedSupport) -> Outcomes:
     bridle, rules = held.support.bridle, held.model.plan.rules
     if bridle is None:
+        yield DOES_NOT_APPLY
         return
     found, about = legs(held), on_support(held)._replace(location=bridle.location)
     for number, leg in enumerate(found, 1):
@@ -49,7 +49,9 @@ def geometry(held: LoadedSupport) -> Iterator[Check]:
     yield _angle(about, "The legs are {} degrees apart", widest, rules.bridle_included_angle_deg)
     if bridle.wll_kg is None:
         message = "The legs have no WLL, so their tension was not checked."
-        yield RULE.finding("warn", about, message, OWN, "Give the bridle the `wll` of one leg.")
+        yield RULE.could_not_check(
+            about, message, OWN, "Give the bridle the `wll` of one leg.", mild=True
+        )
 
 
 def _angle(about: About, what: str, degrees: float, limit: Figure) -> Check:
@@ -59,9 +61,11 @@ def _angle(about: About, what: str, degrees: float, limit: Figure) -> Check:
     return RULE.finding("fail" if over else "pass", about, message, limit.source, _LOWER)
 
 
-def tension(held: LoadedSupport) -> Iterator[Check]:
+@RULE.looks_at(LoadedSupport, Cases.EVERY)
+def tension(held: LoadedSupport) -> Outcomes:
     support, plan, bridle = held.support, held.model.plan, held.support.bridle
     if bridle is None or bridle.wll_kg is None or held.dynamic_kg is None:
+        yield DOES_NOT_APPLY
         return
     most_kg, source, whose = bridle.wll_kg, "the bridle's wll", "its WLL"
     if plan.over_people and not support.rated_over_people:

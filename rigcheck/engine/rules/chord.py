@@ -5,12 +5,12 @@ from functools import partial
 
 import numpy as np
 
-from rigcheck.analysis.curves import Forces
+from rigcheck.analysis.curves import Forces, Measure
 from rigcheck.analysis.frame import Floats
 from rigcheck.common.units import percent
 from rigcheck.engine.loading.case import Member
 from rigcheck.engine.results import Check
-from rigcheck.engine.rule import LIGHTEN, Rule, on_truss
+from rigcheck.engine.rule import DOES_NOT_APPLY, LIGHTEN, Cases, Outcomes, Rule, on_truss
 from rigcheck.engine.strength.chord_buckling import ChordLimits
 from rigcheck.engine.strength.sections import bends_only, worst_of_each_piece
 from rigcheck.products.truss import BeamStrength, LatticeStrength
@@ -77,12 +77,27 @@ def beam_working(strength: BeamStrength, limit_knm: float, forces: Forces) -> st
     return f"{symbols} = {numbers} = {beam_use(strength, limit_knm, forces):.3f}"
 
 
-def check(member: Member) -> Iterator[Check]:
+def _measure(member: Member) -> Measure | None:
+    """A ladder's limit depends on its bays, and so on more than a section's forces."""
+    strength = member.product.strength
+    if isinstance(strength, LatticeStrength) and not strength.buckling:
+        return lambda forces: chord_kn(strength, forces) / strength.chord_kn
+    return (
+        partial(beam_use, strength, strength.moment_knm)
+        if isinstance(strength, BeamStrength)
+        else None
+    )
+
+
+@RULE.looks_at(Member, Cases.EVERY, measure=_measure)
+def check(member: Member) -> Outcomes:
     strength = member.product.strength
     if isinstance(strength, LatticeStrength):
         yield from _lattice(member, strength)
     elif isinstance(strength, BeamStrength):
         yield from _beam(member, strength)
+    else:
+        yield DOES_NOT_APPLY
 
 
 def _lattice(member: Member, strength: LatticeStrength) -> Iterator[Check]:

@@ -5,13 +5,22 @@ from functools import partial
 
 import numpy as np
 
-from rigcheck.analysis.curves import Forces, Peaks
+from rigcheck.analysis.curves import Forces, Measure, Peaks
 from rigcheck.analysis.frame import Floats
 from rigcheck.common.units import percent
 from rigcheck.engine.loading.case import Member
 from rigcheck.engine.loading.framing import load_offset_m
 from rigcheck.engine.results import Check
-from rigcheck.engine.rule import LIGHTEN, Rule, on_truss, settled
+from rigcheck.engine.rule import (
+    CLEAR,
+    DOES_NOT_APPLY,
+    LIGHTEN,
+    Cases,
+    Outcomes,
+    Rule,
+    on_truss,
+    settled,
+)
 from rigcheck.engine.rules.chord import beam_use, beam_working, chord_kn, chord_working
 from rigcheck.engine.rules.torsion import face_shears
 from rigcheck.engine.strength.sections import Worst, worst_in
@@ -55,9 +64,16 @@ def use(strength: LatticeStrength | BeamStrength, forces: Forces) -> Floats:
     return found + np.hypot(*face_shears(strength, forces)) * per_kn
 
 
-def check(member: Member) -> Iterator[Check]:
+def _measure(member: Member) -> Measure | None:
+    strength = member.product.strength
+    return None if isinstance(strength, TableStrength) else partial(use, strength)
+
+
+@RULE.looks_at(Member, Cases.EVERY, measure=_measure)
+def check(member: Member) -> Outcomes:
     strength, truss = member.product.strength, member.truss
     if isinstance(strength, TableStrength):
+        yield DOES_NOT_APPLY
         return
     if truss.pieces_m is None:
         worst = _anywhere(member, strength)
@@ -76,6 +92,7 @@ def check(member: Member) -> Iterator[Check]:
         hint = f"Reorder the pieces to move the coupler. {LIGHTEN}"
         movable = worst.at_m in truss.couplers_m
         yield _finding(member, strength, worst, "The coupler is", hint if movable else LIGHTEN)
+    yield CLEAR
 
 
 def _anywhere(member: Member, strength: LatticeStrength | BeamStrength) -> Worst:

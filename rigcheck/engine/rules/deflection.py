@@ -7,7 +7,7 @@ import numpy as np
 from rigcheck.engine.loading.bays import Bay, Stretch
 from rigcheck.engine.loading.case import Sagging
 from rigcheck.engine.results import Check
-from rigcheck.engine.rule import Rule, on_truss, settled
+from rigcheck.engine.rule import CLEAR, Cases, Outcomes, Rule, on_truss, settled
 
 RULE = Rule(
     "deflection",
@@ -31,15 +31,16 @@ def stated_limit(sagging: Sagging) -> float | None:
     return sagging.truss.deflection_limit or sagging.model.plan.deflection_limit
 
 
-def check(sagging: Sagging) -> Iterator[Check]:
+@RULE.looks_at(Sagging, Cases.TRIALS, only_warns=lambda sagging: not stated_limit(sagging))
+def check(sagging: Sagging) -> Outcomes:
     product, stated = sagging.product, stated_limit(sagging)
     if not product.stiffness.ei_knm2:
-        yield RULE.finding(
-            "unverified" if stated else "warn",
+        yield RULE.could_not_check(
             on_truss(sagging.truss),
             f"Sag was not checked: the stiffness of {product.name} is unknown.",
             product.citation,
             "Add the product again with its stiffness, or with the maker's deflection columns.",
+            mild=not stated,
         )
         return
     wider = sagging.solved.unpropped_spans[sagging.bar]
@@ -55,6 +56,7 @@ def check(sagging: Sagging) -> Iterator[Check]:
             advice = _against(sagging, bay, sag_m, at_m, advised, True)
             if binding is None or advice.status == "warn":
                 yield advice
+    yield CLEAR
 
 
 def _sags(sagging: Sagging, bays: list[tuple[Bay, Stretch]]) -> Iterator[tuple[Bay, float, float]]:

@@ -1,13 +1,14 @@
 """A rig that passes only because it is taken to be at rest."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.results import Check, highest_utilisation
-from rigcheck.engine.rule import About, Rule
+from rigcheck.engine.rule import CLEAR, About, Outcomes, Rule
+from rigcheck.engine.subjects import Review
 from rigcheck.engine.trial import in_words, new_obstacle
 from rigcheck.products.truss import LatticeStrength
 
@@ -36,14 +37,16 @@ def shaken(case: Case) -> Case | None:
     return replace(case, dynamic=factors) if (factors > case.dynamic).any() else None
 
 
-def check(case: Case, checks: Sequence[Check]) -> Iterator[Check]:
-    """For a case that has no failure among its `checks`."""
-    trial, plan = shaken(case), case.model.plan
+@RULE.looks_at(Review, only_warns=True)
+def check(review: Review) -> Outcomes:
+    case, checks = review.case, review.checks
+    trial, plan = None if review.fails else shaken(case), case.model.plan
     if (
         trial is None
         or _has_room(case, trial, checks)
         or not (worst := new_obstacle(trial, checks))
     ):
+        yield CLEAR
         return
     figure = plan.rules.moving_load_factor
     when = f"a dynamic factor of {figure.value:g} for starting and stopping the hoists"

@@ -6,13 +6,15 @@ import numpy as np
 
 from rigcheck.analysis.frame import Flags
 from rigcheck.common.words import listing
-from rigcheck.engine.load_cases import blocking, broken
+from rigcheck.engine.load_cases import broken
 from rigcheck.engine.loading.arms import overhanging
 from rigcheck.engine.loading.case import Case
-from rigcheck.engine.results import Check, HangingOrder, governing
-from rigcheck.engine.rule import OWN, About, Rule
-from rigcheck.engine.rules.stability import Margin, pivot_words
+from rigcheck.engine.margins import Margin
+from rigcheck.engine.results import Check, HangingOrder, blocking, governing
+from rigcheck.engine.rule import CLEAR, OWN, About, Outcomes, Rule
+from rigcheck.engine.rules.stability import pivot_words
 from rigcheck.engine.searches.hanging_steps import safe_order
+from rigcheck.engine.subjects import Review
 from rigcheck.engine.trial import in_words, news
 
 RULE = Rule(
@@ -30,18 +32,15 @@ together, for instance by hanging them at floor level before the truss is lifted
 )
 
 
-def check(
-    case: Case, margins: Sequence[Margin], checks: Sequence[Check]
-) -> tuple[list[Check], HangingOrder | None]:
-    """For a case at rest, of which `checks` are the other findings."""
-    model = case.model
+@RULE.looks_at(Review, only_warns=True)
+def check(review: Review) -> Outcomes:
+    case, checks, margins = review.case, review.checks, review.stance.margins
     reasons = list(_standing(case, margins))
-    fails = any(check.status == "fail" for check in checks)
-    if not fails:
+    if not review.fails:
         reasons += _relief(case, margins, checks)
     if not reasons:
-        return [], None
-    if fails:
+        return [CLEAR]
+    if review.fails:
         steps, hint = None, "Hang the inner loads first, and take them down last."
     else:
         steps = safe_order(case, {(check.rule, check.subject) for check in blocking(checks)})
@@ -50,9 +49,10 @@ def check(
             hint = (
                 f"{' '.join(steps[:3])} The hanging order gives the rest; reverse it to take down."
             )
-    found = [RULE.finding("warn", about, why, source, hint) for about, why, source in reasons]
-    names = tuple(truss.name for truss in model.trusses)
-    return found, HangingOrder(trusses=names, steps=steps) if steps else None
+    if steps:
+        names = tuple(truss.name for truss in case.model.trusses)
+        review.order = HangingOrder(trusses=names, steps=steps)
+    return [RULE.finding("warn", about, why, source, hint) for about, why, source in reasons]
 
 
 def _standing(case: Case, margins: Sequence[Margin]) -> Iterator[tuple[About, str, str]]:

@@ -1,10 +1,8 @@
 """What each class of hoist may do over people."""
 
-from collections.abc import Iterator
-
 from rigcheck.engine.loading.case import LoadedSupport
-from rigcheck.engine.results import Check, Status
-from rigcheck.engine.rule import OWN, Rule, on_support
+from rigcheck.engine.results import Status
+from rigcheck.engine.rule import DOES_NOT_APPLY, OWN, Outcomes, Rule, on_support
 
 RULE = Rule(
     "hoist-class",
@@ -17,16 +15,18 @@ hangs from it on ropes does. The classes are catalog data, taken from trade pres
 )
 
 
-def check(held: LoadedSupport) -> Iterator[Check]:
+@RULE.looks_at(LoadedSupport)
+def check(held: LoadedSupport) -> Outcomes:
     support, plan = held.support, held.model.plan
     if not plan.over_people or support.type != "hoist":
+        yield DOES_NOT_APPLY
         return
     classes, name = plan.rules.hoist_classes, support.name
     own = next((each for each in classes if each.name == support.hoist_class), None)
     if own is None:
         message = f"{name} is over people, and its class is not known."
         hint = f"Give it a `class`: {' or '.join(each.name for each in classes)}."
-        yield RULE.finding("unverified", on_support(held), message, OWN, hint)
+        yield RULE.could_not_check(on_support(held), message, OWN, hint)
         return
     moves = held.bar in held.model.lifting.driven
     able = " or ".join(each.name for each in classes if (each.moves if moves else each.holds_alone))

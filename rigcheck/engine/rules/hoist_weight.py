@@ -1,17 +1,16 @@
 """A hoist with no `weight`, where its weight would enter a check."""
 
-from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from rigcheck.common.units import Weight
 from rigcheck.common.words import listing
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.results import Check
-from rigcheck.engine.rule import About
+from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, About, Outcomes
 from rigcheck.engine.rules import dynamic
 from rigcheck.engine.rules.records import UNKNOWN
 from rigcheck.engine.rules.roof_point import is_left_out
+from rigcheck.engine.subjects import Review
 from rigcheck.engine.trial import in_words, new_obstacle
 from rigcheck.plan.model import Plan, Support
 
@@ -24,11 +23,13 @@ def trial_kg(support: Support, plan: Plan) -> float:
     return max(plan.rules.trial_hoist_weight_kg.value, share * (support.wll_kg or 0.0))
 
 
-def check(case: Case, checks: Sequence[Check]) -> Iterator[Check]:
-    """For a case that has no failure among its `checks`."""
+@UNKNOWN.looks_at(Review, only_warns=True)
+def check(review: Review) -> Outcomes:
+    case, checks = review.case, review.checks
     model, plan = case.model, case.model.plan
     bare = [(bar, support) for bar, support in model.supports if is_left_out(support)]
-    if not bare:
+    if not bare or review.fails:
+        yield DOES_NOT_APPLY
         return
     heavier = Case.as_planned(_with_trial_weights(model))
     worst = new_obstacle(heavier, checks)
@@ -50,6 +51,7 @@ def check(case: Case, checks: Sequence[Check]) -> Iterator[Check]:
             working=worst.working,
             advisory=True,
         )
+    yield CLEAR
 
 
 def _with_trial_weights(model: Model) -> Model:

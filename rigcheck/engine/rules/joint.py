@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from rigcheck.common.units import Display, percent
-from rigcheck.engine.loading.case import Member
+from rigcheck.engine.loading.case import Case, Member
 from rigcheck.engine.results import Check
-from rigcheck.engine.rule import About, Rule, settled
+from rigcheck.engine.rule import CLEAR, About, Cases, Outcomes, Rule, settled
 from rigcheck.plan.model import Joint
 
 RULE = Rule(
@@ -57,7 +57,15 @@ def moments(members: Sequence[Member], joints: Sequence[Joint]) -> list[JointMom
     return found
 
 
-def check(found: JointMoment, show: Display) -> Iterator[Check]:
+@RULE.looks_at(Case, Cases.EVERY)
+def check(case: Case) -> Outcomes:
+    rated = [each for each in case.model.structure.joints if each.moment_limit_knm]
+    for found in moments(case.members, rated) if case.members else ():
+        yield from against_rating(found, case.model.show)
+    yield CLEAR
+
+
+def against_rating(found: JointMoment, show: Display) -> Iterator[Check]:
     joint, limit = found.joint, found.joint.moment_limit_knm
     if limit is None:
         return

@@ -1,20 +1,19 @@
 """The force through a joint whose hardware has a WLL."""
 
-from collections.abc import Iterator
-
 from rigcheck.analysis.solver import State
 from rigcheck.common.units import kg_of, percent
 from rigcheck.engine.loading.case import Case, Solved
-from rigcheck.engine.results import Check
-from rigcheck.engine.rule import About
+from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, About, Cases, Outcomes
 from rigcheck.engine.rules.joint import RULE
 from rigcheck.engine.rules.support import against
 from rigcheck.products.gear import Hardware
 
 
-def check(case: Case) -> Iterator[Check]:
+@RULE.looks_at(Case, Cases.EVERY)
+def check(case: Case) -> Outcomes:
     model, plan = case.model, case.model.plan
     if not isinstance(case.static, State):
+        yield DOES_NOT_APPLY
         return
     at_rest = Solved(model, case.static, case.static_kn)
     for joint in model.structure.joints:
@@ -37,3 +36,4 @@ def check(case: Case) -> Iterator[Check]:
             "Put a support at or near the joint, or use stronger hardware.",
             (f"load / WLL = {load_kg:.1f} / {most_kg:.1f} kg = {use:.3f}",),
         )
+    yield CLEAR

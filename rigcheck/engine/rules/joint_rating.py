@@ -7,9 +7,10 @@ from rigcheck.common.units import Display, percent
 from rigcheck.common.words import count
 from rigcheck.engine.loading.case import Member
 from rigcheck.engine.results import Check
-from rigcheck.engine.rule import About
+from rigcheck.engine.rule import CLEAR, About, Outcomes
 from rigcheck.engine.rules.joint import RULE, moments
 from rigcheck.engine.strength.resistance import resistance_of
+from rigcheck.engine.subjects import Review
 from rigcheck.plan.model import Joint
 from rigcheck.products.gear import Hardware
 
@@ -24,8 +25,9 @@ class _Demand(NamedTuple):
     kn: float
 
 
-def check(members: Sequence[Member], out_of_level_knm: Mapping[str, float]) -> Iterator[Check]:
-    model = members[0].model
+@RULE.looks_at(Review)
+def check(review: Review) -> Outcomes:
+    members, model = review.case.members or [], review.case.model
     allowed = model.plan.rules.unrated_joint_share
     for kind, rigid in (("rigid joint", True), ("pinned joint", False)):
         bare = [
@@ -33,7 +35,7 @@ def check(members: Sequence[Member], out_of_level_knm: Mapping[str, float]) -> I
             for joint in model.structure.joints
             if (joint.type == "rigid") == rigid and not _is_rated(joint)
         ]
-        found = list(_demands(members, bare, out_of_level_knm, allowed.value))
+        found = list(_demands(members, bare, review.joints_knm, allowed.value)) if members else []
         if over := [each for each in found if each.share > allowed.value]:
             yield _warning(over, kind, model.show, allowed.source)
         elif found:
@@ -43,6 +45,7 @@ def check(members: Sequence[Member], out_of_level_knm: Mapping[str, float]) -> I
                 f"the weakest truss there resists, and up to {percent(allowed.value)} is allowed."
             )
             yield RULE.finding("pass", worst.about, message, allowed.source)
+    yield CLEAR
 
 
 def _has_wll(joint: Joint) -> bool:

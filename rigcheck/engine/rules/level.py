@@ -7,13 +7,22 @@ from dataclasses import dataclass, field, replace
 
 from rigcheck.common.units import kg_of
 from rigcheck.common.words import listing
-from rigcheck.engine.load_cases import blocking, support_checks
+from rigcheck.engine.load_cases import inspect
 from rigcheck.engine.loading.case import Case, LoadedSupport
 from rigcheck.engine.loading.levelling import Influence, Search, TooSlow
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.results import Check, governing
-from rigcheck.engine.rule import About, Rule, on_support, on_truss
+from rigcheck.engine.results import Check, blocking, governing
+from rigcheck.engine.rule import (
+    CLEAR,
+    About,
+    Cases,
+    Outcomes,
+    Rule,
+    on_support,
+    on_truss,
+)
 from rigcheck.engine.searches.level_trusses import OutOfLevel
+from rigcheck.engine.subjects import Review
 
 RULE = Rule(
     "level",
@@ -53,7 +62,15 @@ class Levelled:
     joints_knm: dict[str, float] = field(default_factory=dict)
 
 
-def check(case: Case, already: Sequence[Check] = (), *, advice: bool = True) -> Levelled:
+@RULE.looks_at(Review, Cases.TRIALS, only_warns=lambda r: not r.case.model.plan.level_tolerance_m)
+def check(review: Review) -> Outcomes:
+    found = out_of_level(review.case, review.checks, advice=review.advice)
+    review.ranges_kg, review.joints_knm = found.ranges_kg, found.joints_knm
+    review.notes += filter(None, [found.note])
+    return found.checks or [CLEAR]
+
+
+def out_of_level(case: Case, already: Sequence[Check] = (), *, advice: bool = True) -> Levelled:
     """For a case at rest. What is broken `already`, with the supports level, is not said again.
 
     Without `advice`, unrated joints and how level the supports must be are left out.
@@ -179,7 +196,7 @@ def _at_extremes(case: Case, held: LoadedSupport, span: Span) -> Check | None:
     for kg in span:
         shaken = (held.dynamic_kg or 0.0) + (kg - level_kg) * factor if factor > 1 else kg
         extremes.append(held._replace(load_kg=kg, dynamic_kg=max(kg, shaken, key=abs)))
-    return governing(check for extreme in extremes for check in support_checks(extreme))
+    return governing(check for extreme in extremes for check in inspect([extreme], Cases.EVERY))
 
 
 def _support(held: LoadedSupport, span: Span, worst: Check | None, when: str) -> Check:
@@ -220,7 +237,7 @@ def _how_level(model: Model, tolerance_m: float) -> str:
 def _not_done(model: Model, why: str, hint: str) -> Check:
     message = f"Levelling was not checked for {_names(model)}, as {why}."
     about, stated = on_truss(model.trusses[0]), model.plan.level_tolerance_m
-    return RULE.finding("unverified" if stated else "warn", about, message, _source(model), hint)
+    return RULE.could_not_check(about, message, _source(model), hint, mild=not stated)
 
 
 def _too_large(model: Model) -> Check:

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from rigcheck.engine.loading.model import Hanger, Model
 from rigcheck.engine.results import Check
-from rigcheck.engine.rule import OWN, Rule, on_truss
+from rigcheck.engine.rule import CLEAR, OWN, Outcomes, Rule, on_truss
+from rigcheck.engine.subjects import DrawnTruss
 from rigcheck.plan.model import SpreadLoad
 
 RULE = Rule(
@@ -28,14 +29,16 @@ USUAL_CLEARANCE_M = 0.05
 _MARGIN_M = 0.01
 
 
-def check(model: Model, bar: int) -> Iterator[Check]:
-    product = model.trusses[bar].product
+@RULE.looks_at(DrawnTruss)
+def check(drawn: DrawnTruss) -> Outcomes:
+    (model, bar), product = drawn, drawn.truss.product
     if product.coupler_clearance_m is not None:
         yield from _within(model, bar, product.coupler_clearance_m)
     elif not (product.nodes and product.nodes.only):
         source = f"{OWN}: the source of {product.name} gives no clearance"
         for found in _within(model, bar, USUAL_CLEARANCE_M):
             yield replace(found, status="pass" if found.status == "pass" else "warn", source=source)
+    yield CLEAR
 
 
 def _within(model: Model, bar: int, clearance: float) -> Iterator[Check]:

@@ -9,7 +9,16 @@ from rigcheck.engine.loading.bay_loads import BayLoads, loads_in
 from rigcheck.engine.loading.bays import Bay, Stretch
 from rigcheck.engine.loading.case import Member
 from rigcheck.engine.results import Check
-from rigcheck.engine.rule import LIGHTEN, About, Rule, on_truss, settled
+from rigcheck.engine.rule import (
+    DOES_NOT_APPLY,
+    LIGHTEN,
+    About,
+    Cases,
+    Outcomes,
+    Rule,
+    on_truss,
+    settled,
+)
 from rigcheck.engine.rules import chord
 from rigcheck.engine.rules.published_limits import beyond_single_span
 from rigcheck.engine.strength.sections import worst_of_each_piece
@@ -47,9 +56,15 @@ _ASK = "Ask the maker, or add the product with the resistances from its structur
 _SHORTEN = f"Shorten it with another support. {_ASK}"
 
 
-def check(member: Member) -> Iterator[Check]:
+def _is_table(member: Member) -> bool:
+    return isinstance(member.product.strength, TableStrength)
+
+
+@RULE.looks_at(Member, Cases.EVERY, bound=lambda member, _: not _is_table(member))
+def check(member: Member) -> Outcomes:
     product = member.product
-    if not isinstance(product.strength, TableStrength):
+    if not _is_table(member):
+        yield DOES_NOT_APPLY
         return
     yield from _envelope(member)
     columns = columns_of(product)

@@ -1,30 +1,28 @@
 """A product whose payload is lower with a load by a coupler, when its couplers are not known."""
 
-from collections.abc import Iterator, Sequence
-
 import numpy as np
 
 from rigcheck.common.units import percent
-from rigcheck.engine.load_cases import broken_in_trusses
-from rigcheck.engine.loading.case import Case
+from rigcheck.engine.load_cases import broken
 from rigcheck.engine.loading.combination import is_near
-from rigcheck.engine.results import Check, governing
-from rigcheck.engine.rule import About
+from rigcheck.engine.results import governing
+from rigcheck.engine.rule import CLEAR, About, Outcomes
 from rigcheck.engine.rules.coupler import RULE
+from rigcheck.engine.subjects import Review
 from rigcheck.engine.trial import in_words
 
 
-def check(case: Case, checks: Sequence[Check]) -> Iterator[Check]:
-    """For a case that has no failure among its `checks`."""
-    model = case.model
-    for bar, truss in enumerate(model.trusses):
+@RULE.looks_at(Review, only_warns=True)
+def check(review: Review) -> Outcomes:
+    case, model = review.case, review.case.model
+    for bar, truss in enumerate(() if review.fails else model.trusses):
         near = truss.product.near_coupler
         if not near or not model.unsure_pieces[bar] or not model.point_places[bar]:
             continue
         if any(is_near(near, at_m, truss.couplers_m) for at_m in model.point_places[bar]):
             continue  # its combination has the factor already
         heavier = case.with_parts(case.present / np.where(model.is_self_weight, 1.0, near.factor))
-        found = broken_in_trusses(heavier)
+        found = broken(heavier)
         if worst := governing(c for c in found if c.status == "fail" and c.subject == truss.name):
             yield RULE.finding(
                 "warn",
@@ -36,3 +34,4 @@ def check(case: Case, checks: Sequence[Check]) -> Iterator[Check]:
                 use=worst.utilisation,
                 advisory=True,
             )
+    yield CLEAR

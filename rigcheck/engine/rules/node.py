@@ -14,7 +14,16 @@ from rigcheck.common.words import count, listing
 from rigcheck.engine.loading.case import Member
 from rigcheck.engine.loading.model import Model, point_share
 from rigcheck.engine.results import Check
-from rigcheck.engine.rule import OWN, Rule, on_truss, settled
+from rigcheck.engine.rule import (
+    CLEAR,
+    DOES_NOT_APPLY,
+    OWN,
+    Cases,
+    Outcomes,
+    Rule,
+    on_truss,
+    settled,
+)
 from rigcheck.engine.rules.chord import beam_use, chord_kn
 from rigcheck.engine.strength.resistance import resistance_of
 from rigcheck.plan.model import Joint, PointLoad, Seat, SpreadLoad, Support
@@ -84,9 +93,11 @@ def _on_chords(model: Model, bar: int) -> list[tuple[float, PointLoad | Support 
     return [(at_m, owner) for at_m, owner in found if owner.seat == "chord"]
 
 
-def check(member: Member) -> Iterator[Check]:
+@RULE.looks_at(Member, Cases.EVERY, bound=lambda member, _: not can_fail(member.model, member.bar))
+def check(member: Member) -> Outcomes:
     nodes = member.product.nodes
     if isinstance(member.product.strength, BeamStrength) and not nodes:
+        yield DOES_NOT_APPLY
         return
     points = _points(member, nodes or _NO_DATA)
     loose = [point for point in points if point.seating != "on"]
@@ -100,6 +111,7 @@ def check(member: Member) -> Iterator[Check]:
         unsure = [point for point in loose if point.seating == "unsure"]
         found = [*_no_data(member), *_too_heavy(member, _NO_DATA, unsure)]
     yield from found
+    yield CLEAR
     if points and not loose:
         message = "Every point load is on a node."
         yield RULE.finding("pass", on_truss(member.truss), message, member.product.citation)

@@ -1,11 +1,8 @@
 """Where a plan goes beyond what a product's source covers, or beyond where it is sure."""
 
-from collections.abc import Iterator
-
 from rigcheck.analysis.curves import Forces
 from rigcheck.engine.loading.case import Member
-from rigcheck.engine.results import Check
-from rigcheck.engine.rule import on_truss
+from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, Cases, Outcomes, on_truss
 from rigcheck.engine.rules import chord, shear, torsion
 from rigcheck.engine.strength.chord_buckling import ChordLimits
 from rigcheck.engine.strength.sections import NO_FORCE_KN, NO_MOMENT_KNM, worst_in
@@ -27,25 +24,33 @@ _FORCES = {
 """Each force's rule, its name in words, and whether it is a moment."""
 
 
-def unrated_forces(member: Member) -> Iterator[Check]:
+def _got(member: Member, most: Forces) -> list[str]:
+    least = {
+        name: NO_MOMENT_KNM if is_moment else NO_FORCE_KN
+        for name, (*_, is_moment) in _FORCES.items()
+    }
+    return [name for name in unrated(member.product) if getattr(most, name) >= least[name]]
+
+
+@chord.RULE.looks_at(Member, Cases.EVERY, bound=lambda member, most: not _got(member, most))
+def unrated_forces(member: Member) -> Outcomes:
     """Forces that the truss really gets, and that its product has no resistance for."""
     product = member.product
-    for name in unrated(product):
-        rule, words, is_moment = _FORCES[name]
-        if getattr(member.curves.largest, name) >= (NO_MOMENT_KNM if is_moment else NO_FORCE_KN):
-            size, at_m = _largest(member, name)
-            yield rule.finding(
-                "unverified",
-                on_truss(member.truss, at_m),
-                f"{member.truss.name} gets {size} of {words}, and {product.name} has no limit "
-                "for that.",
-                product.citation,
-                "Change the joints or the rake so that it gets none, use a box truss with a "
-                "structural report, or ask an engineer.",
-            )
+    for name in _got(member, member.curves.largest):
+        (rule, words, _), (size, at_m) = _FORCES[name], _largest(member, name)
+        yield rule.could_not_check(
+            on_truss(member.truss, at_m),
+            f"{member.truss.name} gets {size} of {words}, and {product.name} has no limit "
+            "for that.",
+            product.citation,
+            "Change the joints or the rake so that it gets none, use a box truss with a "
+            "structural report, or ask an engineer.",
+        )
+    yield CLEAR
 
 
-def cautions(member: Member) -> Iterator[Check]:
+@chord.RULE.looks_at(Member)
+def cautions(member: Member) -> Outcomes:
     product, show = member.product, member.show
     for caution in product.cautions:
         rule, words, is_moment = _FORCES[caution.force]
@@ -60,11 +65,14 @@ def cautions(member: Member) -> Iterator[Check]:
                 product.citation,
                 f"Keep it under {above}, or ask the maker.",
             )
+    yield CLEAR
 
 
-def ladder_spans(member: Member) -> Iterator[Check]:
+@chord.RULE.looks_at(Member)
+def ladder_spans(member: Member) -> Outcomes:
     strength, truss = member.product.strength, member.truss
     if not isinstance(strength, LatticeStrength) or not strength.buckling:
+        yield DOES_NOT_APPLY
         return
     curve = strength.buckling
     longest_m = max((bay.length_m for bay, _ in member.bays), default=0.0)
@@ -85,6 +93,7 @@ def ladder_spans(member: Member) -> Iterator[Check]:
             member.product.citation,
             "Ask the maker or an engineer to confirm it.",
         )
+    yield CLEAR
 
 
 def beyond_single_span(member: Member, *, light: bool = False) -> str:

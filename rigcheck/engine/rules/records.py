@@ -1,11 +1,10 @@
 """What the plan or the catalog says is unknown, in doubt, or out of use."""
 
-from collections.abc import Iterator
-
 from rigcheck.common.errors import Location
 from rigcheck.engine.results import Check
-from rigcheck.engine.rule import OWN, About, Rule, on_truss
-from rigcheck.plan.model import Plan, Support, Truss
+from rigcheck.engine.rule import CLEAR, OWN, About, Outcomes, Rule, on_truss
+from rigcheck.engine.subjects import CheckedPlan
+from rigcheck.plan.model import Support, Truss
 from rigcheck.products.entry import Entry
 
 UNKNOWN = Rule(
@@ -54,7 +53,9 @@ RETIRED = Rule(
 _WEIGH = "Give its weight, from the maker or from a scale."
 
 
-def unknowns(plan: Plan) -> Iterator[Check]:
+@UNKNOWN.looks_at(CheckedPlan)
+def unknowns(whole: CheckedPlan) -> Outcomes:
+    plan = whole.plan
     for unknown in plan.unknowns:
         about = About(plan.show or "The plan", location=unknown.location)
         hint = "Settle it, and take the mark out of the plan."
@@ -72,15 +73,19 @@ def unknowns(plan: Plan) -> Iterator[Check]:
     for joint in plan.joints:
         if joint.weight.kg is None:
             yield _no_weight(joint.name, About(joint.name, location=joint.location))
+    yield CLEAR
 
 
-def totals(plan: Plan) -> Iterator[Check]:
+@TOTAL.looks_at(CheckedPlan)
+def totals(whole: CheckedPlan) -> Outcomes:
+    plan = whole.plan
     for doubt in plan.doubts:
         about = About(plan.show or "The plan", location=doubt.location)
         rule = {"unread": UNKNOWN, "total": TOTAL, "cells": CELLS}[doubt.kind]
         yield rule.finding(
             "unverified" if rule is UNKNOWN else "warn", about, doubt.message, OWN, doubt.hint
         )
+    yield CLEAR
 
 
 def _no_weight(name: str, about: About) -> Check:
@@ -98,7 +103,9 @@ def _support_weight(truss: Truss, support: Support) -> Check:
     return UNKNOWN.finding("unverified" if matters else "warn", about, message, OWN, hint)
 
 
-def retired(plan: Plan) -> Iterator[Check]:
+@RETIRED.looks_at(CheckedPlan)
+def retired(whole: CheckedPlan) -> Outcomes:
+    plan = whole.plan
     uses: list[tuple[Entry | None, str, str | None, Location]] = []
     for truss in plan.trusses:
         uses.append((truss.product, truss.name, truss.name, truss.location))
@@ -117,3 +124,4 @@ def retired(plan: Plan) -> Iterator[Check]:
                 "the catalog",
                 "Use something else in its place.",
             )
+    yield CLEAR

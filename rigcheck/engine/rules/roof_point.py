@@ -1,11 +1,8 @@
 """What each support puts on the building."""
 
-from collections.abc import Iterator
-
 from rigcheck.common.units import percent
 from rigcheck.engine.loading.case import LoadedSupport
-from rigcheck.engine.results import Check
-from rigcheck.engine.rule import Rule, on_support
+from rigcheck.engine.rule import DOES_NOT_APPLY, Cases, Outcomes, Rule, on_support
 from rigcheck.engine.rules.bridle import legs
 from rigcheck.engine.rules.support import against
 from rigcheck.plan.model import Support
@@ -31,9 +28,11 @@ def is_left_out(support: Support) -> bool:
     return support.type == "hoist" and support.weight is None and bool(counts)
 
 
-def check(held: LoadedSupport) -> Iterator[Check]:
+@RULE.looks_at(LoadedSupport, Cases.EVERY)
+def check(held: LoadedSupport) -> Outcomes:
     support, most_kg = held.support, held.support.point_limit_kg
     if most_kg is None or held.dynamic_kg is None:
+        yield DOES_NOT_APPLY
         return
     share = max([1.0, *(leg.share for leg in legs(held))])
     roof_kg = abs(held.dynamic_kg + held.own_kg) * share

@@ -1,15 +1,13 @@
 """A truss that is used in a way that its source does not cover."""
 
 import math
-from collections.abc import Iterator
 
 from rigcheck.common.words import listing
 from rigcheck.engine.loading.bays import Bay, Stretch
 from rigcheck.engine.loading.case import Member
-from rigcheck.engine.loading.model import Model
-from rigcheck.engine.results import Check
-from rigcheck.engine.rule import Rule, on_truss
+from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, Outcomes, Rule, on_truss
 from rigcheck.engine.rules import coupler
+from rigcheck.engine.subjects import DrawnTruss
 from rigcheck.products.truss import BeamStrength, LatticeStrength, TableStrength, TrussProduct
 
 RULE = Rule(
@@ -28,9 +26,11 @@ _USUAL_TUBE_M = 0.048
 _ASK = "Ask the maker or an engineer to confirm it."
 
 
-def lengths(member: Member) -> Iterator[Check]:
+@RULE.looks_at(Member)
+def lengths(member: Member) -> Outcomes:
     product, show = member.product, member.show
     if isinstance(product.strength, TableStrength) or _ladder_is_covered(product):
+        yield DOES_NOT_APPLY
         return
     ratio = member.model.plan.rules.span_to_depth
     printed = _longest_printed(product)
@@ -54,6 +54,7 @@ def lengths(member: Member) -> Iterator[Check]:
             source or product.citation,
             f"Shorten it with another support. {_ASK}",
         )
+    yield CLEAR
 
 
 def _is_arm(member: Member, bay: Bay, stretch: Stretch) -> bool:
@@ -62,19 +63,23 @@ def _is_arm(member: Member, bay: Bay, stretch: Stretch) -> bool:
     return bay.is_arm and bool(moments.max(initial=0.0) <= -moments.min(initial=0.0) / 10 + 1e-9)
 
 
-def rake(model: Model, bar: int) -> Iterator[Check]:
-    truss = model.trusses[bar]
+@RULE.looks_at(DrawnTruss)
+def rake(drawn: DrawnTruss) -> Outcomes:
+    truss = drawn.truss
     if truss.product.level_only and abs(truss.rake_deg) > LEVEL_DEG:
         message = (
             f"{truss.name} is raked by {abs(truss.rake_deg):g} degrees, and the source of "
             f"{truss.product.name} is for level truss only."
         )
         hint = f"Use another product. {_ASK}"
-        yield RULE.finding("unverified", on_truss(truss), message, truss.product.citation, hint)
+        yield RULE.could_not_check(on_truss(truss), message, truss.product.citation, hint)
+    yield CLEAR
 
 
-def long_pieces(model: Model, bar: int) -> Iterator[Check]:
-    truss, usual = model.trusses[bar], model.plan.rules.longest_piece_m
+@coupler.RULE.looks_at(DrawnTruss)
+def long_pieces(drawn: DrawnTruss) -> Outcomes:
+    model, bar = drawn
+    truss, usual = drawn.truss, model.plan.rules.longest_piece_m
     pieces = model.unsure_pieces[bar]
     if truss.pieces_m and pieces:
         sizes = listing(dict.fromkeys(model.show.length(p.to_m - p.from_m) for p in pieces), 4)
@@ -87,6 +92,7 @@ def long_pieces(model: Model, bar: int) -> Iterator[Check]:
             usual.source,
             "List the real `pieces`, or give the product's longest piece in the catalog.",
         )
+    yield CLEAR
 
 
 def _ladder_is_covered(product: TrussProduct) -> bool:

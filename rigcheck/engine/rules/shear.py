@@ -1,16 +1,14 @@
 """Shear against the diagonals."""
 
-from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
 
-from rigcheck.analysis.curves import Forces
+from rigcheck.analysis.curves import Forces, Measure
 from rigcheck.analysis.frame import Floats
 from rigcheck.common.units import percent
 from rigcheck.engine.loading.case import Member
-from rigcheck.engine.results import Check
-from rigcheck.engine.rule import Rule, on_truss
+from rigcheck.engine.rule import DOES_NOT_APPLY, Cases, Outcomes, Rule, on_truss
 from rigcheck.engine.strength.sections import worst_of_each_piece
 from rigcheck.products.truss import BeamStrength, LatticeStrength, TableStrength
 
@@ -42,9 +40,16 @@ def use(strength: LatticeStrength | BeamStrength, forces: Forces) -> Floats:
     return np.maximum(uses[0], uses[-1])
 
 
-def check(member: Member) -> Iterator[Check]:
+def _measure(member: Member) -> Measure | None:
+    strength = member.product.strength
+    return None if isinstance(strength, TableStrength) else partial(use, strength)
+
+
+@RULE.looks_at(Member, Cases.EVERY, measure=_measure)
+def check(member: Member) -> Outcomes:
     strength, show = member.product.strength, member.show
     if isinstance(strength, TableStrength):
+        yield DOES_NOT_APPLY
         return
     for worst in worst_of_each_piece(member, partial(use, strength), mixed=False):
         parts = _parts(strength, worst.forces)

@@ -1,10 +1,7 @@
 """A support that carries nothing."""
 
-from collections.abc import Iterator
-
 from rigcheck.engine.loading.case import LoadedSupport
-from rigcheck.engine.results import Check
-from rigcheck.engine.rule import OWN, Rule, on_support
+from rigcheck.engine.rule import CLEAR, OWN, Outcomes, Rule, on_support
 
 RULE = Rule(
     "slack",
@@ -19,10 +16,12 @@ def is_slack(held: LoadedSupport) -> bool:
     return held.support.one_way and held.load_kg == 0
 
 
-def check(held: LoadedSupport) -> Iterator[Check]:
+@RULE.looks_at(LoadedSupport)
+def check(held: LoadedSupport) -> Outcomes:
     if is_slack(held):
         name = held.support.name
         state = "the truss lifts off it" if held.support.type == "stand" else "it goes slack"
         message = f"{name} carries nothing: {state}, and the other supports take the load."
         hint = f"Move {name} nearer the load, or leave it out."
         yield RULE.finding("warn", on_support(held), message, OWN, hint)
+    yield CLEAR

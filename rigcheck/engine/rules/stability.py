@@ -1,17 +1,25 @@
 """Tipping of the bare truss, and the counterweight that a loaded one needs."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
-from rigcheck.analysis.solver import State
+from rigcheck.analysis.solver import Tipping
 from rigcheck.common.units import fixed
 from rigcheck.common.words import listing
-from rigcheck.engine.loading.balance import Balance, balances
+from rigcheck.engine.loading.balance import Balance
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.loading.rolling import rolls
-from rigcheck.engine.results import Check, Status, worst_first
-from rigcheck.engine.rule import OWN, About, Rule, on_truss, settled
+from rigcheck.engine.margins import Margin, ratio
+from rigcheck.engine.results import Check, Status, blocking, worst_first
+from rigcheck.engine.rule import (
+    CLEAR,
+    OWN,
+    About,
+    Cases,
+    Outcomes,
+    Rule,
+    on_truss,
+)
+from rigcheck.engine.subjects import Stance
 
 TIPPING = Rule(
     "tipping",
@@ -47,84 +55,6 @@ weight while something behind the pivot has an unknown one, it is unverified."""
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Margin:
-    """A balance with its factors applied, in kg m. `tied` is the share of `inner` that is sure to
-    be there, being part of the very loads that overturn."""
-
-    balance: Balance
-    bare: float
-    payload: float
-    holding: float
-    inner: float
-    tied: float
-
-    @property
-    def overturning(self) -> float:
-        return self.bare + self.payload
-
-    @property
-    def demand(self) -> float:
-        """What counterweights and inner loads must hold, once a counterweight is called for."""
-        return max(self.payload, self.overturning - self.holding)
-
-    @property
-    def bare_use(self) -> float:
-        return _ratio(self.bare, self.holding)
-
-    @property
-    def unaided_use(self) -> float:
-        return _ratio(self.overturning, self.holding + self.inner)
-
-    @property
-    def use(self) -> float:
-        return min(self.unaided_use, _ratio(self.demand, self.inner + self.balance.counterweight))
-
-    @property
-    def needed(self) -> float:
-        """The moment that counterweights must give. A bare truss has no inner loads to help."""
-        loaded = self.demand - self.inner if self.unaided_use > 1 else 0.0
-        return max(loaded, self.bare - self.holding if self.bare_use > 1 else 0.0)
-
-    @property
-    def needs_inner_loads(self) -> bool:
-        stands_without = _ratio(self.overturning, self.holding + self.tied) <= 1
-        weighted = _ratio(self.demand, self.balance.counterweight + self.tied) <= 1
-        return self.use <= 1 and not stands_without and not weighted
-
-
-def _ratio(load: float, resistance: float) -> float:
-    return settled(load / max(resistance, 1e-12))
-
-
-def margins(case: Case) -> list[Margin]:
-    rules = case.model.plan.rules
-    own, payload = rules.overturning_self_weight_factor, rules.overturning_payload_factor
-    holding = rules.holding_factor.value
-    return [
-        Margin(
-            b,
-            own.value * b.g_out,
-            payload.value * b.q_out,
-            holding * b.g_in,
-            holding * b.q_in,
-            sum(min(payload.value * out, holding * back) for out, back in b.straddling),
-        )
-        for b in balances(case)
-    ]
-
-
-def required_kg(found: list[Margin]) -> dict[int, float]:
-    """The counterweight that each support needs, by its index."""
-    needs: dict[int, float] = {}
-    for margin in found:
-        balance = margin.balance
-        for support in balance.far:
-            share = margin.needed / balance.lever_m / len(balance.far)
-            needs[support] = max(share, needs.get(support, 0.0))
-    return needs
-
-
 def pivot_words(model: Model, balance: Balance) -> tuple[About, str, str]:
     """Where a pivot is, the trusses that turn, and the supports that they turn about."""
     names = listing((model.trusses[bar].name for bar in balance.bars), 12)
@@ -135,7 +65,18 @@ def pivot_words(model: Model, balance: Balance) -> tuple[About, str, str]:
     return on_truss(model.trusses[bar], first.at_m), names, supports
 
 
-def check(model: Model, found: list[Margin]) -> Iterator[Check]:
+@TIPPING.looks_at(Stance, Cases.TRIALS)
+def check(stance: Stance) -> Outcomes:
+    """A structure with no state of rest never passes, so no other rule need say it."""
+    found = [*_about_pivots(stance.case.model, stance.margins), *_rolls_over(stance)]
+    if not stance.bears_design_load and all(each.status != "fail" for each in found):
+        unsure = any(m.use > 1 and m.balance.unknown_in for m in stance.margins)
+        if not (unsure and blocking(found)):
+            found.append(falls(stance.case))
+    return found or [CLEAR]
+
+
+def _about_pivots(model: Model, found: list[Margin]) -> Iterator[Check]:
     """What can fall either way about one pivot is said once, for the worse way."""
     said = set()
     for each in worst_first(_both_rules(model, found)):
@@ -149,7 +90,7 @@ def check(model: Model, found: list[Margin]) -> Iterator[Check]:
             "them all. Only the easiest for each truss end was held to the margins."
         )
         hint = "Make some joints rigid, or support the ends that overhang."
-        yield TIPPING.finding("warn", on_truss(model.trusses[0]), message, OWN, hint)
+        yield TIPPING.could_not_check(on_truss(model.trusses[0]), message, OWN, hint, mild=True)
 
 
 def _both_rules(model: Model, found: list[Margin]) -> Iterator[Check]:
@@ -159,17 +100,19 @@ def _both_rules(model: Model, found: list[Margin]) -> Iterator[Check]:
             yield _counterweight(model, margin)
 
 
-def falls(model: Model, bars: tuple[int, ...]) -> Check:
+def falls(case: Case) -> Check:
     """For a structure with no state of rest, which no balance accounts for."""
+    model, static = case.model, case.static
+    bars = static.bars if isinstance(static, Tipping) else range(len(model.trusses))
     names = listing((model.trusses[bar].name for bar in bars), 12)
     message = f"The loads tip or fold {names}: the supports cannot hold them at rest."
     hint = "Add a support under the part that falls."
     return TIPPING.finding("fail", on_truss(model.trusses[bars[0]]), message, OWN, hint)
 
 
-def rolls_over(case: Case) -> Iterator[Check]:
-    model = case.model
-    for roll in rolls(case, case.static) if isinstance(case.static, State) else ():
+def _rolls_over(stance: Stance) -> Iterator[Check]:
+    model = stance.case.model
+    for roll in stance.rolls:
         names = listing((model.trusses[bar].name for bar in roll.bars), 12)
         message = (
             f"{names} can roll over: they are held along one line, and their centre of gravity is "
@@ -193,7 +136,7 @@ def _tipping(model: Model, margin: Margin) -> Check:
         status, message = "fail", f"Even with no load, {names} can {verb} about {pivot}."
         if not balance.far:
             hint = "Add a support away from that line, under the part that falls."
-        elif _ratio(margin.needed, balance.counterweight) <= 1:
+        elif ratio(margin.needed, balance.counterweight) <= 1:
             status, hint = "unverified", f"Have an engineer check it. {hint}"
             message += " Only the counterweight holds it, which the rule does not cover."
         elif balance.unknown_counterweight:

@@ -1,16 +1,14 @@
 """A result that depends on a stiffness which the catalog does not have."""
 
-from collections.abc import Iterator, Sequence
-
 import numpy as np
 
 from rigcheck.analysis.solver import State
 from rigcheck.common.words import listing
-from rigcheck.engine.load_cases import blocking
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.results import Check, governing
-from rigcheck.engine.rule import OWN, Rule, on_truss
+from rigcheck.engine.results import blocking, governing
+from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, OWN, Outcomes, Rule, on_truss
+from rigcheck.engine.subjects import Review
 from rigcheck.engine.trial import in_words, obstacles
 
 RULE = Rule(
@@ -30,14 +28,16 @@ unverified unless that passes too.""",
 _HINT = "Add the product again with its stiffness, from the maker."
 
 
-def check(case: Case, checks: Sequence[Check]) -> Iterator[Check]:
-    model = case.model
+@RULE.looks_at(Review)
+def check(review: Review) -> Outcomes:
+    case, checks, model = review.case, review.checks, review.case.model
     springs = any(support.stiffness_kn_per_m for _, support in model.supports)
     bending = [t for t in model.trusses if not t.product.stiffness.ei_knm2]
     twisting = [t for t in model.trusses if not t.product.stiffness.gj_knm2]
     if not (bending and (springs or len(model.trusses) > 1)):
         bending = []
     if not bending and not (twisting and model.structure.joints):
+        yield DOES_NOT_APPLY
         return
     stiff = Case.as_planned(Model(model.structure, model.plan, stiff=True))
     unknown = bending or twisting
@@ -46,12 +46,13 @@ def check(case: Case, checks: Sequence[Check]) -> Iterator[Check]:
         message = (
             f"How the load is shared depends on the stiffness of {products}, which is unknown."
         )
-        yield RULE.finding("unverified", on_truss(unknown[0]), message, OWN, _HINT)
+        yield RULE.could_not_check(on_truss(unknown[0]), message, OWN, _HINT)
     elif not blocking(checks) and (worst := governing(obstacles(stiff))):
         message = (
             f"The stiffness of {products} in torsion is unknown. If it is high, {in_words(worst)}."
         )
-        yield RULE.finding("unverified", on_truss(unknown[0]), message, OWN, _HINT)
+        yield RULE.could_not_check(on_truss(unknown[0]), message, OWN, _HINT)
+    yield CLEAR
 
 
 def _differ(soft: Case, stiff: Case) -> bool:

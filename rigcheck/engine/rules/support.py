@@ -1,13 +1,22 @@
 """What each support carries, against its WLL."""
 
-from collections.abc import Iterator
-
 from rigcheck.common.units import Display, percent
 from rigcheck.common.words import listing
 from rigcheck.engine.loading.case import LoadedSupport
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.results import Check
-from rigcheck.engine.rule import OWN, About, Rule, on_support, on_truss, settled
+from rigcheck.engine.rule import (
+    CLEAR,
+    DOES_NOT_APPLY,
+    OWN,
+    About,
+    Cases,
+    Outcomes,
+    Rule,
+    on_support,
+    on_truss,
+    settled,
+)
+from rigcheck.engine.subjects import CheckedPlan
 from rigcheck.plan.model import Plan, Support
 
 RULE = Rule(
@@ -39,11 +48,13 @@ def against(show: Display, load_kg: float, most_kg: float) -> tuple[float, str, 
     return use, show.weight(load_kg, "up" if use > 1 else "nearest"), show.weight(most_kg, "down")
 
 
-def check(held: LoadedSupport) -> Iterator[Check]:
+@RULE.looks_at(LoadedSupport, Cases.EVERY)
+def check(held: LoadedSupport) -> Outcomes:
     support, plan, show = held.support, held.model.plan, held.model.show
     most_kg = limit_kg(support, plan)
     load_kg = held.load_kg if support.type == "hoist" else held.dynamic_kg
     if most_kg is None or load_kg is None or support.wll_kg is None:
+        yield DOES_NOT_APPLY  # `unrated` reports it, or `tipping` does
         return
     use, load, most = against(show, abs(load_kg), most_kg)
     source, limit = support.item.source if support.item else "the plan's wll", f"its WLL of {most}"
@@ -62,23 +73,29 @@ def check(held: LoadedSupport) -> Iterator[Check]:
     )
 
 
-def unrated(plan: Plan) -> Iterator[Check]:
-    supports = (support for truss in plan.trusses for support in truss.supports)
+@RULE.looks_at(CheckedPlan)
+def unrated(whole: CheckedPlan) -> Outcomes:
+    supports = (support for truss in whole.plan.trusses for support in truss.supports)
     if bare := [
         s for s in supports if s.type in ("hoist", "rope", "stand", "clamp") and s.wll_kg is None
     ]:
-        yield RULE.finding(
-            "warn",
+        yield RULE.could_not_check(
             About(bare[0].name, location=bare[0].location),
             f"No WLL is given for {listing((s.name for s in bare), 6)}, so "
             f"{'its load was' if len(bare) == 1 else 'their loads were'} not checked.",
             OWN,
             "Give each its `wll`, or a catalog `item`.",
+            mild=True,
         )
+    yield CLEAR
 
 
-def unheld(model: Model) -> Iterator[Check]:
+@RULE.looks_at(Model)
+def unheld(model: Model) -> Outcomes:
     trusses = [model.trusses[bar] for bar in model.structure.unheld]
+    if not trusses:
+        yield CLEAR
+        return
     message = f"Nothing holds {listing((truss.name for truss in trusses), 12)} up."
     hint = "Add supports, or a joint to a truss that has them."
     yield RULE.finding("fail", on_truss(trusses[0]), message, OWN, hint)

@@ -1,16 +1,14 @@
 """Torsion, as extra shear in the faces of the truss."""
 
-from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
 
-from rigcheck.analysis.curves import Forces
+from rigcheck.analysis.curves import Forces, Measure
 from rigcheck.analysis.frame import Floats
 from rigcheck.common.units import percent
 from rigcheck.engine.loading.case import Member
-from rigcheck.engine.results import Check
-from rigcheck.engine.rule import Rule, on_truss
+from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, Cases, Outcomes, Rule, on_truss
 from rigcheck.engine.strength.sections import NO_MOMENT_KNM, worst_of_each_piece
 from rigcheck.products.truss import LatticeStrength
 
@@ -46,11 +44,21 @@ def _sideways_limit(strength: LatticeStrength) -> float:
     return strength.shear_sideways_kn or strength.shear_kn
 
 
-def check(member: Member) -> Iterator[Check]:
+def _measure(member: Member) -> Measure:
+    strength = member.product.strength
+    return (
+        partial(use, strength) if isinstance(strength, LatticeStrength) else lambda f: 0 * f.shear
+    )
+
+
+@RULE.looks_at(Member, Cases.EVERY, measure=_measure)
+def check(member: Member) -> Outcomes:
     strength, show = member.product.strength, member.show
     if not isinstance(strength, LatticeStrength) or not strength.torsion_lever_m:
+        yield DOES_NOT_APPLY
         return
     if member.curves.largest.torsion < NO_MOMENT_KNM:
+        yield CLEAR
         return
     for worst in worst_of_each_piece(member, partial(use, strength), mixed=False):
         forces = worst.forces

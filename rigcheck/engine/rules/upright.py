@@ -1,13 +1,11 @@
 """Truss that stands up, or that is pushed hard enough to buckle as a whole."""
 
 import math
-from collections.abc import Iterator
 
 from rigcheck.engine.loading.case import Member
-from rigcheck.engine.loading.model import Model
-from rigcheck.engine.results import Check
-from rigcheck.engine.rule import OWN, Rule, on_truss
+from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, OWN, Cases, Outcomes, Rule, on_truss
 from rigcheck.engine.strength.sections import NO_FORCE_KN
+from rigcheck.engine.subjects import DrawnTruss
 from rigcheck.products.truss import TableStrength
 
 RULE = Rule(
@@ -27,22 +25,27 @@ _SHARE_OF_EULER = 0.1
 _HINT = "Have an engineer check it, or use the maker's figures for the whole tower system."
 
 
-def too_steep(model: Model, bar: int) -> Iterator[Check]:
-    truss = model.trusses[bar]
+@RULE.looks_at(DrawnTruss)
+def too_steep(drawn: DrawnTruss) -> Outcomes:
+    truss = drawn.truss
     if abs(truss.rake_deg) > STEEPEST_DEG + 1e-9:
         message = (
             f"{truss.name} is upright, at {abs(truss.rake_deg):g} degrees. rigcheck does not "
             "check the buckling and sway of towers."
         )
-        yield RULE.finding("unverified", on_truss(truss), message, OWN, _HINT)
+        yield RULE.could_not_check(on_truss(truss), message, OWN, _HINT)
+    yield CLEAR
 
 
-def strut(member: Member) -> Iterator[Check]:
+@RULE.looks_at(Member, Cases.EVERY, bound=lambda _, most: bool(most.axial < NO_FORCE_KN))
+def strut(member: Member) -> Outcomes:
     known, truss = member.product.stiffness, member.truss
     if member.curves.largest.axial < NO_FORCE_KN or abs(truss.rake_deg) > STEEPEST_DEG + 1e-9:
+        yield DOES_NOT_APPLY
         return
     if isinstance(member.product.strength, TableStrength):
-        return  # any axial force in it is unverified already
+        yield DOES_NOT_APPLY  # any axial force in it is unverified already
+        return
     push_kn = -float(member.curves.key_forces.axial.min())
     ei = min(filter(None, (known.ei_knm2, known.ei_sideways_knm2)), default=0.0)
     free_m = max(bay.length_m * (2 if bay.is_arm else 1) for bay, _ in member.bays)
@@ -52,4 +55,5 @@ def strut(member: Member) -> Iterator[Check]:
             f"{truss.name} is compressed by {member.show.force(push_kn)}, and could buckle as a "
             "whole. rigcheck does not check that."
         )
-        yield RULE.finding("unverified", on_truss(truss), message, OWN, _HINT)
+        yield RULE.could_not_check(on_truss(truss), message, OWN, _HINT)
+    yield CLEAR

@@ -1,24 +1,22 @@
 """What trusses and joints break out of level: a search names the states, and the rules judge."""
 
 from collections.abc import Iterable, Iterator
-from functools import partial
+from functools import partial, reduce
 
 import numpy as np
 
 from rigcheck.analysis.curves import Forces, Measure
 from rigcheck.analysis.frame import Floats
-from rigcheck.engine.load_cases import blocking, truss_checks
+from rigcheck.engine.load_cases import broken_in, inspections
 from rigcheck.engine.loading.case import Case, Member
 from rigcheck.engine.loading.level_sections import Sections, Suspect, moment_size
 from rigcheck.engine.loading.levelling import Influence, Search
-from rigcheck.engine.results import Check, governing
-from rigcheck.engine.rules import chord, coupler, joint, joint_force, node, shear, torsion
-from rigcheck.engine.rules import published_limits as scope
+from rigcheck.engine.results import Check, blocking, governing
+from rigcheck.engine.rule import Cases
+from rigcheck.engine.rules import bearing, joint, joint_force
 from rigcheck.engine.strength.resistance import resistance_of
-from rigcheck.engine.strength.sections import NO_FORCE_KN, NO_MOMENT_KNM
 from rigcheck.plan.model import Joint
 from rigcheck.products.gear import Hardware
-from rigcheck.products.truss import BeamStrength, LatticeStrength
 
 _CLOSE_ENOUGH = 1.002
 _EFFORT_OF_A_CHECK, _EFFORT_OF_A_SEGMENT = 4e4, 50
@@ -114,9 +112,9 @@ class OutOfLevel:
             state = self._case.out_of_level(raised)
             if not (members := state.members):
                 continue
-            checks = truss_checks(members[bar])
+            checks = broken_in(members[bar])
             for each in joint.moments(members, rated):
-                checks += joint.check(each, model.show)
+                checks += joint.against_rating(each, model.show)
             if any(map(_has_wll, joints)):
                 checks += (check for check in joint_force.check(state) if check.subject in names)
             for check in blocking(checks):
@@ -132,33 +130,14 @@ def _joint_use(limit_knm: float, forces: Forces) -> Floats:
 
 
 def _measure(member: Member) -> Measure | None:
-    """The utilisation of a section, were there a coupler at it."""
-    strength = member.product.strength
-    if not isinstance(strength, LatticeStrength | BeamStrength):
-        return None
-
-    def use(forces: Forces) -> Floats:
-        if isinstance(strength, LatticeStrength):
-            bending = chord.chord_kn(strength, forces) / strength.chord_kn
-            own = np.maximum(bending, torsion.use(strength, forces))
-        else:
-            own = chord.beam_use(strength, strength.moment_knm, forces)
-        shared = np.maximum(shear.use(strength, forces), coupler.use(strength, forces))
-        return np.asarray(np.maximum(own, shared))
-
-    return use
+    """The utilisation of a section by every rule that has a measure of it."""
+    measures = [m for each in inspections(Member, Cases.EVERY) if (m := each.measure(member))]
+    return (lambda forces: reduce(np.maximum, (m(forces) for m in measures))) if measures else None
 
 
 def _needs_every_extreme(member: Member, most: Forces) -> bool:
-    """Whether a limit may depend on more than one section's forces, or be missing for a force."""
-    model, strength = member.model, member.product.strength
-    plain = isinstance(strength, BeamStrength) or (
-        isinstance(strength, LatticeStrength) and not strength.buckling
-    )
-    return bool(
-        not plain
-        or most.axial >= NO_FORCE_KN
-        or any(getattr(most, name) >= NO_MOMENT_KNM for name in scope.unrated(member.product))
-        or node.can_fail(model, member.bar)
-        or any(_has_wll(each) for _, each in model.joined[member.bar])
+    """Whether a rule that has no measure, and that no search of its own serves, may be broken."""
+    others = (each for each in inspections(Member, Cases.EVERY) if each is not bearing.check)
+    return any(_has_wll(each) for _, each in member.model.joined[member.bar]) or not all(
+        each.measure(member) or each.bound(member, most) for each in others
     )

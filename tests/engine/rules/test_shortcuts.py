@@ -8,8 +8,9 @@ import numpy as np
 import pytest
 
 from rigcheck.analysis.curves import Forces
-from rigcheck.engine import load_cases as limits
+from rigcheck.engine import load_cases
 from rigcheck.engine.evaluate import evaluate
+from rigcheck.engine.results import blocking
 from rigcheck.engine.rules import chord, coupler, shear, torsion
 from rigcheck.plan.reader import read_plan
 from tests import random_rigs
@@ -35,14 +36,14 @@ def test_skipping_a_truss_with_room_hides_no_failure(catalog, rig):
     planned = case_of(catalog, rig)
     for scale in (0.5, 1, 2, 4):
         case = planned.with_parts(np.where(planned.model.is_self_weight, 1, scale))
-        slow = limits.blocking(c for member in case.members for c in limits.truss_checks(member))
-        assert list(limits.broken_in_trusses(case)) == slow
+        slow = blocking(load_cases.inspect(case.members))
+        assert [each for member in case.members for each in load_cases.broken_in(member)] == slow
 
 
 def test_nor_one_in_torsion_alone(catalog):
     arm = truss(0.5, (), load(0.5, 380), name="Arm", start=[0.2, 0, 0], heading=90)
     rig = plan(truss(0.2, FIXED), arm, joints=[{"connects": {"T": 0.2, "Arm": 0}}])
-    assert "torsion" in {check.rule for check in limits.broken(case_of(catalog, rig))}
+    assert "torsion" in {check.rule for check in load_cases.broken(case_of(catalog, rig))}
 
 
 @pytest.mark.parametrize("product", ["F34", "F31"])

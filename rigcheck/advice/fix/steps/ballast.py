@@ -9,8 +9,8 @@ from rigcheck.common.errors import NOWHERE
 from rigcheck.common.units import UnitSystem, Weight
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
+from rigcheck.engine.margins import margins
 from rigcheck.engine.rig.graph import structures
-from rigcheck.engine.rules import stability
 from rigcheck.plan.model import Plan, PointLoad, Truss
 
 _ROUNDS = 6
@@ -31,7 +31,7 @@ def steps(trials: Trials, base: Trial) -> list[Trial]:
 def _topped_up(plan: Plan) -> Plan | None:
     """With the shortfall of the worst pivot at its far supports. None if nothing can be added."""
     models = (Model(each, plan) for each in structures(plan))
-    margins = ((each, m) for each in models for m in stability.margins(Case.as_planned(each)))
+    margins = ((each, m) for each in models for m in margins(Case.as_planned(each)))
     for model, margin in sorted(margins, key=lambda each: -each[1].use):
         if margin.use <= 1:
             break

@@ -9,8 +9,7 @@ from rigcheck.advice.fix.places import couplers_of
 from rigcheck.advice.fix.steps.shifting import reseated
 from rigcheck.advice.fix.trials import OF_THE_TRUSS, Trial, Trials, best
 from rigcheck.common.units import M_PER_FT, UnitSystem
-from rigcheck.engine.load_cases import blocking
-from rigcheck.engine.results import Check
+from rigcheck.engine.results import Check, blocking
 from rigcheck.plan.model import Plan, Truss
 from rigcheck.products.nodes import SAME_PIECE_M, exact_nodes
 from rigcheck.products.truss import BeamStrength, LatticeStrength, TrussProduct
