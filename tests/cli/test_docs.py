@@ -10,7 +10,7 @@ import pytest
 import rigcheck
 
 ROOT = Path(__file__).parents[2]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page, language):
@@ -41,6 +41,9 @@ def test_the_commands_run_in_page_order(cli, page):
 
 @pages_with("yaml")
 def test_the_plans_pass(cli, page, tmp_path):
+    for line in "".join(blocks(page, "console")).splitlines():
+        if line.startswith(("$ rigcheck catalog add", "$ rigcheck catalog import")):
+            cli(*shlex.split(line, comments=True)[2:])
     for text in blocks(page, "yaml"):
         if re.search(r"^trusses:", text, re.M) and "product:" in text:
             path = tmp_path / "examples" / "from-the-manual.yaml"
@@ -49,9 +52,17 @@ def test_the_plans_pass(cli, page, tmp_path):
             assert outcome.code == (3 if "unknown" in text else 0), outcome.text
 
 
+def test_the_first_show_prints_what_its_page_says(cli):
+    page = ROOT / "docs" / "first-show.md"
+    test_the_commands_run_in_page_order(cli, page)
+    plan, (printed,) = Path("examples/catalog/first-show.yaml"), blocks(page, "text")
+    assert blocks(page, "yaml")[0] in plan.read_text()
+    assert printed in cli("plan", plan).out
+
+
 @pages_with("python")
 def test_the_python_runs(cli, page, capsys):
-    for text in blocks(page, "python"):
+    for text in (text for text in blocks(page, "python") if "import rigcheck" in text):
         exec(text, {})
         assert capsys.readouterr().out.startswith("pass [('H1', ")
 
