@@ -9,8 +9,6 @@ import os
 import sys
 import zlib
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
-from operator import attrgetter
 from time import sleep, strftime
 from typing import TextIO
 
@@ -19,16 +17,14 @@ from rigcheck.common.terminal import print_lines, print_problems, styled, wrap
 from rigcheck.common.units import Display, percent
 from rigcheck.common.words import listing
 from rigcheck.engine.results import Result
-from rigcheck.plan.comparing.canonical import KEYS, canonical_form, keys_of
-from rigcheck.plan.comparing.changes import describe_changes, describe_loads
+from rigcheck.plan.comparing.changes import describe_loads
+from rigcheck.plan.comparing.sameness import edits_between
 from rigcheck.plan.files import schedule_paths
-from rigcheck.plan.model import Truss
 
 POLL_SECONDS = 0.05
 MOST_LINES = 8
 """Of changes to the plan, and again of changes to support loads."""
 _SUMMED_BYTES = 1_000_000
-_FIELDS = {kind: attrgetter(*keys_of(kind)) for kind in KEYS}
 
 Stamps = dict[str, tuple[int, ...] | None]
 
@@ -88,16 +84,7 @@ def _print_errors(problems: Sequence[Problem], as_json: bool) -> None:
 def changes_between(old: Result, new: Result) -> list[str]:
     """What was edited, what that does to the supports, and last the verdict."""
     display = Display(new.plan.units)
-    was_there = {truss.name: _content(truss) for truss in old.plan.trusses}
-    same = {
-        truss.name for truss in new.plan.trusses if was_there.get(truss.name) == _content(truss)
-    }
-    # Leaving out the trusses that are as they were saves most of the time on a large show.
-    old_form, new_form = (
-        canonical_form(replace(plan, trusses=tuple(t for t in plan.trusses if t.name not in same)))
-        for plan in (old.plan, new.plan)
-    )
-    edits = describe_changes(old_form, new_form, display)
+    edits = edits_between(old.plan, new.plan)
     before, after = ({s.name: s.load_kg for s in result.supports} for result in (old, new))
     loads = [change.message for change in describe_loads(before, after, display)]
     entries = [*_first(edits or ["Nothing in the rig has changed"]), *_first(loads)]
@@ -105,16 +92,6 @@ def changes_between(old: Result, new: Result) -> list[str]:
     entries.append(f"Still {now}" if was == now else f"Was {was}, now {now}")
     lines = [line for entry in entries for line in wrap(entry, "  - ", "    ")]
     return ["Since the last check", *lines]
-
-
-def _content(part: object) -> object:
-    """What a truss holds, without the lines that it is written on."""
-    if isinstance(part, tuple):
-        return list(map(_content, part))
-    fields = _FIELDS.get(type(part))
-    if fields is None:
-        return part
-    return _content(fields(part)) if isinstance(part, Truss) else fields(part)
 
 
 def _first(entries: list[str]) -> list[str]:

@@ -11,12 +11,13 @@ from rigcheck.importers.draft import Draft, DraftTruss
 from rigcheck.importers.mvr.fixture_types import catalog_kg
 from rigcheck.importers.product_choice import ProductChoice
 from rigcheck.importers.summary import Summary, Tally
-from rigcheck.importers.update.plan_file import PlanFile, append, fragment, is_open, text_of
+from rigcheck.importers.update.plan_file import PlanFile, is_open, text_of
 from rigcheck.importers.writer import Writer, fixture_line, number, plan_text, scalar
 from rigcheck.inputs.document import document_of
 from rigcheck.inputs.fields import Reading
 from rigcheck.inputs.limits import MAX_PROBLEMS
 from rigcheck.inputs.text import read_bytes
+from rigcheck.plan.editing.values import append, fragment
 from rigcheck.plan.schedule.columns import ColumnNames
 from rigcheck.plan.schedule.model import Schedule, ScheduleRow
 from rigcheck.plan.schedule.rows import read_schedules
@@ -70,7 +71,7 @@ class ScheduleImport:
         for name, truss in zip(names, plan.trusses, strict=True):
             usual = self.choice.usual if is_open(truss.get("product")) else None
             if product := products.get(name) or usual:
-                truss["product"] = fragment(scalar(product))
+                truss["product"] = product
                 summary.changes.append(f"{name} is {product}.")
         for new in draft.trusses:
             is_the_only = new.name == _ONLY_TRUSS and len(typed) == len(draft.trusses) == 1
@@ -82,7 +83,7 @@ class ScheduleImport:
         listed = {name_key(text_of(kind)) for kind in plan.top.get("fixtures") or {}}
         for kind in draft.fixtures:
             if name_key(kind) not in listed:
-                plan.add_fixture(kind, fixture_line(draft, kind))
+                plan.add_fixture(fixture_line(draft, kind))
         return plan.text(), summary
 
     def _settings(self, plan: PlanFile, columns: Mapping[str, str]) -> tuple[ColumnNames, Source]:

@@ -4,7 +4,6 @@ import os
 import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from rigcheck.common.errors import InputError, Location
 from rigcheck.common.paths import write_whole
@@ -14,11 +13,12 @@ from rigcheck.importers.from_mvr import from_mvr
 from rigcheck.importers.from_schedule import ScheduleImport, columns_asked
 from rigcheck.importers.product_choice import read_choice
 from rigcheck.importers.summary import Summary
-from rigcheck.importers.update.plan_file import PlanFile, fragment, items_of, text_of
-from rigcheck.importers.writer import scalar
+from rigcheck.importers.update.plan_file import PlanFile
 from rigcheck.inputs.archive import open_archive
-from rigcheck.inputs.document import Node, parse_document
+from rigcheck.inputs.document import parse_document
 from rigcheck.inputs.replacing import PLAN, refuse_other_kind
+from rigcheck.plan.editing.relinking import link_to, relink
+from rigcheck.plan.editing.values import fragment
 from rigcheck.products.lookup import Catalog
 
 
@@ -41,21 +41,22 @@ def import_plan(request: Request, catalog: Catalog) -> Summary:
     choice = read_choice(request.products, catalog)
     plan = PlanFile(request.update) if request.update else None
     if plan:
-        _repoint_schedules(plan, target)
+        relink(plan.editor, target)
     if is_drawing:
         text, summary = from_mvr(source, catalog, choice, plan)
     else:
-        schedule = ScheduleImport(source, _link(source, target), catalog, choice)
+        schedule = ScheduleImport(source, link_to(source, target), catalog, choice)
         columns = columns_asked(request.columns)
         if plan:
             text, summary = schedule.update(plan, columns)
             text += record.foot(plan.record) if plan.record else ""
         else:
             text, summary = schedule.start(request.units or "metric", columns)
-    content = text.encode()
+    content = plan.editor.saved(text) if plan else text.encode()
     summary.plan, summary.updated = target, plan is not None
     # Read back first, so that a plan past the reader's limits replaces nothing.
-    summary.take_stock(_plain(parse_document(content, target).root))
+    parse_document(content, target)
+    summary.take_stock(plan.top if plan else fragment(text))
     refuse_other_kind(target, PLAN, request.force)
     write_whole(target, content)
     return summary
@@ -93,35 +94,3 @@ def _check(request: Request, target: str, is_drawing: bool) -> None:
 
 def _same_file(one: str, other: str) -> bool:
     return os.path.exists(one) and os.path.exists(other) and os.path.samefile(one, other)
-
-
-def _link(path: str, plan: str) -> str:
-    """How a plan names a file."""
-    folder = os.path.realpath(os.path.dirname(plan))
-    path = os.path.join(os.path.realpath(os.path.dirname(path)), os.path.basename(path))
-    try:
-        return os.path.relpath(path, folder).replace(os.sep, "/")
-    except ValueError:  # on another drive
-        return path
-
-
-def _repoint_schedules(plan: PlanFile, target: str) -> None:
-    """A plan that is written to another folder must still find its own schedules."""
-    folder = os.path.dirname(plan.path)
-    if os.path.realpath(folder) == os.path.realpath(os.path.dirname(target)):
-        return
-    listed = plan.top.get("schedule")
-    for n, entry in enumerate(items_of(listed)):
-        owner: Any
-        key: int | str
-        owner, key = (listed, n) if isinstance(listed, list) else (plan.top, "schedule")
-        if isinstance(entry, dict):
-            owner, key, entry = entry, "file", entry.get("file")
-        if (name := text_of(entry).replace("\\", "/")) and not os.path.isabs(name):
-            owner[key] = fragment(scalar(_link(os.path.join(folder, name), target)))
-
-
-def _plain(node: Node) -> object:
-    if isinstance(node.value, dict):
-        return {key: _plain(child) for key, child in node.value.items()}
-    return [*map(_plain, node.value)] if isinstance(node.value, list) else node.value or None

@@ -6,7 +6,8 @@ from typing import Any
 
 from rigcheck.common.terminal import wrap
 from rigcheck.common.words import count, listing
-from rigcheck.importers.update.plan_file import entries, is_open, items_of, text_of
+from rigcheck.importers.update.plan_file import is_open, text_of
+from rigcheck.plan.editing.values import entries, items_of
 from rigcheck.products.names import name_key
 
 

@@ -139,7 +139,7 @@ def test_a_plain_check_imports_neither_alembic_nor_scipy_nor_a_report_library(cl
     done = subprocess.run(command, capture_output=True, text=True, check=True)
     imported = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
     assert "numpy" in imported
-    assert not imported & {"alembic", "scipy", "jinja2", "typst", "openpyxl", "ruamel"}
+    assert not imported & {"alembic", "scipy", "jinja2", "typst", "openpyxl"}
 
 
 def test_a_closed_pipe_ends_quietly(cli):

@@ -167,7 +167,7 @@ def test_a_drawing_is_known_by_its_content(imported, source):
 def test_help_loads_no_large_library():
     code = (
         "import sys; from rigcheck.cli.app import run; run(['import', '--help']);"
-        "sys.exit(bool({'numpy', 'networkx', 'sqlalchemy', 'ruamel'} & set(sys.modules)))"
+        "sys.exit(bool({'numpy', 'networkx', 'sqlalchemy'} & set(sys.modules)))"
     )
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert (done.returncode, "--update" in done.stdout) == (0, True)

@@ -272,8 +272,10 @@ def test_a_plan_in_feet_gets_its_new_lengths_with_their_unit(imported, tmp_path)
         "  supports: [{at: 1'6\"}, {at: 18}]\n"
     )
     new = imported(plain_bar(1.5, pieces=(3, 3)).wrap(3, name="Front"), update=True)
-    assert (new.truss["pieces"], new.loads()) == (["3 m", "3 m"], [("1.5 m", SPOT)])
-    assert places(new.truss) == ["1'6\"", 18]
+    (truss,) = new.plan["Trusses"]
+    assert (truss["Name"], truss["pieces"], places(truss)) == ("Front", ["3 m"] * 2, ["1'6\"", 18])
+    assert truss["loads"] == [{"fixture": SPOT, "at": ["1.5 m"]}]
+    assert new.summary["trusses"] == 1
 
 
 def test_a_list_that_two_trusses_share_is_changed_on_one_only(imported):
@@ -315,7 +317,7 @@ def test_update_with_an_output_leaves_the_old_plan(cli, show, tmp_path):
     outcome = cli("import", show.path.with_suffix(".mvr"), "--update", show.path, "-o", target)
     assert (outcome.code, show.text) == (0, before)
     assert SUPPORTS in target.read_text()
-    assert 'schedule: "../extra.csv"' in target.read_text()
+    assert "schedule: ../extra.csv" in target.read_text()
 
 
 def test_a_truss_drawn_with_no_length_is_known_again_after_the_user_places_it(imported):
@@ -360,7 +362,7 @@ def test_null_does_not_become_an_empty_value(imported, show, cli):
 def test_what_the_user_opened_again_is_not_refilled_from_the_same_drawing(imported, blank):
     imported(bar()).edit("Spot: 20 kg", f"Spot: {blank}").edit("product: F34", f"product: {blank}")
     new = imported(bar(), update=True)
-    assert (new.plan["fixtures"], new.truss["product"]) == ({SPOT: blank}, blank)
+    assert (new.plan["fixtures"], new.truss["product"]) == ({SPOT: blank or None}, blank or None)
 
 
 @pytest.mark.parametrize(("typed", "kept"), [("", None), (", weight: unknown", "unknown")])
@@ -368,3 +370,31 @@ def test_a_moved_load_does_not_take_a_lighter_ones_weight(imported, show, typed,
     show.edit("at: [1.5, 4]}", f"at: 4{typed}}}\n      - {{fixture: {SPOT}, at: 1.5, weight: 2}}")
     moved = imported(plain_bar(1.5, 5), update=True).truss["loads"][-1]
     assert (moved["at"], moved.get("weight")) == ([5], kept)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_the_encoding_line_ends_and_spacing_stay(cli, show, encoding):
+    line = "venue:   Théâtre   # as typed\r\n"
+    show.path.write_bytes((line + show.text.replace("\n", "\r\n")).encode(encoding))
+    assert cli("import", show.path.with_suffix(".mvr"), "--update", show.path).code == 0
+    assert show.path.read_bytes().startswith(line.encode(encoding))
+    assert cli("plan", show.path).code == 0
+
+
+@pytest.mark.parametrize("wrapped", ["---\n{}...\n", "{}---\n# the end\n", "indented"])
+def test_the_record_follows_any_end_of_the_document(imported, show, cli, wrapped):
+    text = show.text
+    indented = "".join(f"  {line}" for line in text.splitlines(True) if "#|" not in line)
+    show.path.write_text(indented if wrapped == "indented" else wrapped.format(text))
+    new = imported(plain_bar(2), update=True)
+    assert new.loads() == [(2, SPOT), (5, "Speaker")]
+    assert "# agreed with the venue" in new.text
+    assert cli("plan", new.path).code == 0
+
+
+def test_a_truss_that_merges_another_is_not_changed_with_it(imported, show):
+    show.edit("  - name: T1", "  - &lx\n    name: T1")
+    show.edit("\n\n#|", "\n  - {<<: *lx, name: Copy, supports: [], start: [0, 9, 6]}\n\n#|")
+    new = imported(plain_bar(2), update=True)
+    assert new.loads("T1") == [(2, SPOT), (5, "Speaker")]
+    assert new.loads("Copy") == [(1.5, SPOT), (4, SPOT), (5, "Speaker")]

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rigcheck.advice.as_written import Typed
+from rigcheck.advice.as_written import AsWritten
 from rigcheck.advice.effort import effort, separate
 from rigcheck.advice.fix.changes import KINDS
 from rigcheck.advice.fix.search import Search
@@ -28,7 +28,7 @@ _MOST_NAMED = 3
 
 def with_hints(result: Result) -> Result:
     """Only a fix with which the whole structure passes is named, and only one that is short."""
-    typed, left, hints = Typed(result.plan), float(MOST_EFFORT), dict[int, str]()
+    typed, left, hints = AsWritten(result.plan), float(MOST_EFFORT), dict[int, str]()
     failures = [check for check in result.checks if check.status == "fail"]
     failing = {check.truss for check in failures}
     hopeless = {check.truss for check in failures if check.rule not in _CURABLE}

@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from rigcheck.advice.as_written import Typed
+from rigcheck.advice.as_written import AsWritten
 from rigcheck.advice.effort import separate
 from rigcheck.advice.fix.changes import KINDS, Change, changes_between, price, with_trusses
 from rigcheck.advice.fix.objections import objections
 from rigcheck.advice.fix.rewriting import rewritten
-from rigcheck.advice.fix.sameness import same_rig
 from rigcheck.advice.fix.search import fixes_of
 from rigcheck.advice.fix.steps.adding import unused_names
 from rigcheck.advice.fix.trials import Trial, Trials
@@ -18,6 +17,7 @@ from rigcheck.advice.warnings import brought
 from rigcheck.common.errors import InputError
 from rigcheck.engine.evaluate import Memo, evaluate
 from rigcheck.engine.results import Check, Result, blocking
+from rigcheck.plan.comparing.sameness import same_rig
 from rigcheck.plan.model import Plan
 from rigcheck.plan.reader import read_plan_files
 from rigcheck.products.lookup import Catalog
@@ -55,7 +55,7 @@ def advise(plan: Plan, catalog: Catalog) -> Advice:
         return Advice(result)
     if stuck := tuple(check for check in blocking(result.checks) if _needs_a_person(check)):
         return Advice(result, stuck=stuck)
-    typed, options, upgrades = Typed(plan), [], list[Upgrade]()
+    typed, options, upgrades = AsWritten(plan), [], list[Upgrade]()
     troubled = {check.truss for check in (*blocking(result.checks), *objections(result, result))}
     for part in separate(plan):
         if any(truss.name in troubled for truss in part.trusses):
@@ -66,7 +66,7 @@ def advise(plan: Plan, catalog: Catalog) -> Advice:
             upgrades += filter(None, [upgrade_of(trials, with_changes=not found)])
     if stuck:
         return Advice(result, stuck=stuck, upgrades=tuple(upgrades))
-    proved = (_proved(result, each, typed, catalog, memo) for each in _combined(plan, options))
+    proved = (_proved(result, each, catalog, memo) for each in _combined(plan, options))
     if fixes := tuple(filter(None, proved)):
         return Advice(result, fixes, upgrades=tuple(upgrades))
     return Advice(result, stuck=tuple(blocking(result.checks)), unwritable=True)
@@ -106,10 +106,10 @@ def _named(planned: Plan, fixed: Plan) -> Plan:
     return fixed
 
 
-def _proved(before: Result, meant: Plan, typed: Typed, catalog: Catalog, memo: Memo) -> Fix | None:
+def _proved(before: Result, meant: Plan, catalog: Catalog, memo: Memo) -> Fix | None:
     plan = before.plan
     changes = changes_between(plan, meant)
-    own = replace(plan.files[0], content=rewritten(plan, changes, typed, {}))
+    own = replace(plan.files[0], content=rewritten(plan, changes))
     try:
         written = read_plan_files((own, *plan.files[1:]), catalog)
     except InputError:

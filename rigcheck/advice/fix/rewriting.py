@@ -1,47 +1,39 @@
 """Writes changes into the plan's own text, in its units and its spelling."""
 
-import codecs
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from difflib import SequenceMatcher
+from collections.abc import Iterable, Iterator, Sequence
 
-from rigcheck.advice.as_written import Typed, is_listed, position_path
+from rigcheck.advice.as_written import AsWritten, is_listed, position_path
 from rigcheck.advice.fix.changes import Change
-from rigcheck.advice.fix.editor import Editor
 from rigcheck.advice.fix.wording import footing, node_under
 from rigcheck.common.units import M_PER_FT, M_PER_IN, Display
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import BARE_UNITS, Path
-from rigcheck.inputs.syntax import prepare
-from rigcheck.inputs.text import decode
 from rigcheck.plan import keys
+from rigcheck.plan.editing.editor import Editor
+from rigcheck.plan.editing.relinking import relink
+from rigcheck.plan.editing.values import append, remarked
 from rigcheck.plan.model import Plan, PointLoad, Support, Truss
 
 _NOT_COPIED = ("name", "at", "hung_from", "seat", "bridle", "locked")
 _WITH_UNIT = re.compile(r"[0-9.,]+( ?[a-z]+)", re.IGNORECASE)
 
 
-def rewritten(
-    plan: Plan, changes: Sequence[Change], typed: Typed, values: Mapping[Path, str]
-) -> bytes:
-    """The plan's file with `changes` made, and with any further `values` set."""
+def rewritten(plan: Plan, changes: Sequence[Change], target: str | None = None) -> bytes:
+    """The plan's file with `changes` made, to be saved as `target` or else where it is."""
     own = plan.files[0]
-    if not changes and not values:
-        return own.content
-    text = prepare(decode(own.content, own.name))
-    writer = _Writer(plan, typed, Editor(text))
+    writer = _Writer(plan, AsWritten(plan), editor := Editor(own.content, own.name))
     for change in changes:
         writer.make(change)
     for before, after in {c.before.name: (c.before, c.after) for c in changes}.values():
         writer.keep_names(before, after)
     writer.reseat([change for change in changes if change.kind == "shift"])
-    for path, value in values.items():
-        writer.editor.set(path, value)
-    return _as_saved(own.content, text, writer.editor.text)
+    relink(editor, target or own.name)
+    return editor.saved(editor.text())
 
 
 class _Writer:
-    def __init__(self, plan: Plan, typed: Typed, editor: Editor) -> None:
+    def __init__(self, plan: Plan, typed: AsWritten, editor: Editor) -> None:
         self.plan, self.typed, self.editor, self.show = plan, typed, editor, Display(plan.units)
         self._pinned: set[str] = set()
 
@@ -55,19 +47,21 @@ class _Writer:
             self._place(position_path(old), after, new)
         elif isinstance(new, PointLoad):
             weight = _figure(self.show.weight_value(new.weight.kg or 0.0), 0)
-            edit.append((*path, "counterweights"), {"at": self._length(new.at_m), "weight": weight})
+            append(
+                edit.at(path), "counterweights", {"at": self._length(new.at_m), "weight": weight}
+            )
         elif isinstance(new, Support):
+            place = self._length(new.at_m, self.typed.text_at((*new.location.path, "at")))
+            at = remarked(place, f"{'moved' if old else 'added'}: needs {footing(new)}")
             if old:
-                at = (*old.location.path, "at")
-                edit.set(at, self._length(new.at_m, self.typed.text(at)))
+                edit.set((*old.location.path, "at"), at)
             else:
-                at = (*edit.append((*path, "supports"), self._support(new)), "at")
-            edit.remark(at, f"{'moved' if old else 'added'}: needs {footing(new)}")
+                append(edit.at(path), "supports", {"name": new.name, "at": at} | self._like(new))
         elif change.kind == "reorder":
             self._reorder(before, after)
         elif change.kind == "brace":
             spacing = (*path, "bracing")
-            edit.set(spacing, self._length(after.bracing_m or 0.0, self.typed.text(spacing)))
+            edit.set(spacing, self._length(after.bracing_m or 0.0, self.typed.text_at(spacing)))
             if after.braced_chords != before.braced_chords:
                 edit.set((*path, "braced_chords"), after.braced_chords)
         else:
@@ -78,7 +72,7 @@ class _Writer:
         for old, new in zip(before.supports, after.supports, strict=False):
             was = sum(other.at_m < old.at_m for other in before.supports)
             now = sum(other.at_m < new.at_m for other in after.supports)
-            if was != now and not self.typed.text(name := (*old.location.path, "name")):
+            if was != now and not self.typed.text_at(name := (*old.location.path, "name")):
                 self.editor.set(name, old.name)
 
     def reseat(self, shifts: Sequence[Change]) -> None:
@@ -92,16 +86,16 @@ class _Writer:
                     moved.setdefault(entry, []).append((old, self._position(change.after, new)))
         # Last first, so that no path is changed before it is used.
         for entry, loads in reversed(moved.items()):
-            places = self.typed.node((*entry, "at")).value
+            places = self.typed.at((*entry, "at"))
             if not isinstance(places, list) or len(places) == len(loads):
                 self.editor.set((*entry, "seat"), "node")
                 continue
             for old, _ in reversed(loads):
-                self.editor.remove(old.location.path)
+                del self.editor.at(old.location.path[:-1])[old.location.path[-1]]
             listed = entry[:-1] if isinstance(entry[-1], int) else entry
             for _, place in loads:
                 copy = self._copy(entry, keys.LOAD, at=place) | {"seat": "node"}
-                self.editor.append(listed, copy)
+                append(self.editor.at(listed[:-1]), str(listed[-1]), copy)
 
     def _reorder(self, before: Truss, after: Truss) -> None:
         path, planned = (*before.location.path, "pieces"), before.pieces_m or ()
@@ -110,7 +104,7 @@ class _Writer:
         spare = list(moved)
         for n in moved:
             spare.remove(taken := next(i for i in spare if planned[i] == order[n]))
-            self.editor.set((*path, n), self.typed.text((*path, taken)))
+            self.editor.set((*path, n), self.typed.text_at((*path, taken)))
 
     def _pin(self, before: Truss, after: Truss) -> None:
         """`node 7` is about to mean another place. What stays where it is must say where."""
@@ -137,23 +131,22 @@ class _Writer:
             ((*s.location.path, "hung_from"), (s.hung_from,)) for s in supports if s.hung_from
         ]
         for path, places in named:
-            for name, place in zip(self.typed.keys(path), places, strict=True):
+            for name, place in zip(self.typed.at(path), places, strict=True):
                 if place.truss == truss.name:
                     yield (*path, name), place.at_m
 
     def _place(self, path: Path, truss: Truss, load: PointLoad) -> None:
-        self.editor.set(path, self._position(truss, load, self.typed.text(path)))
+        self.editor.set(path, self._position(truss, load, self.typed.text_at(path)))
 
     def _position(self, truss: Truss, load: PointLoad, like: str = "") -> str:
         node = node_under(truss, load)
         return f"node {node[0]}" if node else self._length(load.at_m, like)
 
-    def _support(self, new: Support) -> dict[str, str]:
+    def _like(self, new: Support) -> dict[str, str]:
         """It has the location of the support that it is a copy of, if there is one."""
         path = new.location.path
         wanted = [key for key in keys.SUPPORT if key not in _NOT_COPIED]
-        entry = {"name": new.name, "at": self._length(new.at_m, self.typed.text((*path, "at")))}
-        entry |= self._copy(path, wanted) if path else {}
+        entry = self._copy(path, wanted) if path else {}
         supports = (support for truss in self.plan.trusses for support in truss.supports)
         like = next((s for s in supports if s.location == new.location), Support(name="", at_m=0))
         for key, kg, copied in (
@@ -165,7 +158,7 @@ class _Writer:
         return entry
 
     def _copy(self, path: Path, wanted: Iterable[str], **own: str) -> dict[str, str]:
-        values = ((key, own.get(key) or self.typed.text((*path, key))) for key in wanted)
+        values = ((key, own.get(key) or self.typed.text_at((*path, key))) for key in wanted)
         return {key: value for key, value in values if value}
 
     def _length(self, m: float, like: str = "") -> str:
@@ -189,32 +182,3 @@ class _Writer:
 def _figure(value: float, digits: int = 9) -> str:
     text = f"{value:.{digits}f}"
     return text.rstrip("0").rstrip(".") if digits else text
-
-
-def _as_saved(content: bytes, read: str, edited: str) -> bytes:
-    """Gives back what reading smoothed away: line ends, tabs, odd spaces and the encoding."""
-    encoding = _encoding(content)
-    saved = re.split(r"\r\r\n|\r\n|\r|\n", content.decode(encoding, "surrogateescape"))
-    before, after = read.split("\n"), edited.split("\n")
-    lines = list(after)
-    if any(line.startswith("\t") for line in saved) and read.lstrip().startswith("{"):
-        lines = [line.lstrip(" ").rjust(len(line), "\t") for line in lines]
-    if len(saved) == len(before) and saved != before:
-        for old, new, size in SequenceMatcher(None, before, after).get_matching_blocks():
-            lines[new : new + size] = saved[old : old + size]
-    text = ("\r\n" if "\r\n" in content.decode(encoding, "replace") else "\n").join(lines)
-    return text.encode(encoding, "surrogateescape")
-
-
-def _encoding(content: bytes) -> str:
-    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if b"\0" in content[:2]:
-        return "utf-16-le" if content[0] else "utf-16-be"
-    try:
-        content.decode("utf-8")
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8-sig" if content.startswith(codecs.BOM_UTF8) else "utf-8"

@@ -2,16 +2,13 @@
 
 import os
 import tempfile
-from collections.abc import Iterator
 
-from rigcheck.advice.as_written import Typed
 from rigcheck.advice.fix.proposals import Fix
 from rigcheck.advice.fix.rewriting import rewritten
-from rigcheck.advice.fix.sameness import same_rig
 from rigcheck.common.errors import InputError, Location
 from rigcheck.common.paths import write_whole
 from rigcheck.engine.evaluate import evaluate
-from rigcheck.inputs.fields import Path
+from rigcheck.plan.comparing.sameness import same_rig
 from rigcheck.plan.model import Plan
 from rigcheck.plan.reader import read_plan
 from rigcheck.products.lookup import Catalog
@@ -34,8 +31,7 @@ def refuse_inputs(plan: Plan, out: str, database: os.PathLike[str] | None) -> No
 
 
 def save(plan: Plan, fix: Fix, out: str, catalog: Catalog) -> None:
-    typed, folder = Typed(plan), os.path.dirname(out) or os.curdir
-    content = rewritten(plan, fix.changes, typed, dict(_schedules_from(folder, plan, typed)))
+    folder, content = os.path.dirname(out) or os.curdir, rewritten(plan, fix.changes, out)
     try:
         # Beside its final place, so that it finds its schedules as it will from there.
         handle, draft = tempfile.mkstemp(dir=folder, prefix=".rigcheck-")
@@ -53,25 +49,3 @@ def save(plan: Plan, fix: Fix, out: str, catalog: Catalog) -> None:
         message = "The fixed plan did not read back as it was checked, so it was not written."
         raise InputError.one(message, Location(out), "If a schedule was just saved, try again.")
     write_whole(out, content)
-
-
-def _schedules_from(folder: str, plan: Plan, typed: Typed) -> Iterator[tuple[Path, str]]:
-    """Each schedule's name that must change for a plan in `folder` to find the same file."""
-    home, folder = os.path.dirname(plan.files[0].name), os.path.realpath(folder)
-    if os.path.realpath(home) == folder:
-        return
-    listed = typed.node(("schedule",)).value
-    entries: list[Path] = [("schedule",)]
-    if isinstance(listed, list):
-        entries = [("schedule", number) for number in range(len(listed))]
-    for entry in entries:
-        path = (*entry, "file") if typed.keys(entry) else entry
-        name = typed.text(path).strip().replace("\\", os.sep)
-        if name and not os.path.isabs(name):
-            where, file = os.path.split(os.path.join(home, name))
-            found = os.path.join(os.path.realpath(where), file)
-            same_drive = os.path.splitdrive(found)[0] == os.path.splitdrive(folder)[0]
-            yield (
-                path,
-                (os.path.relpath(found, folder) if same_drive else found).replace(os.sep, "/"),
-            )

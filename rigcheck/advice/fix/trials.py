@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from rigcheck.advice.as_written import Typed
+from rigcheck.advice.as_written import AsWritten
 from rigcheck.advice.effort import effort
 from rigcheck.advice.fix.changes import Change, changes_between, price, with_trusses
 from rigcheck.advice.fix.objections import objections
@@ -67,7 +67,7 @@ class Trials:
         self,
         part: Plan,
         whole: Plan,
-        typed: Typed,
+        typed: AsWritten,
         products: Sequence[TrussProduct] = (),
         before: Result | None = None,
     ) -> None:

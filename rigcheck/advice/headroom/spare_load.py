@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from rigcheck.advice.as_written import Typed
+from rigcheck.advice.as_written import AsWritten
 from rigcheck.advice.effort import effort, separate
 from rigcheck.advice.headroom.limit import Limit, limit_of
 from rigcheck.advice.warnings import brought
@@ -40,7 +40,7 @@ class Headroom:
         """Without `clear`, the figures that bring no warning are not looked for."""
         self._clear = clear
         self.result, self.plan, self._most_steps = result, result.plan, most_steps
-        self._typed = Typed(self.plan)
+        self._typed = AsWritten(self.plan)
         self._parts = separate(self.plan)
         self._part_of = {truss.name: part for part in self._parts for truss in part.trusses}
         self._already: dict[str, tuple[Check, ...]] = {}

@@ -6,15 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from rigcheck.importers.draft import SAME_PLACE_M
-from rigcheck.importers.update.plan_file import (
-    PlanFile,
-    append,
-    entries,
-    fragment,
-    items_of,
-    remove,
-)
+from rigcheck.importers.update.plan_file import PlanFile
 from rigcheck.importers.update.plan_file import text_of as text
+from rigcheck.plan.editing.values import append, entries, fragment, items_of, remove
 from rigcheck.products.names import name_key
 
 _ABOUT_THE_TYPE = ("weight", "name")

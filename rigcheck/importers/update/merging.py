@@ -20,18 +20,10 @@ from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.update.loads import LoadChanges, Loads, without
 from rigcheck.importers.update.matching import Link, link, same_length
 from rigcheck.importers.update.parts import Parts
-from rigcheck.importers.update.plan_file import (
-    PlanFile,
-    append,
-    entries,
-    fragment,
-    is_open,
-    items_of,
-    remove,
-    text_of,
-)
+from rigcheck.importers.update.plan_file import PlanFile, is_open, text_of
 from rigcheck.importers.update.trusses import rebase, redraw
-from rigcheck.importers.writer import clean, fixture_line, scalar, weight
+from rigcheck.importers.writer import clean, fixture_line, weight
+from rigcheck.plan.editing.values import append, entries, fragment, items_of, remove
 from rigcheck.products.names import name_key
 
 
@@ -72,7 +64,7 @@ class Update:
             name = one.now.name if one.now else text_of(one.entry and one.entry.get("name"))
             one.now = drawn.get(name) or (DraftTruss(name=name, own=True) if one.entry else None)
             if one.entry and name in products:
-                one.entry["product"] = fragment(scalar(products[name]))
+                one.entry["product"] = products[name]
         rebase(plan, self.last, self.links)
         self._unresolved(draft)
         parts = Parts(plan)
@@ -166,7 +158,7 @@ class Update:
         for kind, kg in draft.fixtures.items():
             key, old = keys.get(name_key(kind)), self.last.fixtures.get(kind)
             if key is None:
-                self.plan.add_fixture(kind, fixture_line(draft, kind))
+                self.plan.add_fixture(fixture_line(draft, kind))
                 continue
             typed = self.plan.weight(table[key])
             if kg is None or (typed and abs(typed - kg) < 0.01):

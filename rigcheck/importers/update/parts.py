@@ -5,7 +5,8 @@ from typing import Any
 
 from rigcheck.importers.draft import SAME_PLACE_M, DraftJoint, DraftSupport, unused_name
 from rigcheck.importers.update.matching import best_pairs
-from rigcheck.importers.update.plan_file import PlanFile, append, entries, fragment, remove, text_of
+from rigcheck.importers.update.plan_file import PlanFile, text_of
+from rigcheck.plan.editing.values import append, entries, fragment, remove
 from rigcheck.products.names import name_key
 
 _SAME_SUPPORT_M = 1.0

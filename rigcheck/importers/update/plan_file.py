@@ -1,72 +1,26 @@
-"""A plan that is edited in place, with its comments and the spelling of its values."""
+"""A plan that an import is merged into."""
 
-import io
 import re
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
-
-from ruamel.yaml import YAML
-from ruamel.yaml.comments import CommentedMap, CommentedSeq
-from ruamel.yaml.error import YAMLError
-from ruamel.yaml.nodes import ScalarNode
-from ruamel.yaml.representer import RoundTripRepresenter
-from ruamel.yaml.resolver import VersionedResolver
 
 from rigcheck.common.errors import InputError, Location, Problem
 from rigcheck.common.units import UnitSystem
 from rigcheck.importers import record
 from rigcheck.importers.draft import DraftTruss
-from rigcheck.importers.writer import NO_SUPPORTS, Writer, doubt_lines, scalar
+from rigcheck.importers.writer import NO_SUPPORTS, Writer, doubt_lines
 from rigcheck.inputs import quantity
 from rigcheck.inputs.document import Node, document_of, parse_document
 from rigcheck.inputs.fields import BARE_UNITS, Fields, Reading
-from rigcheck.inputs.syntax import prepare
-from rigcheck.inputs.text import decode, fold, read_bytes, tidy
+from rigcheck.inputs.text import fold, read_bytes, tidy
 from rigcheck.plan import keys
+from rigcheck.plan.editing.editor import Editor
+from rigcheck.plan.editing.values import Entry, append, entries, fragment, insert, items_of, key_in
 
 T = TypeVar("T")
 
-_NOT_TEXT = ("<<", "~", "null", "Null", "NULL")
-_WHOLE_LINE_COMMENT = re.compile(r"^ *(#.*?) *$", re.MULTILINE)
-_SECTION = re.compile(r"^( +\S.*\n)(?=(?:fixtures|trusses|joints|unresolved):)", re.MULTILINE)
 _FILLED_SUPPORTS = re.compile(rf"(supports:) *# {re.escape(NO_SUPPORTS)}$", re.MULTILINE)
-
-
-class _AsText(VersionedResolver):
-    """As in rigcheck's own reader, `010` and `1.10` stay as typed, and nothing is empty text.
-
-    An empty value is an error in a plan, while `null` is a key that was left out.
-    """
-
-    def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
-        if kind is ScalarNode and value not in _NOT_TEXT:
-            return self.DEFAULT_SCALAR_TAG
-        return super().resolve(kind, value, implicit)
-
-
-class _NullSpeltOut(RoundTripRepresenter):
-    def null(self, _: None) -> Any:
-        return self.represent_scalar("tag:yaml.org,2002:null", "null")
-
-    def text(self, text: str) -> Any:
-        return self.represent_scalar("tag:yaml.org,2002:str", text, None if text else "'")
-
-
-_NullSpeltOut.add_representer(type(None), _NullSpeltOut.null)
-_NullSpeltOut.add_representer(str, _NullSpeltOut.text)
-
-
-def _yaml() -> YAML:
-    yaml = YAML()
-    yaml.Resolver, yaml.Representer = _AsText, _NullSpeltOut
-    yaml.preserve_quotes, yaml.width = True, 100_000
-    yaml.indent(mapping=2, sequence=4, offset=2)
-    return yaml
-
-
-def fragment(lines: str | Iterable[str]) -> Any:
-    """What a piece of YAML stands for, ready to be put into a plan."""
-    return _yaml().load((lines if isinstance(lines, str) else "\n".join(lines)) + "\n")
+_DOCUMENT_END = re.compile(r"(?:^(?:---|\.\.\.)\s*)+(?=(?:\s*^#.*)*\s*\Z)", re.MULTILINE)
 
 
 def text_of(value: object) -> str:
@@ -76,29 +30,6 @@ def text_of(value: object) -> str:
 def is_open(value: object) -> bool:
     """Whether a value is still to be filled in."""
     return value in (None, "") or quantity.is_unknown(text_of(value))
-
-
-def items_of(value: Any) -> list[Any]:
-    """A plan may give one value in place of a list of one."""
-    return list(value) if isinstance(value, list) else [] if value in (None, "") else [value]
-
-
-def entries(owner: Any, key: str) -> list[Any]:
-    return [entry for entry in items_of(owner.get(key)) if isinstance(entry, dict)]
-
-
-def append(owner: Any, key: str, entry: Any) -> None:
-    if not (isinstance(owner.get(key), list) and owner[key]):
-        owner[key] = CommentedSeq(items_of(owner.get(key)))
-    owner[key].fa.set_block_style()
-    owner[key].append(entry)
-
-
-def remove(owner: Any, key: str, entry: Any) -> None:
-    if owner[key] is not entry:
-        del owner[key][next(n for n, other in enumerate(owner[key]) if other is entry)]
-    if owner[key] is entry or not owner[key]:
-        del owner[key]
 
 
 class PlanFile:
@@ -111,13 +42,9 @@ class PlanFile:
         if problems := [*document.problems, *_split_numbers(document.root, path)]:
             raise InputError(problems)
         self._notation = document.notation
-        self._text = record.without_own_comments(prepare(decode(data, path)))
-        try:
-            self.top = _yaml().load(self._text)
-        except (YAMLError, ValueError, TypeError) as error:
-            message = f"The plan uses YAML that cannot be edited: {tidy(str(error))[:200]}"
-            raise InputError.one(message, Location(path)) from error
-        if not isinstance(self.top, dict) or not any(fold(str(k)) == "trusses" for k in self.top):
+        self.editor = Editor(data, path)
+        self.top = self.editor.top
+        if not isinstance(self.top, dict) or not key_in(self.top, "trusses"):
             hint = "Give --update the plan that an import wrote."
             raise InputError.one("This is not a plan: it has no `trusses`.", Location(path), hint)
         self._make_editable()
@@ -158,12 +85,11 @@ class PlanFile:
             own=True,
         )
 
-    def add_fixture(self, kind: str, line: str) -> None:
+    def add_fixture(self, line: str) -> None:
         if not self.top.get("fixtures"):
-            self.top.pop("fixtures", None)
-            place = list(self.top).index("trusses") if "trusses" in self.top else len(self.top)
-            self.top.insert(place, "fixtures", CommentedMap())
-        self.top["fixtures"][fragment(scalar(kind))] = next(iter(fragment(line).values()))
+            insert(self.top, "fixtures", Entry(), before="trusses")
+            self.top["fixtures"].block = True
+        self.top["fixtures"].update(fragment(line))
 
     def doubt(self, text: str) -> None:
         if tidy(text) not in map(text_of, items_of(self.top.get("unresolved"))):
@@ -172,17 +98,9 @@ class PlanFile:
     def text(self) -> str:
         if "fixtures" in self.top and not self.top["fixtures"]:
             del self.top["fixtures"]
-        if not self.top.get("trusses"):
-            self.top.ca.items.pop("trusses", None)
-            self.top["trusses"] = []
-        stream = io.StringIO()
-        _yaml().dump(self.top, stream)
-        text = _SECTION.sub(r"\1\n", _FILLED_SUPPORTS.sub(r"\1", stream.getvalue())).rstrip() + "\n"
-        # ruamel.yaml holds a comment with the entry above it, and drops it with that entry.
-        lost = [line for line in _WHOLE_LINE_COMMENT.findall(self._text) if line not in text]
-        if lost:
-            text += "\n".join(["", "# These stood beside entries that were removed:", *lost, ""])
-        return text
+        self.top.setdefault("trusses", [])
+        text = _FILLED_SUPPORTS.sub(r"\1", record.without_own_comments(self.editor.text()))
+        return _DOCUMENT_END.sub("", text).rstrip() + "\n"
 
     def _lengths(self, value: object) -> list[float] | None:
         found = [self.length(item) for item in items_of(value)]
@@ -192,21 +110,16 @@ class PlanFile:
         return _figure(lambda: quantity.angle(text_of(value), "deg", self._notation)) or 0.0
 
     def _make_editable(self) -> None:
-        """Spell keys as the format does, and give each truss its own copy of what is aliased."""
+        """Know keys as the format spells them. The file keeps its own spelling."""
         _respell(self.top, keys.PLAN)
-        self.top.fa.set_block_style()
+        if self.top.span.flow or self.top.span.column(self.top.span.body):
+            self.top.span = None  # written afresh, since the record follows as lines of YAML
         if not isinstance(self.top.get("fixtures") or {}, dict):
             hint = "Write each type on a line of its own, like `Spot: 32 kg`."
             raise InputError.one("`fixtures` must give weights by type.", Location(self.path), hint)
-        seen: set[int] = set()
         for truss in self.trusses:
             _respell(truss, keys.TRUSS)
-            if truss.merge:  # or else a change to the truss that it copies would reach it
-                for key, value in {"heading": "0", "rake": "0", **truss}.items():
-                    truss[key] = value
             for key, known in (("supports", keys.SUPPORT), ("loads", keys.LOAD)):
-                if key in truss:
-                    truss[key] = _unshared(truss[key], seen)
                 for entry in entries(truss, key):
                     _respell(entry, known)
         for joint in entries(self.top, "joints"):
@@ -222,32 +135,13 @@ def _figure(read: Callable[[], T]) -> T | None:
 
 def _respell(entry: Any, known: Iterable[str]) -> None:
     spellings = {fold(key): key for key in known}
-    for place, key in enumerate(list(entry)):
-        proper = spellings.get(fold(str(key)))
-        if proper and proper not in entry:
-            entry.insert(place, proper, entry.pop(key))
-
-
-def _unshared(value: Any, seen: set[int]) -> Any:
-    if not isinstance(value, list | dict):
-        return value
-    own: Any = _shallow_copy(value) if id(value) in seen else value
-    seen.add(id(value))
-    for key in list(own) if isinstance(own, dict) else range(len(own)):
-        if isinstance(own[key], list | dict):
-            own[key] = _unshared(own[key], seen)
-    return own
-
-
-def _shallow_copy(value: Any) -> Any:
-    copy = CommentedMap(value.items()) if isinstance(value, dict) else CommentedSeq(value)
-    if value.fa.flow_style():
-        copy.fa.set_flow_style()
-    return copy
+    for key in list(entry):
+        proper = spellings.get(fold(key), key)
+        entry[key if proper in entry else proper] = entry.pop(key)
 
 
 def _split_numbers(node: Node, path: str) -> Iterable[Problem]:
-    """Written out again, `[2,5, 3]` would silently become three figures."""
+    """`[2,5, 3]` would be taken for three figures."""
     if node.split:
         message = f"`{node.split}` looks like a decimal comma, but in [ ] it separates two figures."
         yield Problem(message, Location(path, node.line), "Write it with a decimal point.")

@@ -5,8 +5,9 @@ from typing import Any
 
 from rigcheck.importers.draft import Draft, DraftTruss
 from rigcheck.importers.update.matching import Link, same_length, same_lengths
-from rigcheck.importers.update.plan_file import PlanFile, entries, fragment, items_of, text_of
-from rigcheck.importers.writer import number, scalar
+from rigcheck.importers.update.plan_file import PlanFile, text_of
+from rigcheck.importers.writer import number
+from rigcheck.plan.editing.values import entries, fragment, insert, items_of
 from rigcheck.products.names import name_key
 
 
@@ -106,7 +107,7 @@ def _product(
     )
     opened_again = drawn != "" and drawn == before and name_key(now.product or "") == drawn
     if now.product and ((mine == before and drawn not in ("", mine)) if mine else not opened_again):
-        entry["product"] = fragment(scalar(now.product))
+        entry["product"] = now.product
         yield f"{now.name} is now {now.product}."
     elif mine and mine != drawn and (drawn != before or was.make not in ("", now.make)):
         plan.doubt(
@@ -118,10 +119,8 @@ def _product(
 def _resize(plan: PlanFile, entry: Any, now: DraftTruss) -> None:
     key, other = ("pieces", "length") if now.pieces else ("length", "pieces")
     size = plan.writer.lengths(now.pieces) if now.pieces else plan.writer.length(now.length)
-    if key not in entry and other in entry:
-        entry.insert(list(entry).index(other), key, None)
+    insert(entry, key, fragment(size), before=key if key in entry else other)
     entry.pop(other, None)
-    entry[key] = fragment(size)
 
 
 def _same_size(one: DraftTruss, other: DraftTruss) -> bool:

@@ -31,8 +31,8 @@ def steps(trials: Trials, base: Trial) -> list[Trial]:
 def _topped_up(plan: Plan) -> Plan | None:
     """With the shortfall of the worst pivot at its far supports. None if nothing can be added."""
     models = (Model(each, plan) for each in structures(plan))
-    margins = ((each, m) for each in models for m in margins(Case.as_planned(each)))
-    for model, margin in sorted(margins, key=lambda each: -each[1].use):
+    found = ((each, m) for each in models for m in margins(Case.as_planned(each)))
+    for model, margin in sorted(found, key=lambda each: -each[1].use):
         if margin.use <= 1:
             break
         balance = margin.balance

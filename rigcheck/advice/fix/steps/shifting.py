@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rigcheck.advice.as_written import Typed, position_path
+from rigcheck.advice.as_written import AsWritten, position_path
 from rigcheck.advice.fix.changes import swapped
 from rigcheck.advice.fix.places import beside_coupler, couplers_of
 from rigcheck.advice.fix.trials import OF_THE_TRUSS, Trial, Trials, best
@@ -40,7 +40,7 @@ def shifted(truss: Truss, load: PointLoad, at_m: float, seat: Seat | None) -> Tr
     return replace(truss, point_loads=loads, counterweights=weights)
 
 
-def reseated(planned: Truss, truss: Truss, typed: Typed) -> Truss | None:
+def reseated(planned: Truss, truss: Truss, typed: AsWritten) -> Truss | None:
     """`truss` has new nodes: each load that is planned `at: node N` goes to the nearest of them.
 
     None if such a load cannot be moved, or if there are no nodes to go to.
