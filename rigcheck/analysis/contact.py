@@ -28,10 +28,6 @@ class Contact:
         self._rows = rows
         self._rigid: Floats = np.linalg.qr(rigid_gaps)[0] if rigid_gaps.size else rigid_gaps
 
-    def redundant(self) -> Flags:
-        """Which restraints cannot be moved without changing some force."""
-        return np.asarray((self._rigid**2).sum(axis=1) < 1 - 1e-12)
-
     def gaps(self, locked: Floats, tolerance: float, guess: Flags | None = None) -> Floats:
         if not locked.size or locked.min() >= -tolerance:
             return np.zeros(len(locked))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, IntEnum
 from typing import Generic, NamedTuple, TypeVar
 
@@ -123,6 +123,11 @@ class Rule:
         """
         warns = only_warns if callable(only_warns) else lambda _: only_warns
         return lambda answer: Inspection(self, subject, cases, answer, warns, measure, bound)
+
+    def after_trial(self, worst: Check, message: str, source: str, hint: str) -> Check:
+        """A warning of what another load case would break, with the place and figures of that."""
+        warning = replace(worst, rule=self.name, status="warn", advisory=True)
+        return replace(warning, message=message, source=source, hint=hint)
 
     def could_not_check(
         self, about: About, message: str, source: str, hint: str, *, mild: bool = False

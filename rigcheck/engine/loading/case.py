@@ -60,9 +60,6 @@ class Case:
     def with_parts(self, present: Floats) -> "Case":
         return Case(self.model, present, self.dynamic)
 
-    def with_dynamic_factor(self, factor: float) -> "Case":
-        return replace(self, dynamic=self.model.dynamic_factors(factor))
-
     def still(self) -> "Case":
         return replace(self, dynamic=np.ones(len(self.dynamic)))
 

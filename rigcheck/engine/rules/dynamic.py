@@ -7,7 +7,7 @@ import numpy as np
 
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.results import Check, highest_utilisation
-from rigcheck.engine.rule import CLEAR, About, Outcomes, Rule
+from rigcheck.engine.rule import CLEAR, Outcomes, Rule
 from rigcheck.engine.subjects import Review
 from rigcheck.engine.trial import in_words, new_obstacle
 from rigcheck.products.truss import LatticeStrength
@@ -56,16 +56,8 @@ def check(review: Review) -> Outcomes:
         when = f"the dynamic factor of {plan.dynamic_factor:g} on what hangs from no hoist too"
         source = "the plan's dynamic_factor"
         hint = "If it is lifted or shaken, say `moves: true`, and lighten it until that passes."
-    yield RULE.finding(
-        "warn",
-        About(worst.subject, worst.truss, worst.at_m, worst.location),
-        f"The rig passes at rest, but with {when}, {in_words(worst)}.",
-        source,
-        hint,
-        use=worst.utilisation,
-        working=worst.working,
-        advisory=True,
-    )
+    message = f"The rig passes at rest, but with {when}, {in_words(worst)}."
+    yield RULE.after_trial(worst, message, source, hint)
 
 
 def _has_room(case: Case, shaken: Case, checks: Sequence[Check]) -> bool:

@@ -6,7 +6,7 @@ from rigcheck.common.units import Weight
 from rigcheck.common.words import listing
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, About, Outcomes
+from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, Outcomes
 from rigcheck.engine.rules import dynamic
 from rigcheck.engine.rules.records import UNKNOWN
 from rigcheck.engine.rules.roof_point import is_left_out
@@ -40,16 +40,13 @@ def check(review: Review) -> Outcomes:
         bar, first = next((each for each in bare if each[1].name == worst.subject), bare[0])
         weights = sorted({trial_kg(support, plan) for _, support in bare})
         tried = " to ".join(map(model.show.weight, dict.fromkeys((weights[0], weights[-1]))))
-        yield UNKNOWN.finding(
-            "warn",
-            About(first.name, model.trusses[bar].name, first.at_m, first.location),
+        at = replace(worst, truss=model.trusses[bar].name, at_m=first.at_m)
+        yield UNKNOWN.after_trial(
+            replace(at, subject=first.name, location=first.location),
             f"No `weight` is given for {listing((s.name for _, s in bare), 6)}. At {tried}"
             f"{' each' if bare[1:] else ''}, {in_words(worst)}.",
             f"the trial weight is {plan.rules.trial_hoist_weight_kg.source}",
             "Give each hoist's `weight`, with its chain.",
-            use=worst.utilisation,
-            working=worst.working,
-            advisory=True,
         )
     yield CLEAR
 

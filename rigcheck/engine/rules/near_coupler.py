@@ -6,7 +6,7 @@ from rigcheck.common.units import percent
 from rigcheck.engine.load_cases import broken
 from rigcheck.engine.loading.combination import is_near
 from rigcheck.engine.results import governing
-from rigcheck.engine.rule import CLEAR, About, Outcomes
+from rigcheck.engine.rule import CLEAR, Outcomes
 from rigcheck.engine.rules.coupler import RULE
 from rigcheck.engine.subjects import Review
 from rigcheck.engine.trial import in_words
@@ -24,14 +24,11 @@ def check(review: Review) -> Outcomes:
         heavier = case.with_parts(case.present / np.where(model.is_self_weight, 1.0, near.factor))
         found = broken(heavier)
         if worst := governing(c for c in found if c.status == "fail" and c.subject == truss.name):
-            yield RULE.finding(
-                "warn",
-                About(worst.subject, worst.truss, worst.at_m, worst.location),
+            yield RULE.after_trial(
+                worst,
                 f"A point load within {model.show.length(near.distance_m)} of a coupler lowers the "
                 f"payload by {percent(1 - near.factor)}. If one is, {in_words(worst)}.",
                 truss.product.citation,
                 "Give the real `pieces`, and keep point loads away from the couplers.",
-                use=worst.utilisation,
-                advisory=True,
             )
     yield CLEAR
