@@ -156,15 +156,14 @@ def _unexpired() -> Condition:
 
 
 def _newest(database: Database, *where: Condition) -> Approval | None:
-    query = select(approvals.c.id).where(*where).order_by(approvals.c.id.desc()).limit(1)
-    with database.engine.connect() as connection:
-        return next(iter(load(connection, connection.scalars(query).all())), None)
+    return next(iter(_select(database, *where, most=1)), None)
 
 
-def _select(database: Database, *where: Condition) -> list[Approval]:
-    query = select(approvals.c.id).where(*where).order_by(approvals.c.id)
+def _select(database: Database, *where: Condition, most: int | None = None) -> list[Approval]:
+    """The newest `most` that meet `where`, oldest first."""
+    query = select(approvals.c.id).where(*where).order_by(approvals.c.id.desc()).limit(most)
     with database.engine.connect() as connection:
-        return load(connection, connection.scalars(query).all())
+        return load(connection, connection.scalars(query).all()[::-1])
 
 
 def load(connection: Connection, ids: Sequence[int]) -> list[Approval]:

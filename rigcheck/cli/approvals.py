@@ -1,14 +1,14 @@
 """`approve`, `verify` and `approvals`."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, drop_output, print_json
+from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, answer, drop_output, option
 from rigcheck.cli.completion import complete_entry
 from rigcheck.common.terminal import print_lines, wrap
 
@@ -23,17 +23,6 @@ app.add_typer(records, name="approvals")
 PlanArgument = Annotated[str, typer.Argument(metavar="FILE", help="The plan.")]
 IdArgument = Annotated[str, typer.Argument(metavar="ID", help="The approval's number.")]
 ByOption = Annotated[str, typer.Option("--by", metavar="NAME", help="Who signs.")]
-
-
-def _option(flag: str, metavar: str, help: str) -> Any:
-    return typer.Option(flag, metavar=metavar, help=help, show_default=False)
-
-
-def _print(as_json: bool, data: Callable[[], object], lines: Callable[[], list[str]]) -> None:
-    if as_json:
-        print_json(data())
-    else:
-        print_lines(lines())
 
 
 @contextmanager
@@ -63,14 +52,14 @@ def _check(file: str, database: "Database") -> "Result":
 def approve(
     file: PlanArgument,
     by: ByOption,
-    note: Annotated[str, _option("--note", "TEXT", "A remark to store with it.")] = "",
+    note: Annotated[str, option("--note", "TEXT", "A remark to store with it.")] = "",
     accept: Annotated[
-        list[str] | None, _option("--accept", "RULE", "Accept this rule's warnings. May repeat.")
+        list[str] | None, option("--accept", "RULE", "Accept this rule's warnings. May repeat.")
     ] = None,
     reason: Annotated[
-        list[str] | None, _option("--reason", "TEXT", "Why: one for all, or one for each --accept.")
+        list[str] | None, option("--reason", "TEXT", "Why: one for all, or one for each --accept.")
     ] = None,
-    until: Annotated[str | None, _option("--until", "DATE", "The last day it holds.")] = None,
+    until: Annotated[str | None, option("--until", "DATE", "The last day it holds.")] = None,
     as_json: JsonOption = False,
     db: DbOption = None,
 ) -> None:
@@ -95,7 +84,7 @@ def approve(
         signature = signing.Signature(by=by, note=note, until=last_day, accepted=accepted)
         outcome = signing.approve(database, result, signature)
     with _already(f"Approval {outcome.approval.id} is stored" if outcome.approval else None):
-        _print(
+        answer(
             as_json, lambda: json_output.outcome_json(outcome), lambda: text.outcome_lines(outcome)
         )
     raise typer.Exit(outcome.exit_code)
@@ -105,7 +94,7 @@ def approve(
 def verify(
     file: PlanArgument,
     approval: Annotated[
-        str | None, _option("--approval", "ID", "Hold it against this approval only.")
+        str | None, option("--approval", "ID", "Hold it against this approval only.")
     ] = None,
     as_json: JsonOption = False,
     db: DbOption = None,
@@ -121,7 +110,7 @@ def verify(
     with open_database(db) as database:
         against = None if approval is None else register.get(database, approval)
         found = verification.verify(database, _check(file, database), against)
-    _print(
+    answer(
         as_json,
         lambda: json_output.verification_json(found),
         lambda: text.verification_lines(found),
@@ -131,16 +120,16 @@ def verify(
 
 @records.command("list")
 def list_approvals(
-    show: Annotated[str, _option("--show", "TEXT", "Any part of the show's name.")] = "",
-    venue: Annotated[str, _option("--venue", "TEXT", "Any part of the venue's name.")] = "",
-    by: Annotated[str, _option("--by", "TEXT", "Any part of the signer's name.")] = "",
+    show: Annotated[str, option("--show", "TEXT", "Any part of the show's name.")] = "",
+    venue: Annotated[str, option("--venue", "TEXT", "Any part of the venue's name.")] = "",
+    by: Annotated[str, option("--by", "TEXT", "Any part of the signer's name.")] = "",
     product: Annotated[
         str,
         typer.Option(metavar="NAME", autocompletion=complete_entry, help="A catalog entry used."),
     ] = "",
-    day: Annotated[str | None, _option("--date", "DATE", "Approved on this day.")] = None,
-    since: Annotated[str | None, _option("--since", "DATE", "Approved then or later.")] = None,
-    until: Annotated[str | None, _option("--until", "DATE", "Approved then or earlier.")] = None,
+    day: Annotated[str | None, option("--date", "DATE", "Approved on this day.")] = None,
+    since: Annotated[str | None, option("--since", "DATE", "Approved then or later.")] = None,
+    until: Annotated[str | None, option("--until", "DATE", "Approved then or earlier.")] = None,
     standing: Annotated[bool, typer.Option("--standing", help="Only those that stand.")] = False,
     as_json: JsonOption = False,
     db: DbOption = None,
@@ -154,7 +143,7 @@ def list_approvals(
         found = register.search(database, show=show, venue=venue, by=by, product=product, days=days)
         found = replay.checked_again(database, found)
     found = [approval for approval in found if approval.status == "standing" or not standing]
-    _print(as_json, lambda: json_output.list_json(found), lambda: text.table_lines(found))
+    answer(as_json, lambda: json_output.list_json(found), lambda: text.table_lines(found))
 
 
 @records.command("show")
@@ -167,9 +156,9 @@ def show_approval(
         ),
     ] = None,
     report: Annotated[
-        Path | None, _option("--report", "OUT", "Write its report: .html, .pdf or .csv.")
+        Path | None, option("--report", "OUT", "Write its report: .html, .pdf or .csv.")
     ] = None,
-    paper: Annotated[str | None, _option("--paper", "SIZE", "a4 or letter.")] = None,
+    paper: Annotated[str | None, option("--paper", "SIZE", "a4 or letter.")] = None,
     as_json: JsonOption = False,
     force: ReplaceOption = False,
     db: DbOption = None,
@@ -181,7 +170,7 @@ def show_approval(
     with open_database(db) as database:
         again = replay.replay(database, register.get(database, number))
     written = restore.write_again(again, output, report, paper, force)
-    _print(
+    answer(
         as_json,
         lambda: json_output.detail_json(again, written),
         lambda: text.detail_lines(again, written),
@@ -192,7 +181,7 @@ def show_approval(
 def revoke(
     number: IdArgument,
     by: ByOption,
-    reason: Annotated[str, _option("--reason", "TEXT", "Why it is revoked.")],
+    reason: Annotated[str, option("--reason", "TEXT", "Why it is revoked.")],
     as_json: JsonOption = False,
     db: DbOption = None,
 ) -> None:
@@ -204,7 +193,7 @@ def revoke(
         revoked = signing.revoke(database, number, by=by, reason=reason)
         with _already(f"Approval {revoked.id} is revoked"):
             other = register.standing(database, revoked.fingerprint)
-            _print(
+            answer(
                 as_json,
                 lambda: json_output.revoked_json(revoked, other),
                 lambda: text.revoked_lines(revoked, other),
@@ -214,7 +203,7 @@ def revoke(
 @records.command("audit")
 def audit_approvals(
     head: Annotated[
-        str | None, _option("--head", "HASH", "A head from an earlier audit, to find in the chain.")
+        str | None, option("--head", "HASH", "A head from an earlier audit, to find in the chain.")
     ] = None,
     as_json: JsonOption = False,
     db: DbOption = None,
@@ -225,5 +214,5 @@ def audit_approvals(
 
     with open_database(db) as database:
         found = audit.audit(database, head)
-    _print(as_json, lambda: json_output.audit_json(found), lambda: text.audit_lines(found))
+    answer(as_json, lambda: json_output.audit_json(found), lambda: text.audit_lines(found))
     raise typer.Exit(1 if found.faults else 0)

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from rigcheck.cli import catalog_change, catalog_derive, catalog_table
-from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, print_json
+from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, answer, open_catalog, option
 from rigcheck.cli.completion import complete_entry, complete_product
 
 group = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
@@ -29,9 +29,7 @@ KindOption = Annotated[
 NameArgument = Annotated[
     str, typer.Argument(help="An entry of the catalog.", autocompletion=complete_entry)
 ]
-RevisionOption = Annotated[
-    int | None, typer.Option("--revision", metavar="N", help="An earlier revision.")
-]
+RevisionOption = Annotated[int | None, option("--revision", "N", "An earlier revision.")]
 
 
 @group.callback()
@@ -52,16 +50,11 @@ def list_entries(
     from rigcheck.catalog.json_output import FORMAT, summary_json
     from rigcheck.catalog.listings import list_lines
     from rigcheck.catalog.selection import matching
-    from rigcheck.common.terminal import print_lines
-    from rigcheck.store.catalog import StoredCatalog
-    from rigcheck.store.database import open_database
 
-    with open_database(db) as database:
-        entries = matching(StoredCatalog(database), search, [each.value for each in kind or ()])
-    if as_json:
-        print_json({"format": FORMAT, "entries": [summary_json(entry) for entry in entries]})
-    else:
-        print_lines(list_lines(entries) or ["No entry matches."])
+    with open_catalog(db) as catalog:
+        entries = matching(catalog, search, [each.value for each in kind or ()])
+    data = {"format": FORMAT, "entries": [summary_json(entry) for entry in entries]}
+    answer(as_json, lambda: data, lambda: list_lines(entries) or ["No entry matches."])
 
 
 @group.command("show")
@@ -77,17 +70,10 @@ def show(
     """Show an entry's figures, source, conditions and printed tables."""
     from rigcheck.catalog.json_output import entry_json
     from rigcheck.catalog.show import entry_lines
-    from rigcheck.common.terminal import print_lines
-    from rigcheck.store.catalog import StoredCatalog
-    from rigcheck.store.database import open_database
 
-    with open_database(db) as database:
-        catalog = StoredCatalog(database)
+    with open_catalog(db) as catalog:
         stored, latest = catalog.stored(name, revision), catalog.current(name).entry.revision
-    if as_json:
-        print_json(entry_json(stored))
-    else:
-        print_lines(entry_lines(stored, latest, verbose))
+    answer(as_json, lambda: entry_json(stored), lambda: entry_lines(stored, latest, verbose))
 
 
 @group.command("history")
@@ -102,16 +88,10 @@ def history(
     """Show what changed in an entry, when, by whom and why."""
     from rigcheck.catalog.json_output import history_json
     from rigcheck.catalog.listings import history_lines
-    from rigcheck.common.terminal import print_lines
-    from rigcheck.store.catalog import StoredCatalog
-    from rigcheck.store.database import open_database
 
-    with open_database(db) as database:
-        revisions = StoredCatalog(database).history(name)
-    if as_json:
-        print_json(history_json(revisions))
-    else:
-        print_lines(history_lines(revisions, verbose))
+    with open_catalog(db) as catalog:
+        revisions = catalog.history(name)
+    answer(as_json, lambda: history_json(revisions), lambda: history_lines(revisions, verbose))
 
 
 @group.command("export")
@@ -132,12 +112,10 @@ def export(
     """Write entries as YAML that `add` and `import` read."""
     from rigcheck.catalog.exporting import write_export
     from rigcheck.catalog.selection import named
-    from rigcheck.store.catalog import StoredCatalog
-    from rigcheck.store.database import open_database
 
-    with open_database(db) as database:
+    with open_catalog(db) as catalog:
         kinds = [each.value for each in kind or ()]
-        write_export(named(StoredCatalog(database), names or (), kinds, revision), output, force)
+        write_export(named(catalog, names or (), kinds, revision), output, force)
 
 
 @group.command("verify")
@@ -156,18 +134,12 @@ def verify(
     from rigcheck.catalog.selection import trusses_named
     from rigcheck.catalog.verify import verify_product
     from rigcheck.catalog.verify_output import verification_json, verification_lines
-    from rigcheck.common.terminal import print_lines
-    from rigcheck.store.catalog import StoredCatalog
-    from rigcheck.store.database import open_database
 
-    with open_database(db) as database:
-        catalog = StoredCatalog(database)
+    with open_catalog(db) as catalog:
         chosen, rules = trusses_named(catalog, products or ()), catalog.rules()
     found = [verify_product(product, rules) for product in chosen]
-    if as_json:
-        print_json(verification_json(found))
-    else:
-        print_lines(verification_lines(found, every_cell=verbose or bool(products)))
+    every = verbose or bool(products)
+    answer(as_json, lambda: verification_json(found), lambda: verification_lines(found, every))
     raise typer.Exit(0 if all(each.agrees for each in found) else 1)
 
 

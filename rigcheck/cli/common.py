@@ -3,10 +3,17 @@
 import json
 import os
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
+
+from rigcheck.common.terminal import print_lines
+
+if TYPE_CHECKING:
+    from rigcheck.store.catalog import StoredCatalog
 
 
 @dataclass
@@ -41,8 +48,28 @@ ReplaceOption = Annotated[
 ]
 
 
+def option(flag: str, metavar: str, meaning: str) -> Any:
+    return typer.Option(flag, metavar=metavar, help=meaning)
+
+
 def print_json(data: Any) -> None:
     sys.stdout.write(json.dumps(data, indent=2, allow_nan=False) + "\n")
+
+
+def answer(as_json: bool, data: Callable[[], object], lines: Callable[[], list[str]]) -> None:
+    if as_json:
+        print_json(data())
+    else:
+        print_lines(lines())
+
+
+@contextmanager
+def open_catalog(db: str | None) -> Iterator["StoredCatalog"]:
+    from rigcheck.store.catalog import StoredCatalog
+    from rigcheck.store.database import open_database
+
+    with open_database(db) as database:
+        yield StoredCatalog(database)
 
 
 def drop_output() -> None:

@@ -4,14 +4,10 @@ from typing import Annotated
 
 import typer
 
-from rigcheck.cli.common import DbOption, JsonOption, print_json
+from rigcheck.cli.common import DbOption, JsonOption, answer, open_catalog, option
 from rigcheck.cli.completion import complete_product
 
 app = typer.Typer()
-
-
-def _text(flag: str, metavar: str, meaning: str) -> object:
-    return typer.Option(flag, metavar=metavar, help=meaning)
 
 
 @app.command()
@@ -23,21 +19,21 @@ def table(
     cantilever: Annotated[bool, typer.Option("--cantilever", help="Fixed at one end.")] = False,
     patterns: Annotated[
         list[str] | None,
-        _text("--pattern", "P", "udl, centre, thirds, quarters, fifths or end. Default: all."),
+        option("--pattern", "P", "udl, centre, thirds, quarters, fifths or end. Default: all."),
     ] = None,
     spans: Annotated[
-        str | None, _text("--spans", "2,3", "The spans or arms, with commas between.")
+        str | None, option("--spans", "2,3", "The spans or arms, with commas between.")
     ] = None,
     bracing: Annotated[
-        str | None, _text("--bracing", "A", "The spacing of a ladder's sideways restraints.")
+        str | None, option("--bracing", "A", "The spacing of a ladder's sideways restraints.")
     ] = None,
     no_couplers: Annotated[bool, typer.Option("--no-couplers", help="One piece.")] = False,
     deflection_limit: Annotated[
-        str | None, _text("--deflection-limit", "N", "Also keep sag within L/N.")
+        str | None, option("--deflection-limit", "N", "Also keep sag within L/N.")
     ] = None,
-    code: Annotated[str, _text("--code", "C", "eurocode, en13814, bs or ansi.")] = "eurocode",
+    code: Annotated[str, option("--code", "C", "eurocode, en13814, bs or ansi.")] = "eurocode",
     units: Annotated[
-        str, _text("--units", "U", "metric or imperial, for bare numbers and the table.")
+        str, option("--units", "U", "metric or imperial, for bare numbers and the table.")
     ] = "metric",
     as_json: JsonOption = False,
     db: DbOption = None,
@@ -45,9 +41,6 @@ def table(
     """Work out a product's allowable loads, with the same rules as a plan."""
     from rigcheck.catalog.tables.output import table_json, table_lines
     from rigcheck.catalog.tables.request import Options, work_out
-    from rigcheck.common.terminal import print_lines
-    from rigcheck.store.catalog import StoredCatalog
-    from rigcheck.store.database import open_database
 
     options = Options(
         product=product,
@@ -60,9 +53,6 @@ def table(
         code=code,
         units=units,
     )
-    with open_database(db) as database:
-        found = work_out(options, StoredCatalog(database))
-    if as_json:
-        print_json(table_json(found))
-    else:
-        print_lines(table_lines(found))
+    with open_catalog(db) as catalog:
+        found = work_out(options, catalog)
+    answer(as_json, lambda: table_json(found), lambda: table_lines(found))
