@@ -1,6 +1,7 @@
 """The tables that a product's source prints."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, cast, get_args
 
@@ -8,9 +9,12 @@ from rigcheck.common.units import GRAVITY
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import BARE_UNITS, Fields, Value
 from rigcheck.inputs.quantity import Notation
+from rigcheck.inputs.text import quoted
+from rigcheck.inputs.unit_names import unit_named
+from rigcheck.products.printed import PATTERNS
 from rigcheck.products.truss import Pattern, PrintedCell, PrintedTable, System
 from rigcheck.store.files import forms
-from rigcheck.store.files.forms import Key, Later, Measure, Record, Text, Values, Word
+from rigcheck.store.files.forms import Key, Measure, Record, Text, Values, Word
 
 SAG_LIMIT = Measure(lambda value: value.read(quantity.span_ratio), "", 10, 5000)
 
@@ -20,6 +24,8 @@ _SAG = forms.parsed(
 )
 _PATTERN = Word(get_args(Pattern), {"center": "centre"})
 _SPAN = forms.length(0.05, 200)
+_BARE = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,9})?")
+_COLUMNS = "Write them like [span m, udl kg/m, sag mm, centre kg]."
 _CELL_KEYS = ("pattern", "span", "load", "resolution", "sag", "differs")
 
 
@@ -27,7 +33,12 @@ def read_tables(value: Value, newtons_per_kg: float) -> tuple[PrintedTable, ...]
     """A load printed as a force becomes kg at the product's own N per kg."""
 
     def finish(values: Values, found: Fields) -> None:
-        values["cells"] = _cells(found, values.get("system", "span"), newtons_per_kg)
+        system = values.get("system", "span")
+        if "rows" in found or "columns" in found:
+            values["cells"] = _rows(found, system, newtons_per_kg)
+        else:
+            found.need("cells", "List them like {pattern: centre, span: 4, load: 900}.")
+            values["cells"] = _cells(found, system, newtons_per_kg)
 
     record = replace(_TABLE, finish=finish)
     return tuple(record.read(table) for table in value.items())
@@ -64,6 +75,56 @@ def _cells(table: Fields, system: str, newtons_per_kg: float) -> tuple[PrintedCe
             cell, differs=notes.get(cell.differs) or cell.differs
         )
     return tuple(cells.values())
+
+
+def _rows(table: Fields, system: str, newtons_per_kg: float) -> tuple[PrintedCell, ...]:
+    """The short form: `columns` like `[span m, udl kg/m, sag mm]`, and `rows` of bare figures."""
+    if "cells" in table:
+        table["cells"].refuse("cannot go with `rows`.", "Keep one of them.")
+    patterns: Sequence[str] = ("udl", "end") if system == "cantilever" else PATTERNS
+    listed = table.need("columns").items()
+    columns = [_column(value, patterns, newtons_per_kg) for value in listed]
+    names = [name for name, _ in columns]
+    loads = [name for name in names if name in patterns]
+    if names[:1] != ["span"] or names[1:2] != loads[:1] or not 0 < len(set(loads)) == len(loads):
+        table["columns"].refuse("must be the span, and then each pattern once.", _COLUMNS)
+        return ()
+    cells: dict[tuple[str, float], PrintedCell] = {}
+    for row in table.need("rows").items():
+        texts = [value.raw for value in row.items()]
+        if len(texts) != len(columns) or not all(map(_BARE.fullmatch, texts)):
+            row.refuse(f"must have {len(columns)} figures.", "Write them like 12 or 2.5.")
+            continue
+        span_m, *figures = (
+            forms.settled(float(text) * unit)
+            for text, (_, unit) in zip(texts, columns, strict=True)
+        )
+        if not _SPAN.least <= span_m <= _SPAN.most or (loads[0], span_m) in cells:
+            row.refuse("has a span that is repeated, or out of range.", "Check it and its unit.")
+        for (name, unit), text, figure in zip(columns[1:], texts[1:], figures, strict=True):
+            if name in patterns:
+                key, digit = (name, span_m), 10.0 ** -len(text.partition(".")[2])
+                cells[key] = PrintedCell(
+                    pattern=cast(Pattern, name),
+                    span_m=span_m,
+                    load_kg=figure,
+                    resolution_kg=forms.settled(digit * unit),
+                )
+            else:
+                cells[key] = replace(cells[key], deflection_mm=figure)
+    return tuple(cells.values())
+
+
+def _column(value: Value, patterns: Sequence[str], newtons_per_kg: float) -> tuple[str, float]:
+    """Its name, and the worth of its unit in m, kg, kg/m or mm."""
+    name, _, spelt = value.raw.partition(" ")
+    wanted = "spread" if name == "udl" else "weight" if name in patterns else "length"
+    unit = unit_named(spelt)
+    if name not in (*patterns, "span", "sag") or unit is None or unit.dimension != wanted:
+        value.refuse(f"cannot be {quoted(value.raw)}.", _COLUMNS)
+        return name, 1.0
+    scale = 1000 if name == "sag" else GRAVITY / newtons_per_kg if unit.is_force else 1
+    return name, unit.factor * scale
 
 
 def _cell(found: Fields, newtons_per_kg: float) -> PrintedCell | None:
@@ -128,7 +189,6 @@ _TABLE = Record(
         "bracing": Key("bracing_m", forms.length(0.05, 200)),
         "deflection_limit": Key("deflection_limit", SAG_LIMIT),
         "criterion": Key("criterion", Word(("all", "chord", "shear", "coupler", "deflection"))),
-        "cells": Key("cells", Later(list), "List them like {pattern: centre, span: 4, load: 900}."),
     },
-    other_keys=("footnotes",),
+    other_keys=("cells", "footnotes", "columns", "rows"),
 )

@@ -1,0 +1,52 @@
+format: 1
+trusses:
+  - name: MD 20.5x20.5 Plated
+    aliases: [Tomcat MD 20.5x20.5 Plated]
+    maker: Tomcat
+    description: Box, known by its load table
+    source: a copy of the Tomcat load table, undated; compare it with the sheet for your own truss
+    reference: >-
+      Tomcat load table, undated, as copied in ssfalkster/truss-grid-analyzer and
+      jbrick2070/stageforge
+    certainty: >-
+      Second-hand: no file of the maker's own was compared. It is from one public copy. A second
+      agrees in the 13 loads that it has. Compare it with the maker's sheet for your own truss.
+    weight: 13.69 kg/m
+    basis: allowable-load
+    strength: {type: load-table, shape: box}
+    conditions:
+      - The maker's own conditions apply, such as hanging loads at nodes.
+    derived:
+      strength: The envelope of the shear and moment that the printed cells prove.
+      strength.shape: From the maker's name for it.
+      tables: >-
+        The maker's table goes in steps, and the copy has the last foot of each. The first foot is
+        given that row's centre load and its load per foot.
+    tables:
+      - columns: [span ft, udl lb/ft, centre lb]
+        rows:
+          - [10, 869, 6814]
+          - [11, 577, 4507]
+          - [15, 577, 4507]
+          - [16, 334, 3343]
+          - [20, 334, 3343]
+          - [21, 211, 2636]
+          - [25, 211, 2636]
+          - [26, 144, 2158]
+          - [30, 144, 2158]
+          - [31, 103, 1810]
+          - [35, 103, 1810]
+          - [36, 77, 1544]
+          - [40, 77, 1544]
+          - [41, 59, 1332]
+          - [45, 59, 1332]
+          - [46, 46, 1159]
+          - [50, 46, 1159]
+          - [51, 37, 1013]
+          - [55, 37, 1013]
+          - [56, 30, 888]
+          - [60, 30, 888]
+          - [61, 24, 779]
+          - [65, 24, 779]
+          - [66, 19, 682]
+          - [70, 19, 682]
