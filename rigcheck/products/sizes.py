@@ -1,0 +1,150 @@
+"""The size and stiffness of a truss that is known by its load table, as far as they can be told.
+
+What the entry does not state lies between bounds that follow from its weight and from the moment
+that its table proves. They are rigcheck's own, and are tested on every shipped product.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from rigcheck.products.envelope import envelope_of
+from rigcheck.products.truss import TableStrength, TrussProduct
+
+ALLOWABLE_TO_DESIGN = 1.5
+"""A design load over the allowable one."""
+
+_E_KN_M2 = 70e6
+_DENSITY_KG_M3 = 2700.0
+"""Of aluminium. Steel of the same weight and strength is deeper and stiffer."""
+
+_WELDED_KN_M2 = 125e3
+_TUBE_KN_M2 = 230e3
+"""More than the allowable stress of a welded chord, and of a plain tube at its plastic moment."""
+
+_CHORD_SHARE = 0.8
+"""The most of a lattice's weight that is in its chords."""
+
+_STRONGEST_TUBE_KNM = 4.0
+_DEPTH_PER_ROOT_KG = 0.05, 0.3
+"""A lattice's depth in m lies between these times the root of its weight in kg/m."""
+
+_SLIMMEST = 2.5
+"""The most that a box or a triangle is deeper than wide."""
+
+_LADDER_WIDTH_M = 0.012
+"""Two 25 mm tubes resist bending sideways as two chords this far apart do."""
+
+
+class Bounds(NamedTuple):
+    least: float
+    most: float
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """Between chord axes; a tube's depth is its diameter. `slimness` is depth over width, at most.
+
+    The width is that of a box or a triangle, if the truss is one.
+    """
+
+    depth_m: Bounds
+    width_m: Bounds
+    slimness: float
+    ei_knm2: Bounds
+
+    @property
+    def ladder_slimness(self) -> float:
+        return self.depth_m.most / _LADDER_WIDTH_M
+
+
+def table_strength(product: TrussProduct) -> TableStrength:
+    assert isinstance(product.strength, TableStrength), "only a load table has bounded sizes"
+    return product.strength
+
+
+def missing_options(product: TrussProduct) -> list[str]:
+    """The options of `catalog add-table` that would put figures in the place of bounds."""
+    known = table_strength(product)
+    given = {
+        "--shape": known.shape,
+        "--depth": known.depth_m,
+        "--width": known.width_m or known.shape in ("ladder", "tube"),
+        "--braced-faces": known.braced_faces or known.shape != "box",
+    }
+    return [option for option, value in given.items() if not value]
+
+
+def design_margin(product: TrussProduct) -> float:
+    """What a table's loads must be multiplied by to be design loads. 1 for other products."""
+    if not isinstance(product.strength, TableStrength):
+        return 1.0
+    return max(1.0, ALLOWABLE_TO_DESIGN / product.basis.payload_factor)
+
+
+@lru_cache(maxsize=64)
+def sizes_of(product: TrussProduct) -> Sizes:
+    """With M the allowable moment, A all the metal and s the highest stress, a box has
+
+    b >= 2 M / (s A),   E M b / (2 s) <= EI <= E A b^2 / 4
+    """
+    known, weight = table_strength(product), product.weight_kg_per_m
+    moment = envelope_of(product).moment_knm / product.basis.payload_factor
+    area = weight / _DENSITY_KG_M3
+    floor, most = (factor * math.sqrt(weight) for factor in _DEPTH_PER_ROOT_KG)
+    if known.shape == "tube" or (known.shape is None and moment <= _STRONGEST_TUBE_KNM):
+        stress, least = _TUBE_KN_M2, 2 * moment / (_TUBE_KN_M2 * area)
+    else:
+        stress, least = (
+            _WELDED_KN_M2,
+            max(floor, 2 * moment / (_WELDED_KN_M2 * _CHORD_SHARE * area)),
+        )
+    depth = Bounds(known.depth_m or min(least, most), known.depth_m or max(least, most))
+    narrowest = known.depth_m / _SLIMMEST if known.depth_m else depth.least
+    width = Bounds(known.width_m or narrowest, known.width_m or max(most, depth.most))
+    slimness = depth.most / width.least
+    softest = _E_KN_M2 * moment * depth.least / (2 * stress)
+    stiffest = max(softest, _E_KN_M2 * area * depth.most**2 / 4)
+    ei = product.stiffness.ei_knm2
+    return Sizes(
+        depth,
+        width,
+        slimness if known.depth_m and known.width_m else min(slimness, _SLIMMEST),
+        Bounds(ei or softest, ei or stiffest),
+    )
+
+
+class Stiffnesses(NamedTuple):
+    """EI upright and sideways, and GJ, in kNm2."""
+
+    upright: float
+    sideways: float
+    torsion: float
+
+
+_GJ_OVER_EI = {
+    "closed": Bounds(0.03, 0.25),
+    "open": Bounds(0.0005, 0.0005),
+    "either": Bounds(0.0005, 0.25),
+    "ladder": Bounds(0.007, 0.03),
+    "tube": Bounds(0.77, 0.77),
+    "unknown": Bounds(0.007, 0.25),
+}
+"""A box with open faces is given next to none, so that it takes only the twist which it must."""
+
+
+def stand_ins(product: TrussProduct, stiff: bool) -> Stiffnesses:
+    """The lowest that the truss could have, or with `stiff` the highest."""
+    known, sizes = table_strength(product), sizes_of(product)
+    ei = sizes.ei_knm2[stiff]
+    kind: str = known.shape or "unknown"
+    sideways = Bounds(0.005, 0.03 if kind == "ladder" else 1.0)
+    if kind == "tube":
+        sideways = Bounds(1.0, 1.0)
+    elif kind in ("box", "triangle"):
+        share = (1.0 if kind == "box" else 0.75) / sizes.slimness**2
+        sideways = Bounds(share, share if known.depth_m and known.width_m else max(share, 1.0))
+        faces = 4 if kind == "triangle" else known.braced_faces
+        kind = "closed" if faces == 4 else "open" if faces else "either"
+    return Stiffnesses(ei, ei * sideways[stiff], ei * _GJ_OVER_EI[kind][stiff])
