@@ -22,8 +22,16 @@ def add_table(
         str | None,
         typer.Option(help='EI or Iy, like "1470 kNm2" or "2100 cm4". Default: from deflections.'),
     ] = None,
+    shape: Annotated[str | None, typer.Option(help="box, triangle, ladder or tube.")] = None,
     depth: Annotated[
         str | None, typer.Option(help='Between the axes of the chords, like "239 mm".')
+    ] = None,
+    width: Annotated[str | None, typer.Option(help="The same, across.")] = None,
+    braced_faces: Annotated[
+        int | None, typer.Option(help="How many faces of a box have diagonals: 2 or 4.")
+    ] = None,
+    bracing: Annotated[
+        str | None, typer.Option(help='The spacing of bracing that the table assumes, like "1 m".')
     ] = None,
     basis: Annotated[
         str | None,
@@ -67,7 +75,11 @@ def add_table(
         source=source,
         maker=maker,
         stiffness=stiffness,
+        shape=shape,
         depth=depth,
+        width=width,
+        braced_faces=braced_faces,
+        bracing=bracing,
         basis=basis,
         sheet=sheet,
         columns=tuple(column or ()),

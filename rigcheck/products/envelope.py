@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from rigcheck.products.doubts import relied_on
 from rigcheck.products.printed import POINT_COUNTS
-from rigcheck.products.truss import PrintedCell, TrussProduct
+from rigcheck.products.truss import PrintedCell, TableStrength, TrussProduct
 
 ROUNDING = 1e-9
 """A printed load, typed as printed, must not fail on the last bit of a float."""
@@ -88,6 +88,9 @@ def seems_to_buckle(product: TrussProduct) -> bool:
     A sag limit makes them fall as 1 / span, and buckling as 1 / span^2. The envelope knows no
     lengths, so it would overrate such a truss wherever no printed cell caps it.
     """
+    strength = product.strength
+    if isinstance(strength, TableStrength) and strength.shape not in (None, "ladder"):
+        return False
     moments: dict[float, float] = {}
     for cell in relied_cells(product):
         unrounded = replace(cell, load_kg=cell.load_kg + cell.resolution_kg)

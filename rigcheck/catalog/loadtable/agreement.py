@@ -41,12 +41,12 @@ def settled(columns: Sequence[Column], spans: Sequence[Figure], file: str) -> li
             continue
         as_total = replace(column, total=True)
         if _fits(as_total, sure, spans, CLOSE):
-            totals[column.raw.number] = as_total
+            totals[column.raw] = as_total
         else:
             problems.append(_unproved(column, file))
     if problems:
         raise InputError(problems)
-    return [totals.get(column.raw.number, column) for column in columns]
+    return [totals.get(column.raw, column) for column in columns]
 
 
 def _fits(

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from rigcheck.catalog.loadtable.columns import Column
 from rigcheck.catalog.loadtable.figures import Figure
+from rigcheck.catalog.loadtable.layout import RawColumn
 from rigcheck.common.errors import InputError, Location, Problem
 from rigcheck.common.units import GRAVITY
 from rigcheck.inputs.text import quoted
@@ -50,7 +51,7 @@ def read_cells(
     by_column = [_cells_of(c, figures, span_column.unit, columns, newtons_per_kg) for c in loads]
 
     kept: dict[tuple[Pattern, float], ReadCell] = {}
-    clashes: dict[int, list[tuple[ReadCell, ReadCell]]] = {}
+    clashes: dict[RawColumn, list[tuple[ReadCell, ReadCell]]] = {}
     for read in (read for cells in by_column for read in cells):
         key = read.cell.pattern, read.cell.span_m
         first = kept.setdefault(key, read)
@@ -58,7 +59,7 @@ def read_cells(
             kept[key] = read
         slack = first.cell.resolution_kg + read.cell.resolution_kg + 0.02 * first.cell.load_kg
         if abs(read.cell.load_kg - first.cell.load_kg) > slack:
-            clashes.setdefault(read.column.raw.number, []).append((first, read))
+            clashes.setdefault(read.column.raw, []).append((first, read))
     order = sorted(kept, key=lambda key: (PATTERNS.index(key[0]), key[1]))
     warnings = [each for pairs in clashes.values() for each in _disagreements(pairs, file)]
     return [kept[key] for key in order], warnings

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from rigcheck.catalog.loadtable.figures import Figure, read_figures, unit_in_cells
 from rigcheck.catalog.loadtable.headings import Heading, Role, read_heading
 from rigcheck.catalog.loadtable.layout import RawColumn, Text
+from rigcheck.catalog.loadtable.unstack import unstacked
 from rigcheck.common.errors import InputError, Location, Problem
 from rigcheck.common.units import KG_PER_LB, M_PER_FT, M_PER_IN
 from rigcheck.inputs.quantity import Notation
@@ -61,13 +62,15 @@ def understand(
 ) -> list[Column]:
     """`meanings` are the user's own, each like `3=udl kg/m` or `Heading=ignore`."""
     given = _given(raws, meanings)
+    ignored = {number for number, heading in given.items() if heading.role == "unused"}
+    raws = unstacked(raws, ignored, file)
     columns: list[Column] = []
     problems: list[Problem] = []
     said = _headings(raws, given)
     lone = _lone_deflection(raws, said)
     for raw in raws:
         try:
-            column = _column(raw, said[raw.number], raw.number in given, columns, raw is lone)
+            column = _column(raw, said[raw], raw.number in given, columns, raw is lone)
         except _Unclear as fault:
             problems.append(unclear(raw, file, str(fault)))
             column = Column(raw=raw, role="load", pattern="udl")  # takes the deflections after it
@@ -97,16 +100,16 @@ def _given(raws: Sequence[RawColumn], meanings: Sequence[str]) -> dict[int, Head
     return given
 
 
-def _headings(raws: Sequence[RawColumn], given: dict[int, Heading]) -> dict[int, Heading]:
+def _headings(raws: Sequence[RawColumn], given: dict[int, Heading]) -> dict[RawColumn, Heading]:
     """A `central deflection` that is printed beside every load says where, not under which."""
-    said = {raw.number: _heading(raw, given.get(raw.number)) for raw in raws}
+    said = {raw: _heading(raw, given.get(raw.number)) for raw in raws}
     has_centre = any((h.role, h.pattern) == ("load", "centre") for h in said.values())
     for raw in raws:
-        heading = said[raw.number]
+        heading = said[raw]
         if (heading.role, heading.pattern) == ("deflection", "centre") and raw.number not in given:
             repeated = sum(other.heading == raw.heading for other in raws) > 1
             if repeated or not has_centre:
-                said[raw.number] = replace(heading, pattern=None)
+                said[raw] = replace(heading, pattern=None)
     return said
 
 
@@ -122,9 +125,11 @@ def _heading(raw: RawColumn, given: Heading | None) -> Heading:
     return replace(given, total=total, unit=given.unit or printed.unit)
 
 
-def _lone_deflection(raws: Sequence[RawColumn], headings: dict[int, Heading]) -> RawColumn | None:
+def _lone_deflection(
+    raws: Sequence[RawColumn], headings: dict[RawColumn, Heading]
+) -> RawColumn | None:
     """A plain deflection that is the first to follow two patterns or more, and ends the table."""
-    said = [(raw, headings[raw.number]) for raw in raws]
+    said = [(raw, headings[raw]) for raw in raws]
     loads = [(raw, heading.pattern) for raw, heading in said if heading.role == "load"]
     first = next(((raw, h) for raw, h in said if h.role == "deflection"), None)
     if first is None or first[1].pattern or len({pattern for _, pattern in loads}) < 2:

@@ -46,7 +46,7 @@ _DEFLECTION = re.compile(
 )
 _UNUSED = re.compile(
     r"\b(?:self|own|dead|truss) ?weight|eigen ?gewicht|eigenlast|poids propre|peso propr?io"
-    r"|\bnotes?\b|remark|comment|bemerkung|hinweis|camber|\bsections\b"
+    r"|\bnotes?\b|remark|comment|bemerkung|hinweis|camber|govern|warn|\bsections\b"
     r"|^(?:ignore|skip|unused|product|model|type|typ)$"
 )
 _WEIGHT = re.compile(r"weight|gewicht")
@@ -68,6 +68,14 @@ class Heading:
     total: bool | None = None
     unit: str | None = None
     fault: str = ""
+
+
+def own_weight_unit(text: str, usual: str) -> str | None:
+    """The unit of a column of the truss's own weight, or `usual`. None for any other column."""
+    words = plain_words(text[:300])
+    if not _WEIGHT.search(words) and not re.search(r"poids|peso|eigenlast", words):
+        return None
+    return next(iter(_units(words)), usual)
 
 
 def read_heading(text: str) -> Heading:

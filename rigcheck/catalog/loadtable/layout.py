@@ -59,7 +59,7 @@ Grid = list[list[Text]]
 
 def find_layout(sheet: Sheet) -> Layout:
     place = Location(sheet.file)
-    if sum(len(row.cells) for row in sheet.rows) > MAX_SPANS * MAX_COLUMNS:
+    if sum(len(row.cells) for row in sheet.rows) > 2 * MAX_SPANS * MAX_COLUMNS:
         raise _too_large(place)
     grid = [[Text(cell, row.line) for cell in row.cells] for row in sheet.rows]
     grid, remarks = _upright(grid)
@@ -80,9 +80,12 @@ def find_layout(sheet: Sheet) -> Layout:
             remarks.append(_joined(row))
             _refuse_new_headings(row, grid, sheet.file)
     width = max(map(len, header + rows))
-    if len(rows) > MAX_SPANS or width > MAX_COLUMNS:
+    if width > MAX_COLUMNS:
         raise _too_large(place)
     columns = _columns(_padded(header, width), _padded(rows, width))
+    spans = (c for c in columns if read_heading(c.heading).role == "span")
+    if min((len({cell.text for cell in c.cells}) for c in spans), default=len(rows)) > MAX_SPANS:
+        raise _too_large(place)
     return Layout(columns, tuple(remark for remark in remarks if remark.text))
 
 
@@ -116,7 +119,13 @@ def _is_data(row: list[Text]) -> bool:
     figures = sum(cell.figure for cell in row)
     others = sum(not cell.empty for cell in row) - figures
     starts_with_figure = next((cell.figure for cell in row if cell.text), False)
-    return len(row) > 1 and (figures > max(others, 1) or starts_with_figure)
+    one_cell = figures > 1 and len(row) > 2 and sum(bool(_pattern(cell)) for cell in row) == 1
+    return len(row) > 1 and (figures > max(others, 1) or starts_with_figure or one_cell)
+
+
+def _pattern(cell: Text) -> str | None:
+    """A short name of a pattern, as in a table with one row for each cell."""
+    return read_heading(cell.text).pattern if not cell.figure and len(cell.text) < 40 else None
 
 
 def _upright(grid: Grid) -> tuple[Grid, list[Text]]:

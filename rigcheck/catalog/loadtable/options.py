@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import cast, get_args
 
 from rigcheck.common.errors import InputError
 from rigcheck.common.units import KN_PER_LBF, M_PER_FT, M_PER_IN
@@ -11,11 +12,12 @@ from rigcheck.inputs import quantity
 from rigcheck.inputs.quantity import QuantityError
 from rigcheck.inputs.text import either, fold, quoted
 from rigcheck.products.bases import BASES, OTHER_NAMES
-from rigcheck.products.truss import Basis, Stiffness
+from rigcheck.products.truss import Basis, Shape, Stiffness, TableStrength
 
 KNM2_PER_CM4 = Stiffness.e_mpa * 1e-5
 """EI for each cm4 of an aluminium section."""
 
+_OTHER_SHAPES = {"square": "box", "triangular": "triangle", "pipe": "tube"}
 _STIFFNESS = re.compile(r"([\d.,]+(?:[eE][-+]?\d+)?)(.*)")
 _STIFFNESS_UNITS = {
     "knm2": 1.0,
@@ -40,7 +42,11 @@ class TableOptions:
     source: str
     maker: str = ""
     stiffness: str | None = None
+    shape: str | None = None
     depth: str | None = None
+    width: str | None = None
+    braced_faces: int | None = None
+    bracing: str | None = None
     basis: str | None = None
     sheet: str | None = None
     columns: tuple[str, ...] = ()
@@ -77,10 +83,33 @@ def weight_kg_per_m(text: str, imperial_table: bool) -> float:
         return _within(quantity.measure(text, "spread", "kg/m").value, 0.05, 1000, text)
 
 
-def depth_m(text: str | None) -> float | None:
-    """A bare number is in m: one meant in mm, cm or inches is out of range."""
-    with _option("--depth"):
-        return None if text is None else _within(quantity.length(text), 0.02, 4, text)
+def strength(options: TableOptions) -> TableStrength:
+    """A bare size is in m: one meant in mm, cm or inches is out of range."""
+    shapes = get_args(Shape)
+    shape = _OTHER_SHAPES.get(fold(options.shape or ""), fold(options.shape or "")) or None
+    if shape and shape not in shapes:
+        message = f"--shape cannot be {quoted(options.shape or '')}."
+        raise InputError.one(message, hint=f"Use {either(shapes)}.")
+    if options.braced_faces not in (None, 2, 4):
+        hint = "Count the faces of the box that have diagonals."
+        raise InputError.one("--braced-faces must be 2 or 4.", hint=hint)
+    if options.braced_faces and shape != "box":
+        raise InputError.one("--braced-faces is for a box.", hint="Add --shape box, if it is one.")
+    if options.width and shape in ("ladder", "tube"):
+        hint = "Leave it out. --depth is a ladder's depth, or a tube's diameter."
+        raise InputError.one(f"A {shape} has no --width.", hint=hint)
+    return TableStrength(
+        shape=cast(Shape | None, shape),
+        depth_m=_length("--depth", options.depth, 0.02, 4),
+        width_m=_length("--width", options.width, 0.02, 4),
+        braced_faces=options.braced_faces,
+        bracing_m=_length("--bracing", options.bracing, 0.1, 30),
+    )
+
+
+def _length(option: str, text: str | None, low: float, high: float) -> float | None:
+    with _option(option):
+        return None if text is None else _within(quantity.length(text), low, high, text)
 
 
 def ei_knm2(text: str | None) -> float | None:

@@ -9,7 +9,9 @@ from rigcheck.catalog.loadtable.cells import ReadCell, read_cells, read_spans
 from rigcheck.catalog.loadtable.columns import Column, understand
 from rigcheck.catalog.loadtable.layout import Text, find_layout
 from rigcheck.catalog.loadtable.options import TableOptions
+from rigcheck.catalog.loadtable.own_weight import weight_flags
 from rigcheck.catalog.loadtable.remarks import conditions_in
+from rigcheck.catalog.loadtable.steps import step_ends
 from rigcheck.catalog.loadtable.stiffness import ImpliedStiffness, implied_stiffness
 from rigcheck.catalog.loadtable.trend import Suspect, suspects
 from rigcheck.common.errors import InputError, Location, Problem
@@ -20,13 +22,7 @@ from rigcheck.inputs.text import quoted, read_bytes, tidy
 from rigcheck.inputs.unit_names import NO_UNIT, unit_named
 from rigcheck.products.doubts import supported_kg
 from rigcheck.products.printed import moment_kgm
-from rigcheck.products.truss import (
-    PrintedCell,
-    PrintedTable,
-    Stiffness,
-    TableStrength,
-    TrussProduct,
-)
+from rigcheck.products.truss import PrintedCell, PrintedTable, Stiffness, TrussProduct
 
 MOST_MOMENT_M2 = 4000.0
 """kg m of bending for each kg/m of self-weight. Bare aluminium chords 1.5 m apart, at 150 N/mm2,
@@ -61,15 +57,21 @@ def table_of(sheet: Sheet, options: TableOptions) -> TableReading:
         hint = "Name the maker's table, with its date or edition."
         raise InputError.one("--source is empty, and every product needs a source.", hint=hint)
     basis = given.basis_named(options.basis)
+    strength = given.strength(options)
     layout = find_layout(sheet)
     columns = understand(layout.columns, options.columns, sheet.notation, sheet.file)
-    conditions = conditions_in(sheet, layout, columns, options.accepted_lines)
+    conditions = conditions_in(sheet, layout, columns, options)
     spans = read_spans(columns, sheet.file)
     columns = settled(columns, spans.figures, sheet.file)
     read, flags = read_cells(columns, spans, basis.newtons_per_kg, sheet.file)
     imperial = all(column.imperial for column in columns if column.role == "span")
     imperial = imperial or all(column.imperial for column in columns if column.role == "load")
     weight = given.weight_kg_per_m(options.weight, imperial)
+    show = Display("imperial" if imperial else "metric")
+    flags += weight_flags(columns, spans.figures, weight, show, sheet.notation, sheet.file)
+    if strength.bracing_m:
+        spacing = show.length(strength.bracing_m)
+        conditions.insert(0, f"The table is for a truss that is braced sideways every {spacing}.")
 
     cells, typos = _without_typos(read, sheet.file, options.as_printed)
     if not options.as_printed:
@@ -91,7 +93,7 @@ def table_of(sheet: Sheet, options: TableOptions) -> TableReading:
         derived=tuple(derived),
         weight_kg_per_m=weight,
         basis=basis,
-        strength=TableStrength(depth_m=given.depth_m(options.depth)),
+        strength=strength,
         stiffness=Stiffness(iy_cm4=float(f"{ei / given.KNM2_PER_CM4:.6g}") if ei else None),
         tables=(PrintedTable(cells=tuple(cells)),),
     )
@@ -101,7 +103,7 @@ def table_of(sheet: Sheet, options: TableOptions) -> TableReading:
         flags=tuple(sorted(flags + typos, key=lambda flag: flag.location.line or 0)),
         remarks=layout.remarks,
         implied=implied,
-        display=Display("imperial" if imperial else "metric"),
+        display=show,
         bare_weight=given.is_bare(options.weight),
     )
 
@@ -123,19 +125,20 @@ def _without_typos(
     read: list[ReadCell], file: str, as_printed: bool
 ) -> tuple[list[PrintedCell], list[Problem]]:
     """A cell that is higher than the others support is marked as doubted. One too low is safe."""
-    found = {s.cell: s for s in suspects([each.cell for each in read]) if not s.slightly_low}
-    high = {cell for cell, suspect in found.items() if suspect.too_high}
+    ends = step_ends([each.cell for each in read])
+    found = {s.cell: s for s in suspects(list(dict.fromkeys(ends.values()))) if not s.slightly_low}
+    high = {cell for cell, end in ends.items() if end in found and found[end].too_high}
     sound = [each.cell for each in read if each.cell not in high]
     cleared = {cell for cell in high if supported_kg(cell, sound) == cell.load_kg}
     sound += cleared
     cells, flags = [], []
     for each in read:
         cell = each.cell
+        doubted = cell in high and cell not in cleared and not as_printed
         if cell in found and cell not in cleared:
-            held_kg = supported_kg(cell, sound) if cell in high and not as_printed else None
+            held_kg = supported_kg(cell, sound) if doubted else None
             flags.append(_typo(each, found[cell], held_kg, file))
-            cell = cell if held_kg is None else replace(cell, differs=_DOUBTED)
-        cells.append(cell)
+        cells.append(replace(cell, differs=_DOUBTED) if doubted else cell)
     return cells, flags
 
 

@@ -1,9 +1,10 @@
 """The words in and around a table: they stop the import, or become conditions of use."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from rigcheck.catalog.loadtable.columns import Column
 from rigcheck.catalog.loadtable.layout import Layout, Text
+from rigcheck.catalog.loadtable.options import TableOptions
 from rigcheck.common.errors import InputError, Location, Problem
 from rigcheck.common.terminal import plain
 from rigcheck.inputs.rows import Sheet
@@ -23,9 +24,9 @@ _FAULTS: dict[Topic, str] = {
 
 
 def conditions_in(
-    sheet: Sheet, layout: Layout, columns: Sequence[Column], accepted: Collection[int]
+    sheet: Sheet, layout: Layout, columns: Sequence[Column], options: TableOptions
 ) -> list[str]:
-    """Refuses a line that may limit the loads, unless its number is among those `accepted`.
+    """Refuses a line that may limit the loads, unless the options account for it.
 
     Those lines and all below the headings stay with the product, and so reach its reports.
     """
@@ -33,15 +34,17 @@ def conditions_in(
     kept, problems = [], []
     for line in dict.fromkeys(_lines(sheet, layout, columns)):
         limits = limits_in(line.text)
-        if limits and line.line not in accepted:
+        unmet = [each for each in limits if each.topic != "bracing" or not options.bracing]
+        if unmet and line.line not in options.accepted_lines:
+            first = "Give the loads that apply to your truss"
+            first = "Give that spacing as --bracing" if unmet[0].topic == "bracing" else first
             what = "The title" if line.line < top else "This line"
             what = "The sheet's name" if line.line == _SHEET_NAME else what
             problems.append(
                 Problem(
-                    f"{what} says {quoted(limits[0].words)}. {_FAULTS[limits[0].topic]}",
+                    f"{what} says {quoted(unmet[0].words)}. {_FAULTS[unmet[0].topic]}",
                     Location(sheet.file, line.line or None),
-                    "Give the loads that apply to your truss. If these do, as they stand, add "
-                    f"--accept-line {line.line}.",
+                    f"{first}. If these loads apply as they stand, add --accept-line {line.line}.",
                 )
             )
         elif limits or line.line > top:

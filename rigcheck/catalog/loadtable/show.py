@@ -5,7 +5,9 @@ from typing import Any
 from rigcheck.catalog.loadtable.columns import Column
 from rigcheck.catalog.loadtable.reader import TableReading
 from rigcheck.common.terminal import plain, styled, table, wrap
+from rigcheck.common.words import listing
 from rigcheck.products.envelope import envelope_of, relied_cells, seems_to_buckle, span_cells
+from rigcheck.products.sizes import missing_options, sizes_of
 
 _NAMES = {
     "udl": "uniform load (UDL)",
@@ -64,13 +66,21 @@ def _notes(reading: TableReading) -> list[str]:
             "The loads fall with the span as if the truss buckles sideways, so the table proves "
             "nothing for arms or continuous runs."
         )
+    if missing := missing_options(product):
+        notes.append(
+            f"Without {listing(missing)}, it is taken at its worst where it is raked, stands, or "
+            "is part of a frame."
+        )
     return notes + [f"Line {remark.line} is not read: {remark.text}" for remark in reading.remarks]
 
 
 def _stiffness_note(reading: TableReading) -> str:
     ei, implied = reading.product.stiffness.ei_knm2, reading.implied
     if ei is None:
-        return "No stiffness is known, so sag will not be checked. Give it with --stiffness."
+        return (
+            "No stiffness is known, so sag is judged on the least that such a truss can have, "
+            f"EI = {sizes_of(reading.product).ei_knm2.least:.0f} kNm2. Give it with --stiffness."
+        )
     note = f"Stiffness: EI = {ei:.0f} kNm2"
     if implied is None:
         return f"{note}, as given."

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from rigcheck.catalog.loadtable.steps import step_ends
 from rigcheck.catalog.loadtable.trend import suspects
 from rigcheck.products.envelope import envelope_of, span_cells
 from tests.catalog.loadtable.builders import IMPERIAL, METRIC, reading
@@ -27,7 +28,7 @@ def test_sound_tables_raise_no_flag(catalog):
     for product in catalog.trusses():
         for table in product.tables:
             if (table.system, table.criterion) == ("span", "all"):
-                assert not suspects(table.cells), product.name
+                assert not suspects([*set(step_ends(table.cells).values())]), product.name
 
 
 @pytest.mark.parametrize("name", ["prolyte-h30v.csv", "christie-12in.csv"])
