@@ -1,12 +1,9 @@
 format: 1
 trusses:
   - name: 12in Type A
-    aliases: [Christie Lites 12in Type A]
     maker: Christie Lites
     description: Box, known by its load table
-    source: >-
-      a copy of the Christie Lites 12 in load table, undated; compare it with the sheet for your own
-      truss
+    source: Christie Lites 12 in table, undated (a copy; compare with your sheet)
     reference: >-
       Christie Lites 12 in load table, undated, from a re-hosted sheet and ssfalkster/truss-grid-
       analyzer

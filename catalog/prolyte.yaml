@@ -1,12 +1,9 @@
 format: 1
 trusses:
   - name: B100RV
-    aliases: [Prolyte B100RV]
     maker: Prolyte
     description: Box, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -63,12 +60,9 @@ trusses:
           - [39, 45.0, 371, 877.6, 297, 658.2, 438.8, 365.7]
           - [40, 41.7, 391, 833.5, 313, 625.1, 416.7, 347.3]
   - name: E20D
-    aliases: [Prolyte E20D]
     maker: Prolyte
     description: Triangle, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -106,12 +100,9 @@ trusses:
           - [17, 1.6, 319, 13.7, 255, 10.4, 6.9, 5.8]
           - [18, 1.3, 357, 11.6, 286, 8.8, 5.8, 4.9]
   - name: E20V
-    aliases: [Prolyte E20V]
     maker: Prolyte
     description: Box, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -151,12 +142,9 @@ trusses:
           - [19, 3.8, 308, 35.0, 247, 26.8, 17.7, 14.8]
           - [20, 3.2, 342, 31.5, 273, 24.3, 16.0, 13.4]
   - name: H30D
-    aliases: [Prolyte H30D]
     maker: Prolyte
     description: Triangle, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -194,12 +182,9 @@ trusses:
           - [15, 20.1, 329, 146.9, 263, 111.0, 74.5, 61.9]
           - [16, 17.2, 375, 133.8, 300, 101.6, 67.7, 56.4]
   - name: H30V
-    aliases: [Prolyte H30V]
     maker: Prolyte
     description: Box, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -242,12 +227,9 @@ trusses:
           - [19, 29.8, 410, 272.2, 328, 203.7, 138.7, 114.7]
           - [20, 26.3, 454, 253.9, 364, 190.7, 129.3, 107.1]
   - name: H40D
-    aliases: [Prolyte H40D]
     maker: Prolyte
     description: Triangle, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -289,12 +271,9 @@ trusses:
           - [19, 17.3, 377, 159.5, 302, 120.7, 81.0, 67.3]
           - [20, 15.2, 417, 147.6, 334, 112.1, 74.9, 62.3]
   - name: H40R
-    aliases: [Prolyte H40R]
     maker: Prolyte
     description: Box, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -334,12 +313,9 @@ trusses:
           - [19, 43.9, 292, 394.0, 233, 290.9, 202.6, 166.2]
           - [20, 39.0, 323, 369.7, 259, 273.9, 189.8, 156.0]
   - name: H40V
-    aliases: [Prolyte H40V]
     maker: Prolyte
     description: Box, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -382,12 +358,9 @@ trusses:
           - [19, 44.1, 292, 395.5, 233, 291.9, 203.4, 166.8]
           - [20, 39.2, 323, 371.3, 259, 274.9, 190.7, 156.6]
   - name: S36R
-    aliases: [Prolyte S36R]
     maker: Prolyte
     description: Box, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -427,12 +400,9 @@ trusses:
           - [19, 51.0, 330, 448.9, 264, 328.4, 233.0, 189.8]
           - [20, 45.1, 365, 420.0, 292, 308.6, 217.5, 177.5]
   - name: S36V
-    aliases: [Prolyte S36V]
     maker: Prolyte
     description: Box, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -472,12 +442,9 @@ trusses:
           - [19, 49.7, 330, 437.8, 264, 321.1, 227.1, 185.1]
           - [20, 43.8, 365, 408.3, 292, 300.8, 211.2, 172.6]
   - name: S52SV
-    aliases: [Prolyte S52SV]
     maker: Prolyte
     description: Box, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -517,12 +484,9 @@ trusses:
           - [19, 81.5, 211, 687.1, 169, 490.4, 364.1, 291.5]
           - [20, 72.3, 234, 646.0, 187, 463.2, 341.1, 273.8]
   - name: S52V
-    aliases: [Prolyte S52V]
     maker: Prolyte
     description: Box, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -562,12 +526,9 @@ trusses:
           - [19, 77.2, 202, 690.9, 161, 493.0, 366.2, 293.1]
           - [20, 68.3, 223, 648.9, 179, 465.2, 341.7, 275.1]
   - name: S66R
-    aliases: [Prolyte S66R]
     maker: Prolyte
     description: Box, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -608,12 +569,9 @@ trusses:
           - [23, 68.9, 239, 700.8, 191, 499.9, 371.9, 297.2]
           - [24, 62.0, 260, 663.0, 208, 474.9, 350.6, 280.9]
   - name: X30D
-    aliases: [Prolyte X30D]
     maker: Prolyte
     description: Triangle, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -651,12 +609,9 @@ trusses:
           - [15, 14.5, 328, 105.8, 262, 80.2, 53.6, 44.6]
           - [16, 12.3, 373, 96.2, 298, 73.3, 48.6, 40.6]
   - name: X30V
-    aliases: [Prolyte X30V]
     maker: Prolyte
     description: Box, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -699,12 +654,9 @@ trusses:
           - [19, 21.2, 409, 194.1, 327, 146.0, 98.7, 81.8]
           - [20, 18.6, 453, 180.5, 363, 136.3, 91.7, 76.1]
   - name: S66V
-    aliases: [Prolyte S66V]
     maker: Prolyte
     description: Box, known by its load table
-    source: >-
-      a copy of the Prolyte loading table of 2015-03-18; compare it with the sheet for your own
-      truss
+    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta

@@ -1,10 +1,9 @@
 format: 1
 trusses:
   - name: MD 20.5x20.5 Plated
-    aliases: [Tomcat MD 20.5x20.5 Plated]
     maker: Tomcat
     description: Box, known by its load table
-    source: a copy of the Tomcat load table, undated; compare it with the sheet for your own truss
+    source: Tomcat table, undated (a copy; compare with your sheet)
     reference: >-
       Tomcat load table, undated, as copied in ssfalkster/truss-grid-analyzer and
       jbrick2070/stageforge
