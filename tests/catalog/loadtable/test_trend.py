@@ -6,6 +6,7 @@ from rigcheck.catalog.loadtable.steps import step_ends
 from rigcheck.catalog.loadtable.trend import suspects
 from rigcheck.products.envelope import envelope_of, span_cells
 from tests.catalog.loadtable.builders import IMPERIAL, METRIC, reading
+from tests.rigs import DATA
 
 CELLS = span_cells(reading(METRIC).product)
 
@@ -31,9 +32,9 @@ def test_sound_tables_raise_no_flag(catalog):
                 assert not suspects([*set(step_ends(table.cells).values())]), product.name
 
 
-@pytest.mark.parametrize("name", ["prolyte-h30v.csv", "christie-12in.csv"])
-def test_real_tables_raise_no_flag_until_a_point_slips(sample, name):
-    found = reading(sample(name).read_bytes())
+@pytest.mark.parametrize("name", ["prolyte-h30v.csv", "christie-12in-type-a.csv"])
+def test_real_tables_raise_no_flag_until_a_point_slips(name):
+    found = reading((DATA / "makers" / name).read_bytes())
     assert not found.flags
     cells = span_cells(found.product)
     for n, cell in enumerate(cells):
@@ -49,3 +50,14 @@ def test_a_cell_that_is_too_high_widens_the_envelope_only_on_request():
     trusted = reading(table, as_printed=True)
     assert trusted.flags
     assert envelope_of(trusted.product).moment_knm > 940 * 8 / 4 * 9.81e-3
+
+
+def test_any_cell_of_h30v_that_is_a_tenth_too_high_is_doubted():
+    header, *rows = (DATA / "makers" / "prolyte-h30v.csv").read_text().splitlines()
+    for n, row in enumerate(rows):
+        for column in (1, 3, 5, 6, 7):
+            typed = row.split(",")
+            typed[column] = f"{float(typed[column]) * 1.1:.1f}"
+            table = "\n".join([header, *rows[:n], ",".join(typed), *rows[n + 1 :]])
+            doubted = [c.load_kg for c in span_cells(reading(table).product) if c.differs]
+            assert doubted == [float(typed[column])], typed
