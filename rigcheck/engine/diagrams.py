@@ -7,8 +7,8 @@ from rigcheck.analysis.frame import Floats
 from rigcheck.engine.loading.case import Member, Sagging
 from rigcheck.engine.results import Diagrams
 from rigcheck.engine.rules import chord, coupler, shear, torsion
+from rigcheck.engine.rules.table_envelope import table_use
 from rigcheck.engine.strength.chord_buckling import ChordLimits
-from rigcheck.products.envelope import envelope_of
 from rigcheck.products.truss import LatticeStrength, TableStrength
 
 _SAMPLES = 160
@@ -42,7 +42,7 @@ def diagrams_of(member: Member, sagging: Sagging | None) -> Diagrams:
 def _utilisation(member: Member, forces: Forces) -> Floats:
     strength = member.product.strength
     if isinstance(strength, TableStrength):
-        return envelope_of(member.product).utilisation(abs(forces.shear), abs(forces.moment))
+        return table_use(member).worst(forces)
     uses = [shear.use(strength, forces)]
     if isinstance(strength, LatticeStrength):
         limit = ChordLimits(member, strength).kn(forces.moment)

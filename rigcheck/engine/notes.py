@@ -27,7 +27,11 @@ def notes_on(plan: Plan) -> Iterator[str]:
         )
     if (plan.dynamic_factor or 1.0) > 1 and not hoists and not moving:
         yield "Nothing hangs from a hoist, so the dynamic factor is tried, but is in no figure."
-    if loose := [truss.name for truss in plan.trusses if truss.pieces_m is None]:
+    if loose := [
+        truss.name
+        for truss in plan.trusses
+        if truss.pieces_m is None and truss.product.joints_rated
+    ]:
         yield (
             f"Without `pieces`, the couplers of {listing(loose, 6)} are taken to be at the worst "
             "places. Keep point loads off them."

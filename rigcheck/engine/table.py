@@ -17,7 +17,7 @@ from rigcheck.plan.model import Code, Plan, PointLoad, SpreadLoad, Support, Trus
 from rigcheck.products.gear import RiggingRules
 from rigcheck.products.nodes import SAME_PIECE_M
 from rigcheck.products.printed import POINT_COUNTS
-from rigcheck.products.truss import Pattern, TrussProduct
+from rigcheck.products.truss import Pattern, TableStrength, TrussProduct
 
 _HEAVIEST_KG = 1e9
 
@@ -94,6 +94,7 @@ def _truss(product: TrussProduct, span_m: float, pattern: Pattern, given: Condit
     places = (
         [span_m] if pattern == "end" else [span_m * n / (count + 1) for n in range(1, count + 1)]
     )
+    assumed_m = product.strength.bracing_m if isinstance(product.strength, TableStrength) else None
     even = SpreadLoad(name="Load", from_m=0.0, to_m=span_m, weight_per_m=Weight(1.0))
     return Truss(
         name=product.name,
@@ -104,7 +105,7 @@ def _truss(product: TrussProduct, span_m: float, pattern: Pattern, given: Condit
         point_loads=tuple(PointLoad(name="Load", at_m=at, weight=Weight(1.0)) for at in places),
         spread_loads=(even,) if pattern == "udl" else (),
         deflection_limit=given.deflection_limit,
-        bracing_m=given.bracing_m,
+        bracing_m=given.bracing_m or assumed_m,
     )
 
 

@@ -238,6 +238,10 @@ class TrussProduct(Entry):
         return self.longest_piece_m or max(self.piece_lengths_m, default=usual_m)
 
     @property
+    def joints_rated(self) -> bool:
+        return not isinstance(self.strength, BeamStrength) or self.strength.joints_rated
+
+    @property
     def citation(self) -> str:
         """The source as findings give it, marked where it is no maker's figure."""
         if self.origin == "components":

@@ -53,7 +53,7 @@ def test_list_searches_and_filters(db, cli):
     def names(*args):
         return [entry["name"] for entry in cli("catalog", "list", "--json", *args).json["entries"]]
 
-    assert len(names()) == 13
+    assert len(names()) == 35
     cli("catalog", "add", GEAR)
     assert names("global 44") == ["F44", "F44P"]
     assert names("--kind", "hoist") == ["Example hoist 500"]

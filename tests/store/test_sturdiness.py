@@ -59,7 +59,7 @@ def test_eight_processes_that_start_together_on_a_new_database(db_url, cli, writ
     for code, output in [finish(process) for process in crowd]:
         assert code == 0, output
     counts = row_counts(db_url)
-    assert (counts["catalog_shipment"], counts["truss"]) == (1, 13)
+    assert (counts["catalog_shipment"], counts["truss"]) == (1, 35)
     history = cli("catalog", "history", "Spot", "--json", "--db", db_url).json["revisions"]
     assert [each["revision"] for each in history] == list(range(1, 9))
     assert sorted(each["weight_kg"] for each in history) == list(range(10, 18))
@@ -78,7 +78,7 @@ def test_a_process_killed_while_it_makes_the_database(db_url):
     killed = start("INSERT INTO truss_cell", "catalog", "list", "--db", db_url, code=KILLED)
     assert finish(killed)[1] == ""
     assert find(db_url, "F34").revision == 1
-    assert row_counts(db_url)["truss"] == 13
+    assert row_counts(db_url)["truss"] == 35
 
 
 def test_a_database_from_a_newer_rigcheck(db, cli):

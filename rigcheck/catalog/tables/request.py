@@ -130,6 +130,8 @@ def _usual_spans(product: TrussProduct, cantilever: bool, show: Display) -> list
     if product.origin == "load-table" and printed:
         return sorted(printed)
     first, last = (min(printed), max(printed)) if printed else (1, 5) if cantilever else (2, 18)
+    if not product.joints_rated:
+        first, last = 1, min(last, product.longest_piece(last))
     step = 0.5 if last <= 6 else 1.0 if last <= 24 else 2.0
     step *= 4 * M_PER_FT if show.imperial else 1
     steps = range(max(1, round(first / step)), int(last / step + 1e-9) + 1)

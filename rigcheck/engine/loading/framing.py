@@ -7,7 +7,8 @@ from rigcheck.engine.loading.parts import Part
 from rigcheck.engine.rig.geometry import joint_arms
 from rigcheck.engine.rig.graph import Structure
 from rigcheck.plan.model import Support
-from rigcheck.products.truss import LatticeStrength, TrussProduct
+from rigcheck.products.sizes import stand_ins
+from rigcheck.products.truss import LatticeStrength, TableStrength, TrussProduct
 
 # A stiffness that the catalog lacks is given a stand-in: soft first, then stiff to see what
 # depends on it. No result that does is passed (see the rule `stiffness`).
@@ -53,11 +54,15 @@ def load_offset_m(product: TrussProduct) -> float:
 
 def _section(product: TrussProduct, stiff: bool, number: int) -> Section:
     known = product.stiffness
-    ei = known.ei_knm2 or _EI_KNM2[stiff] * (1 + stiff * number)
+    apart = 1 if known.ei_knm2 else 1 + stiff * number
+    ei = known.ei_knm2 or _EI_KNM2[stiff] * apart
+    sideways, gj = ei, ei * _GJ_OVER_EI[stiff]
+    if isinstance(product.strength, TableStrength):
+        ei, sideways, gj = (each * apart for each in stand_ins(product, stiff))
     return Section(
         ei,
-        known.ei_sideways_knm2 or ei,
-        known.gj_knm2 or ei * _GJ_OVER_EI[stiff],
+        known.ei_sideways_knm2 or sideways,
+        known.gj_knm2 or gj,
         known.ea_kn or ei / _GYRATION_M**2,
     )
 

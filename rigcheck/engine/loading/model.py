@@ -48,7 +48,7 @@ class Model:
 
     def __init__(self, structure: Structure, plan: Plan, *, stiff: bool = False) -> None:
         self.structure, self.plan, self.trusses = structure, plan, structure.trusses
-        self.show, self._stiff = Display(plan.units), stiff
+        self.show, self.stiff = Display(plan.units), stiff
         self.index = {truss.name: i for i, truss in enumerate(self.trusses)}
         self.supports = [(i, s) for i, truss in enumerate(self.trusses) for s in truss.supports]
         self.parts = parts = parts_of(structure, self.index)
@@ -67,7 +67,7 @@ class Model:
 
     @cached_property
     def solver(self) -> Solver:
-        return Solver(frame_of(self.structure, self.index, self.parts, self._stiff))
+        return Solver(frame_of(self.structure, self.index, self.parts, self.stiff))
 
     @cached_property
     def pivots(self) -> list[Pivot]:

@@ -12,6 +12,7 @@ FILES = (
     "coupler",
     "torsion",
     "node",
+    "table_envelope",
     "load_table",
     "published_limits",
     "upright",

@@ -24,6 +24,7 @@ from rigcheck.engine.rule import (
 from rigcheck.engine.rules.chord import beam_use, beam_working, chord_kn, chord_working
 from rigcheck.engine.rules.torsion import face_shears
 from rigcheck.engine.strength.sections import Worst, worst_in
+from rigcheck.products.nodes import SAME_PIECE_M
 from rigcheck.products.truss import BeamStrength, LatticeStrength, TableStrength
 
 RULE = Rule(
@@ -34,7 +35,8 @@ With the chord force N of the rule `chord`, and the figures of the product:
 
     (N / N_Rd)^1.3 + (|V| e / chords) / M_Rd <= 1
 
-A single tube has a lower moment limit at a coupler than elsewhere.
+A single tube has a lower moment limit at a coupler than elsewhere. A pipe whose joints have no
+rating is unverified in several pieces, or if it is longer than one.
 
 With `pieces`, each coupler is checked where it is, on both sides of any load or support there. A
 `fixed` support and an end in a rigid joint are couplers too; a free end is not.
@@ -75,6 +77,9 @@ def check(member: Member) -> Outcomes:
     if isinstance(strength, TableStrength):
         yield DOES_NOT_APPLY
         return
+    if not member.product.joints_rated:
+        yield from _unrated_joints(member)
+        return
     if truss.pieces_m is None:
         worst = _anywhere(member, strength)
         hint = f"Give `pieces`, as the real couplers may be better placed. {LIGHTEN}"
@@ -93,6 +98,21 @@ def check(member: Member) -> Outcomes:
         movable = worst.at_m in truss.couplers_m
         yield _finding(member, strength, worst, "The coupler is", hint if movable else LIGHTEN)
     yield CLEAR
+
+
+def _unrated_joints(member: Member) -> Outcomes:
+    truss, product, show = member.truss, member.product, member.show
+    longest_m = product.longest_piece(member.model.plan.rules.longest_piece_m.value)
+    if truss.couplers_m:
+        has = f"is in {len(truss.couplers_m) + 1} pieces"
+    elif truss.length_m > longest_m + SAME_PIECE_M:
+        has = f"is longer than one piece, {show.length(longest_m)}"
+    else:
+        return [CLEAR]
+    message = f"{truss.name} {has}, and a joint in {product.name} has no rating."
+    hint = "Hang each piece on supports of its own, or give the joint's rating in the catalog."
+    about = on_truss(truss, next(iter(truss.couplers_m), None))
+    return [RULE.could_not_check(about, message, product.citation, hint)]
 
 
 def _anywhere(member: Member, strength: LatticeStrength | BeamStrength) -> Worst:

@@ -7,7 +7,8 @@ import numpy as np
 from rigcheck.engine.loading.bays import Bay, Stretch
 from rigcheck.engine.loading.case import Sagging
 from rigcheck.engine.results import Check
-from rigcheck.engine.rule import CLEAR, Cases, Outcomes, Rule, on_truss, settled
+from rigcheck.engine.rule import CLEAR, OWN, Cases, Outcomes, Rule, on_truss, settled
+from rigcheck.products.truss import TableStrength
 
 RULE = Rule(
     "deflection",
@@ -20,10 +21,16 @@ span that is propped so is measured between its own supports as well.
     sag <= length / N
 
 It warns at the N that the product recommends, and fails at a `deflection_limit` that the plan
-sets. If the product's stiffness is unknown, it warns that sag was not checked, and a limit that
-the plan sets is unverified.""",
+sets.
+
+A load table with no stiffness is given the least that a truss of its size, or of its weight and
+strength, can have. If even that keeps within the plan's limit, or else within L/100, it passes.
+If not, or if another product's stiffness is unknown, it warns, and a limit that the plan sets is
+unverified.""",
 )
 
+_USUAL_RATIO = 100.0
+_ADD_STIFFNESS = "Add the product again with its stiffness, or with the maker's deflection columns."
 _HINT = "Shorten it with another support, take load off, or use a stiffer truss."
 
 
@@ -34,12 +41,13 @@ def stated_limit(sagging: Sagging) -> float | None:
 @RULE.looks_at(Sagging, Cases.TRIALS, only_warns=lambda sagging: not stated_limit(sagging))
 def check(sagging: Sagging) -> Outcomes:
     product, stated = sagging.product, stated_limit(sagging)
-    if not product.stiffness.ei_knm2:
+    known = bool(product.stiffness.ei_knm2)
+    if not known and not isinstance(product.strength, TableStrength):
         yield RULE.could_not_check(
             on_truss(sagging.truss),
             f"Sag was not checked: the stiffness of {product.name} is unknown.",
             product.citation,
-            "Add the product again with its stiffness, or with the maker's deflection columns.",
+            _ADD_STIFFNESS,
             mild=not stated,
         )
         return
@@ -49,6 +57,9 @@ def check(sagging: Sagging) -> Outcomes:
         *(_sags(sagging, wider) if wider else ()),
     ):
         advised = product.arm_sag_limit if bay.is_arm else product.span_sag_limit
+        if not known:
+            yield _at_most(sagging, bay, sag_m, at_m, stated or advised or _USUAL_RATIO)
+            continue
         binding = _against(sagging, bay, sag_m, at_m, stated, False) if stated else None
         if binding:
             yield binding
@@ -82,6 +93,21 @@ def _datum(sagging: Sagging, bay: Bay, stretch: Stretch) -> tuple[float, float]:
     ]
     slope = (levels[-1] - levels[0]) / bay.length_m
     return levels[0] + slope * (stretch.origin - bay.start), slope * stretch.sign
+
+
+def _at_most(sagging: Sagging, bay: Bay, sag_m: float, at_m: float, ratio: float) -> Check:
+    """For a truss that was solved with the least stiffness that it could have."""
+    show, limit_m, stated = sagging.show, bay.length_m / ratio, stated_limit(sagging)
+    about = on_truss(sagging.truss, at_m)
+    message = (
+        f"The stiffness of {sagging.product.name} is unknown. With the least that it could have, "
+        f"the {show.length(bay.length_m)} {'arm droops' if bay.is_arm else 'span sags'} "
+        f"{show.short_length(sag_m, 'up')}, against {show.short_length(limit_m)}, L/{ratio:g}."
+    )
+    source = f"{OWN}, and the plan's deflection_limit" if stated else OWN
+    if sag_m <= limit_m:
+        return RULE.finding("pass", about, message, source)
+    return RULE.could_not_check(about, message, source, _ADD_STIFFNESS, mild=not stated)
 
 
 def _against(

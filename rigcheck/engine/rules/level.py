@@ -23,6 +23,7 @@ from rigcheck.engine.rule import (
 )
 from rigcheck.engine.searches.level_trusses import OutOfLevel
 from rigcheck.engine.subjects import Review
+from rigcheck.products.truss import TableStrength
 
 RULE = Rule(
     "level",
@@ -39,8 +40,9 @@ are searched for, to about 2%.
 With `level_tolerance`, a limit that is passed fails. Without it, the tolerance is rigcheck's own
 5 mm, and it only warns. The finding says how level the supports must be for the rig to hold.
 
-If a stiffness is unknown, or a structure is too large to search, the finding says that levelling
-was not checked. That warns, or is unverified with `level_tolerance`.""",
+A load table with no stiffness is tried with the most that it could have. If that does not clear
+it, if another stiffness is unknown, or if a structure is too large to search, the finding says that
+levelling was not checked. That warns, or is unverified with `level_tolerance`.""",
 )
 
 _STEPS_MM = (*(n / 10 for n in range(1, 10)), *(n / 2 for n in range(2, 10)), *range(5, 301))
@@ -85,14 +87,30 @@ def out_of_level(case: Case, already: Sequence[Check] = (), *, advice: bool = Tr
         influence = Influence(model)
         if not influence.matters.any():
             return as_planned
-        if not model.stiffness_known:
-            hint = "Add the product again with its stiffness."
-            return Levelled((_not_done(model, "a stiffness is unknown", hint),), note=_note(model))
+        if not model.stiffness_known and not (model.stiff and _is_bounded(model)):
+            return _at_stiffest(case, already)
         trial = _Trial(case, influence, already)
         ranges = trial.ranges(tolerance_m, range(len(model.supports)))
     except TooSlow:
         return Levelled((_too_large(model),), note=_note(model))
     return _levelled(trial, tolerance_m, ranges, advice)
+
+
+def _is_bounded(model: Model) -> bool:
+    products = (truss.product for truss in model.trusses)
+    return all(p.stiffness.ei_knm2 or isinstance(p.strength, TableStrength) for p in products)
+
+
+def _at_stiffest(case: Case, already: Sequence[Check]) -> Levelled:
+    """A stiffer truss moves more load, so what holds at the upper bound holds."""
+    model = case.model
+    if _is_bounded(model):
+        stiff = Case(Model(model.structure, model.plan, stiff=True), case.present, case.dynamic)
+        found = out_of_level(stiff, already, advice=False) if stiff.members else None
+        if found and all(check.status == "pass" for check in found.checks):
+            return found
+    hint = "Add the product again with its stiffness."
+    return Levelled((_not_done(model, "a stiffness is unknown", hint),), note=_note(model))
 
 
 def _levelled(trial: "_Trial", tolerance_m: float, ranges: list[Span], advice: bool) -> Levelled:

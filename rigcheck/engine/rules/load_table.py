@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-from rigcheck.analysis.curves import Forces
-from rigcheck.analysis.frame import Floats
 from rigcheck.common.units import percent
 from rigcheck.engine.loading.bay_loads import BayLoads, loads_in
 from rigcheck.engine.loading.bays import Bay, Stretch
 from rigcheck.engine.loading.case import Member
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import (
+    CLEAR,
     DOES_NOT_APPLY,
     LIGHTEN,
     About,
@@ -19,12 +18,13 @@ from rigcheck.engine.rule import (
     on_truss,
     settled,
 )
-from rigcheck.engine.rules import chord
 from rigcheck.engine.rules.published_limits import beyond_single_span
-from rigcheck.engine.strength.sections import worst_of_each_piece
-from rigcheck.products.columns import Columns, columns_of
+from rigcheck.engine.rules.upright import STEEPEST_DEG
+from rigcheck.engine.strength.sections import NO_MOMENT_KNM
+from rigcheck.products.columns import SAME_SPAN_M, Columns, columns_of
 from rigcheck.products.envelope import envelope_of, seems_to_buckle
 from rigcheck.products.printed import POINT_COUNTS
+from rigcheck.products.sizes import table_strength
 from rigcheck.products.table_notes import unheeded_notes
 from rigcheck.products.truss import TableStrength
 
@@ -34,6 +34,19 @@ RULE = Rule(
     """Each printed cell proves the pairs of shear and moment along its span. Their convex hull
 is an envelope, and every section must lie inside it; that finding is given under `chord`. A
 bending limit alone would miss that shear and bending add up at a coupler.
+
+Other forces enter as rigcheck's own equivalents, with depth b and width w:
+
+    box:       M_eq = |M| + |M_sideways| b / w + |axial| b / 2
+               V_eq = hypot(|V| + |T| / w, |V_sideways| + |T| / b)
+    triangle:  M_eq = |M| + |M_sideways| b / w + |axial| b / 3
+               V_eq = |V| + 1.2 |V_sideways| + 2 |T| / w
+    tube:      M_eq = hypot(M, M_sideways, T) + |axial| b / 4
+
+A box's top and bottom faces carry |V_sideways| + |T| / b, which is given under `shear`. With four
+braced faces it is held to the table's highest shear, and otherwise to 4% of that. Such a box is too
+soft to attract the twist that only its neighbours impose. A shape or size that is not known is
+taken at its worst, as is a ladder's strength sideways. What passes only upright is then unverified.
 
 Each span is also held to the printed cells for its length. Point loads within 0.25 m of each
 other count as one. The heaviest is held to the centre column, the second to the third-point
@@ -45,70 +58,78 @@ load on an arm is held to the largest that is printed.
 Between printed spans, moments are interpolated, not loads: the lower of a straight line and a power
 law, less up to 0.5%. Below the shortest span, its loads hold. A bay longer than the table is
 unverified, and an arm over half that long warns. A doubted cell is held to what its row and column
-support. A stored footnote that may limit the loads is unverified. Arms and continuous runs get a
-warning, since the table covers single spans. They are unverified if its loads fall as those of a
-buckling ladder do.""",
+support. A stored footnote that may limit the loads is unverified.
+
+The table covers single spans. On a box or a triangle, arms and continuous runs warn above 80% of
+the envelope. On any other they always warn, and are unverified if its loads fall as those of a
+buckling ladder do. A table that assumes bracing is unverified without that `bracing` in the plan,
+on both chords where the truss hogs.""",
 )
+
+_SLIGHT = 0.05
+"""Hogging up to this share of a braced table's moment, over a short arm, needs no bracing."""
 
 _ORDINALS = ("heaviest", "second heaviest", "third heaviest", "fourth heaviest")
 _COLUMNS = ("at the centre", "at third points", "at quarter points", "at fifth points")
-_ASK = "Ask the maker, or add the product with the resistances from its structural report."
-_SHORTEN = f"Shorten it with another support. {_ASK}"
+ASK = "Ask the maker, or add the product with the resistances from its structural report."
+_SHORTEN = f"Shorten it with another support. {ASK}"
 
 
-def _is_table(member: Member) -> bool:
+def is_table(member: Member) -> bool:
     return isinstance(member.product.strength, TableStrength)
 
 
-@RULE.looks_at(Member, Cases.EVERY, bound=lambda member, _: not _is_table(member))
+@RULE.looks_at(Member, Cases.EVERY, bound=lambda member, _: not is_table(member))
 def check(member: Member) -> Outcomes:
     product = member.product
-    if not _is_table(member):
+    if not is_table(member):
         yield DOES_NOT_APPLY
         return
-    yield from _envelope(member)
     columns = columns_of(product)
     for bay, stretch in member.bays:
         yield from _bay(member, columns, bay, stretch)
-    if beyond := beyond_single_span(member):
-        yield _not_a_single_span(member, beyond)
+    yield from _bracing(member)
     for note in unheeded_notes(product):
         message = f'The table of {product.name} notes "{note}", and that is not applied.'
         hint = "Add the table again with the loads that apply, or with --accept-line if these do."
-        yield RULE.finding("unverified", on_truss(member.truss), message, product.citation, hint)
+        yield RULE.could_not_check(on_truss(member.truss), message, product.citation, hint)
+    yield CLEAR
 
 
-def _not_a_single_span(member: Member, beyond: str) -> Check:
-    about, source = on_truss(member.truss), member.product.citation
-    message = f"{member.truss.name} {beyond}, and the maker's table covers single spans."
-    if seems_to_buckle(member.product):
-        message += " Its loads fall as if the truss buckles sideways, so they prove nothing here."
-        return RULE.finding("unverified", about, message, source, _ASK)
-    message += " It is checked against the shear and moment that the table proves."
-    return RULE.finding("warn", about, message, source, _ASK)
-
-
-def _envelope(member: Member) -> Iterator[Check]:
-    envelope, show = envelope_of(member.product, not beyond_single_span(member)), member.show
-
-    def measure(forces: Forces) -> Floats:
-        return envelope.utilisation(abs(forces.shear), abs(forces.moment))
-
-    for worst in worst_of_each_piece(member, measure, mixed=True):
-        moment, shear = abs(float(worst.forces.moment)), abs(float(worst.forces.shear))
-        scale = 1 / (worst.use or 1.0)
-        yield chord.RULE.limit(
-            worst.use,
-            on_truss(member.truss, worst.at_m),
-            f"The bending and shear{worst.piece}, {show.moment(moment)} with {show.force(shear)}, "
-            f"are at {percent(worst.use)} of what the load table proves.",
-            f"derived from {member.product.citation}",
-            LIGHTEN,
-            (
-                f"(M, V) = ({moment:.3f} kNm, {shear:.2f} kN) = {worst.use:.3f} x "
-                f"({moment * scale:.3f} kNm, {shear * scale:.2f} kN), which is on the envelope",
-            ),
+def _bracing(member: Member) -> Iterator[Check]:
+    """A bay no longer than the spacing is held by its own supports."""
+    truss, product, show = member.truss, member.product, member.show
+    known, about = table_strength(product), on_truss(truss)
+    free_m = max((bay.length_m * (1 + bay.is_arm) for bay, _ in member.bays), default=0.0)
+    if not known.bracing_m:
+        if known.shape == "ladder" and not seems_to_buckle(product):
+            message = (
+                f"The loads of {product.name} do not fall with the span as an unbraced ladder's "
+                "do, so its table may assume bracing."
+            )
+            hint = "Ask the maker, and add the table again with that spacing as --bracing."
+            yield RULE.could_not_check(about, message, product.citation, hint, mild=True)
+        return
+    if free_m <= known.bracing_m + SAME_SPAN_M:
+        return
+    spacing = show.length(known.bracing_m)
+    message = f"The table of {product.name} is for a truss that is braced sideways every {spacing}"
+    hogging_knm = -float(member.curves.key_forces.moment.min())
+    if not truss.bracing_m or truss.bracing_m > known.bracing_m + SAME_SPAN_M:
+        has = f"every {show.length(truss.bracing_m)}" if truss.bracing_m else "nowhere"
+        hint = f"Brace it, and say so with `bracing: {spacing}`. Or add the maker's unbraced table."
+        message += f", and {truss.name} is braced {has}."
+        yield RULE.could_not_check(about, message, product.citation, hint)
+    elif (
+        truss.braced_chords != "both"
+        and hogging_knm > NO_MOMENT_KNM
+        and beyond_single_span(
+            member, light=hogging_knm < _SLIGHT * envelope_of(product).moment_knm
         )
+    ):
+        message += f". In {truss.name} the bottom chord is compressed too, and is not braced."
+        hint = "Brace both chords, and say so with `braced_chords: both`."
+        yield RULE.could_not_check(about, message, product.citation, hint)
 
 
 def _bay(member: Member, columns: Columns, bay: Bay, stretch: Stretch) -> Iterator[Check]:
@@ -123,6 +144,8 @@ def _bay(member: Member, columns: Columns, bay: Bay, stretch: Stretch) -> Iterat
             f"the table's longest, {show.length(columns.longest_m)}."
         )
         yield RULE.finding("warn", about, message, member.product.citation, _SHORTEN)
+    if abs(member.truss.rake_deg) > STEEPEST_DEG:
+        return  # its loads run along it
     loads = loads_in(member.solved, bay)
     yield from _point_loads(member, columns, bay, loads, about)
     if bay.is_arm:
@@ -160,7 +183,7 @@ def _point_loads(
             f"The table prints no point load as heavy as {show.weight(heaviest[0])}, so what one "
             "node can take is unknown."
         )
-        yield RULE.finding("warn", about, message, member.product.citation, _ASK)
+        yield RULE.finding("warn", about, message, member.product.citation, ASK)
     for pattern, number in POINT_COUNTS.items():
         if bay.is_arm or number > len(heaviest) or pattern not in columns.cells:
             continue

@@ -25,9 +25,9 @@ from rigcheck.engine.rule import (
     settled,
 )
 from rigcheck.engine.rules.chord import beam_use, chord_kn
+from rigcheck.engine.rules.table_envelope import table_use
 from rigcheck.engine.strength.resistance import resistance_of
 from rigcheck.plan.model import Joint, PointLoad, Seat, SpreadLoad, Support
-from rigcheck.products.envelope import envelope_of
 from rigcheck.products.nodes import exact_nodes
 from rigcheck.products.truss import BeamStrength, LatticeStrength, Nodes
 
@@ -281,8 +281,7 @@ def _chord_forces(member: Member, limit_kn: float, places: Floats) -> Floats:
             return chord_kn(strength, forces)
         if isinstance(strength, BeamStrength):
             return beam_use(strength, strength.moment_knm, forces) * limit_kn
-        envelope = envelope_of(member.product)
-        return envelope.utilisation(abs(forces.shear), abs(forces.moment)) * limit_kn
+        return table_use(member).whole(forces) * limit_kn
 
     sides = np.maximum(curves.start.searchsorted(places + np.array([[-1e-7], [1e-7]])) - 1, 0)
     return np.asarray(force(curves.at(places - curves.start[sides], sides)).max(axis=0))

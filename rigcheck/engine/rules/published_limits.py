@@ -6,7 +6,7 @@ from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, Cases, Outcomes, on_trus
 from rigcheck.engine.rules import chord, shear, torsion
 from rigcheck.engine.strength.chord_buckling import ChordLimits
 from rigcheck.engine.strength.sections import NO_FORCE_KN, NO_MOMENT_KNM, worst_in
-from rigcheck.products.truss import BeamStrength, LatticeStrength, TrussProduct
+from rigcheck.products.truss import BeamStrength, LatticeStrength, TableStrength, TrussProduct
 
 STUB_M = 0.5
 """An arm up to this long, with no point load, leaves a span a single span (rigcheck's own)."""
@@ -115,6 +115,8 @@ def beyond_single_span(member: Member, *, light: bool = False) -> str:
 def unrated(product: TrussProduct) -> list[str]:
     strength = product.strength
     rated: dict[str, object] = {}
+    if isinstance(strength, TableStrength):
+        return []
     if isinstance(strength, LatticeStrength):
         rated = {
             "axial": True,

@@ -81,7 +81,7 @@ def long_pieces(drawn: DrawnTruss) -> Outcomes:
     model, bar = drawn
     truss, usual = drawn.truss, model.plan.rules.longest_piece_m
     pieces = model.unsure_pieces[bar]
-    if truss.pieces_m and pieces:
+    if truss.pieces_m and pieces and truss.product.joints_rated:
         sizes = listing(dict.fromkeys(model.show.length(p.to_m - p.from_m) for p in pieces), 4)
         longest = model.show.length(truss.product.longest_piece(usual.value))
         yield coupler.RULE.finding(

@@ -14,15 +14,16 @@ from rigcheck.engine.trial import in_words, obstacles
 RULE = Rule(
     "stiffness",
     "A result that depends on a stiffness which the catalog does not have.",
-    """One truss on rigid supports shares its load in the same way however stiff it is. In a frame,
-under a drop or on springs, that may not be so.
+    """Trusses of one product on rigid supports share their load in the same way however stiff they
+are. With several products, or on springs, that may not be so.
 
 If a product's bending stiffness is unknown, the structure is solved with a soft and a stiff
 stand-in. If that changes a support's load or a truss's moment by more than 1%, it is unverified.
+For a load table, the two are the least and the most that its size or its weight allows.
 
-If only the stiffness in torsion is unknown, the figures given are for next to none, which puts the
-most into bending. The structure is checked again with more than any shipped box truss has, and is
-unverified unless that passes too.""",
+If only the stiffness in torsion is unknown, the figures given are for the least that its shape
+allows, which puts the most into bending. The structure is checked again with the most, which for a
+box is more than any shipped one has, and is unverified unless that passes too.""",
 )
 
 _HINT = "Add the product again with its stiffness, from the maker."
@@ -34,7 +35,7 @@ def check(review: Review) -> Outcomes:
     springs = any(support.stiffness_kn_per_m for _, support in model.supports)
     bending = [t for t in model.trusses if not t.product.stiffness.ei_knm2]
     twisting = [t for t in model.trusses if not t.product.stiffness.gj_knm2]
-    if not (bending and (springs or len(model.trusses) > 1)):
+    if not (bending and (springs or len({t.product.name for t in model.trusses}) > 1)):
         bending = []
     if not bending and not (twisting and model.structure.joints):
         yield DOES_NOT_APPLY

@@ -21,8 +21,8 @@ two together. It adds T / b to the top and bottom faces, where b is the depth:
     |V| + |T| / w <= V_Rd        |V_sideways| + |T| / b <= V_sideways,Rd
 
 The same sums enter the `coupler` check. This is derived: no maker's report gives a limit in
-torsion. A product without closed faces, such as a ladder, a tube, or one known only by its load
-table, is unverified if it is twisted.""",
+torsion. A ladder or a tube is unverified if it is twisted. A product known only by its load table
+comes under `load-table`.""",
 )
 
 

@@ -6,6 +6,7 @@ from rigcheck.engine.loading.case import Member
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, OWN, Cases, Outcomes, Rule, on_truss
 from rigcheck.engine.strength.sections import NO_FORCE_KN
 from rigcheck.engine.subjects import DrawnTruss
+from rigcheck.products.sizes import design_margin, stand_ins
 from rigcheck.products.truss import TableStrength
 
 RULE = Rule(
@@ -43,11 +44,11 @@ def strut(member: Member) -> Outcomes:
     if member.curves.largest.axial < NO_FORCE_KN or abs(truss.rake_deg) > STEEPEST_DEG + 1e-9:
         yield DOES_NOT_APPLY
         return
-    if isinstance(member.product.strength, TableStrength):
-        yield DOES_NOT_APPLY  # any axial force in it is unverified already
-        return
     push_kn = -float(member.curves.key_forces.axial.min())
     ei = min(filter(None, (known.ei_knm2, known.ei_sideways_knm2)), default=0.0)
+    if isinstance(member.product.strength, TableStrength):
+        least = stand_ins(member.product, stiff=False)
+        ei = min(least.upright, least.sideways) / design_margin(member.product)
     free_m = max(bay.length_m * (2 if bay.is_arm else 1) for bay, _ in member.bays)
     euler_kn = math.pi**2 * ei / free_m**2
     if push_kn > max(_SHARE_OF_EULER * euler_kn, NO_FORCE_KN):

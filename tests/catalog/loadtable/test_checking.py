@@ -58,10 +58,10 @@ def test_a_bending_limit_alone_would_allow_too_much_on_a_short_span(own):
 
 def test_a_local_limit_holds_anywhere_on_the_span_and_splitting_a_load_gains_nothing(own):
     plan = own(IMPERIAL, "5 lb/ft")
-    assert plan("10 ft", point("4 ft", "1490 lb")).verdict == "warn"  # sag is not checked
+    assert plan("10 ft", point("4 ft", "1490 lb")).verdict == "pass"
     assert plan("10 ft", point("4 ft", "1600 lb")).verdict == "fail"
     assert plan("10 ft", point([1.4, 1.6], "800 lb")).verdict == "fail"
-    assert plan("10 ft", point([1.0, 2.0], "800 lb")).verdict == "warn"
+    assert plan("10 ft", point([1.0, 2.0], "800 lb")).verdict == "pass"
 
 
 def test_moments_are_interpolated_and_not_loads(own):
@@ -107,12 +107,16 @@ def test_mixed_loads_cannot_each_use_their_whole_column(own):
     assert own(METRIC)(8, point(4, 300), spread(8, 75)).verdict == "fail"
 
 
-def test_with_no_stiffness_it_says_that_sag_was_not_checked(own):
+def test_with_no_stiffness_sag_is_judged_on_the_least_that_the_truss_could_have(own):
+    """11.6 kNm on 7.44 kg/m needs a depth of 0.136 m, so EI >= 70e6 x 11.6 x 0.136 / 250e3 = 443.
+
+    At that, 100 kg and the truss's own weight sag 6 m by 13 mm, and 12 m by 124 mm.
+    """
     plan = own(IMPERIAL, "5 lb/ft")
-    result = plan(6, point(3, 100))
-    assert result.verdict == "warn"
-    assert any("not checked" in c.message for c in result.checks if c.rule == "deflection")
-    assert plan(6, point(3, 100), deflection_limit=200).verdict == "unverified"
+    assert plan(6, point(3, 100)).verdict == "pass"
+    assert plan(6, point(3, 100), deflection_limit=400).verdict == "pass"
+    assert plan(6, point(3, 100), deflection_limit=500).verdict == "unverified"
+    assert "least that it could have" in said(plan(12, point(6, 100)), "warn")
 
 
 def test_sag_follows_from_the_printed_deflections(own):
