@@ -5,8 +5,10 @@ from dataclasses import replace
 
 import pytest
 
+from rigcheck.common.errors import InputError
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import open_database
+from rigcheck.store.files.reader import read_catalog_file
 from rigcheck.store.shipment import shipped_entries
 from tests.catalog.entries import ROOT
 
@@ -89,6 +91,10 @@ OTHERS = {
 }
 
 
+def reported(catalog):
+    return [product for product in catalog.trusses() if product.origin == "report"]
+
+
 def figure(thing, path):
     for name in path.split("."):
         thing = getattr(thing, name)
@@ -107,8 +113,8 @@ def test_a_single_product(name, catalog):
 
 
 def test_each_product_has_its_basis_conditions_and_tables(catalog):
-    assert {p.name for p in catalog.trusses()} == {*LATTICES, *BBTS, "F31", "KV4-290"}
-    for product in catalog.trusses():
+    assert {p.name for p in reported(catalog)} == {*LATTICES, *BBTS, "F31", "KV4-290"}
+    for product in reported(catalog):
         basis = product.basis
         factors = (basis.self_weight_factor, basis.payload_factor, basis.newtons_per_kg)
         assert factors == ((1, 1, 9.81) if product.name == "KV4-290" else (1.35, 1.5, 10))
@@ -126,7 +132,7 @@ def test_the_stored_cells_are_those_that_the_reports_print(catalog):
 
     stored = {
         (p.name, *conditions(t), cell.pattern, cell.span_m): cell
-        for p in catalog.trusses()
+        for p in reported(catalog)
         for t in p.tables
         for cell in t.cells
     }
@@ -168,3 +174,34 @@ def test_the_database_gives_back_exactly_what_the_files_say(db):
         stored = StoredCatalog(database)
         for entry in shipped_entries():
             assert stored.find(entry.name) == replace(entry, revision=1)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        (
+            "[span m, udl kg/m, sag mm, centre kN]",
+            "[udl kg/m, span m, sag mm, centre kN]",
+            "the span",
+        ),
+        ("centre kN", "centre m", "cannot be `centre m`"),
+        ("[8, 125, 56, 4.9]", "[8, 125, 56]", "4 figures"),
+        ("[8, 125, 56, 4.9]", "[4, 125, 56, 4.9]", "repeated"),
+        ("", "", None),
+    ],
+)
+def test_a_table_given_as_rows(old, new, cause, tmp_path):
+    text = (
+        "trusses:\n- {name: T, source: X, weight: 6 kg/m, basis: limit-state,\n"
+        "   strength: {type: load-table},\n"
+        "   tables: [{columns: [span m, udl kg/m, sag mm, centre kN],\n"
+        "   rows: [[4, 500, 14, 9.8], [8, 125, 56, 4.9]]}]}"
+    )
+    (path := tmp_path / "truss.yaml").write_text(text.replace(old, new))
+    if cause:
+        with pytest.raises(InputError, match=cause):
+            read_catalog_file(path)
+    else:
+        udl, centre = read_catalog_file(path)[0].entry.tables[0].cells[2:]
+        assert (udl.span_m, udl.load_kg, udl.deflection_mm) == (8, 125, 56)
+        assert (centre.load_kg, centre.resolution_kg) == pytest.approx((490, 10))

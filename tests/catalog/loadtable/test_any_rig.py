@@ -53,9 +53,9 @@ def test_light_everyday_rigs_pass_with_no_warning(name, product, check):
     assert flagged(check(hoisted(everyday(product)[name]))) == {}
 
 
-@pytest.mark.parametrize(("kg", "status"), [(300, None), (350, "warn"), (410, "fail")])
+@pytest.mark.parametrize(("kg", "status"), [(270, None), (320, "warn"), (380, "fail")])
 def test_an_arm_on_a_box_warns_above_four_fifths(kg, status, check):
-    """H30V proves 16.0 kNm, a little less with shear. On 4 m these give 12.3, 14.2 and 16.6 kNm."""
+    """With 3 kN of shear, H30V proves about 14.6 kNm. These give 11.1, 13.1 and 15.4 kNm."""
     result = check(bar(4, [{"at": 0, "type": "fixed"}], load(4, kg), product="H30V"))
     assert result.verdict == (status or "pass")
 

@@ -108,15 +108,15 @@ def test_mixed_loads_cannot_each_use_their_whole_column(own):
 
 
 def test_with_no_stiffness_sag_is_judged_on_the_least_that_the_truss_could_have(own):
-    """11.6 kNm on 7.44 kg/m needs a depth of 0.136 m, so EI >= 70e6 x 11.6 x 0.136 / 250e3 = 443.
+    """12.2 kNm on 7.44 kg/m needs a depth of 0.136 m, so EI >= 70e6 x 12.2 x 0.136 / 250e3 = 465.
 
-    At that, 100 kg and the truss's own weight sag 6 m by 13 mm, and 12 m by 124 mm.
+    At that, 100 kg and the truss's own weight sag 6 m by 12 mm, and 13 m by 155 mm.
     """
     plan = own(IMPERIAL, "5 lb/ft")
     assert plan(6, point(3, 100)).verdict == "pass"
     assert plan(6, point(3, 100), deflection_limit=400).verdict == "pass"
-    assert plan(6, point(3, 100), deflection_limit=500).verdict == "unverified"
-    assert "least that it could have" in said(plan(12, point(6, 100)), "warn")
+    assert plan(6, point(3, 100), deflection_limit=600).verdict == "unverified"
+    assert "least that it could have" in said(plan(13, point(6.5, 100)), "warn")
 
 
 def test_sag_follows_from_the_printed_deflections(own):

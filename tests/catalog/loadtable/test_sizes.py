@@ -54,7 +54,7 @@ def test_the_equivalents_of_a_box_and_a_triangle():
 
 
 def test_axial_force_and_the_margin_for_standing(catalog):
-    """H30V's 6 m row proves 16.0 kNm, which is 33.5 kN in each of four chords."""
+    """H30V's 20 m row proves 16.0 kNm, which is 33.5 kN in each of four chords."""
     assert axial_kn(catalog.truss("H30V")) == pytest.approx(4 * 33.5, rel=0.005)
     products = catalog.truss("H30V"), catalog.truss("F34"), sized("box", basis="limit-state")
     assert [design_margin(product) for product in products] == [1.5, 1, 1]
