@@ -48,6 +48,11 @@ class Columns:
         share = np.interp(span_m, spans, np.arange(len(spans))) % 1
         return float(min(straight, curved) * (1 - MARGIN * 4 * share * (1 - share)))
 
+    def densest_kg_per_m(self, length_m: float) -> float:
+        """The heaviest spread load that is printed for a span at least this long."""
+        printed = self.cells.get("udl", ())
+        return max((kg for span_m, kg in printed if span_m >= length_m - SAME_SPAN_M), default=0.0)
+
     def moment_kgm(self, span_m: float) -> float:
         """The largest payload moment that any column allows at a span."""
         return max((self.load_kg(name, span_m) or 0.0) * lever(name, span_m) for name in self.cells)

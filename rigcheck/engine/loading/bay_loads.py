@@ -1,5 +1,6 @@
 """The payload in one bay, in the terms of a maker's load table."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -54,8 +55,11 @@ class BayLoads:
         return _peak(self.span_m, self.points, self.runs)
 
 
-def loads_in(solved: Solved, bay: Bay) -> BayLoads:
-    """A load exactly on a support is in no bay. A truss that bears on this one is a point load."""
+def loads_in(solved: Solved, bay: Bay, proved_kn_per_m: Callable[[float], float]) -> BayLoads:
+    """A load exactly on a support is in no bay. A truss that bears on this one is a point load.
+
+    A spread load is no patch up to what is proved for a run of its length.
+    """
     model = solved.model
     points: list[Point] = []
     runs: list[Run] = []
@@ -76,7 +80,8 @@ def loads_in(solved: Solved, bay: Bay) -> BayLoads:
             if bar == stretch.bar and isinstance(part.owner, SpreadLoad) and end > start and kn:
                 low, high = sorted(stretch.along(at) - bay.start for at in (start, end))
                 runs.append((low, high, kn))
-                if share := point_share(part.owner, _PITCH_M):
+                share = point_share(part.owner, _PITCH_M)
+                if share and kn > proved_kn_per_m(part.owner.to_m - part.owner.from_m):
                     patches.append(((low + high) / 2, share * kn * (high - low)))
     return BayLoads(bay.length_m, _net(points), runs, patches)
 

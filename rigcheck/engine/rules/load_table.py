@@ -52,8 +52,8 @@ Each span is also held to the printed cells for its length. Point loads within 0
 other count as one. The heaviest is held to the centre column, the second to the third-point
 column, and so on. Spread load is held to the UDL column, by its total and by the moment that it
 causes. A spread load up to 0.5 m long counts as a point load too, and a longer one in part, down to
-nothing at 1.5 m. All together may not bend the span more than the best printed cell does. A point
-load on an arm is held to the largest that is printed.
+nothing at 1.5 m, unless the table prints one as dense. All together may not bend the span more than
+the best printed cell does. A point load on an arm is held to the largest that is printed.
 
 Between printed spans, moments are interpolated, not loads: the lower of a straight line and a power
 law, less up to 0.5%. Below the shortest span, its loads hold. A bay longer than the table is
@@ -146,7 +146,8 @@ def _bay(member: Member, columns: Columns, bay: Bay, stretch: Stretch) -> Iterat
         yield RULE.finding("warn", about, message, member.product.citation, _SHORTEN)
     if abs(member.truss.rake_deg) > STEEPEST_DEG:
         return  # its loads run along it
-    loads = loads_in(member.solved, bay)
+    kn_per_kg = (1 + 1e-9) / _kg(member, 1.0)
+    loads = loads_in(member.solved, bay, lambda m: columns.densest_kg_per_m(m) * kn_per_kg)
     yield from _point_loads(member, columns, bay, loads, about)
     if bay.is_arm:
         return
