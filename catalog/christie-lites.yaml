@@ -3,7 +3,7 @@ trusses:
   - name: 12in Type A
     maker: Christie Lites
     description: Box, known by its load table
-    source: Christie Lites 12 in table, undated (a copy; compare with your sheet)
+    source: Christie Lites 12 in table, undated, a copy to compare with your sheet
     reference: >-
       Christie Lites 12 in load table, undated, from a re-hosted sheet and ssfalkster/truss-grid-
       analyzer

@@ -3,7 +3,7 @@ trusses:
   - name: B100RV
     maker: Prolyte
     description: Box, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -62,7 +62,7 @@ trusses:
   - name: E20D
     maker: Prolyte
     description: Triangle, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -102,7 +102,7 @@ trusses:
   - name: E20V
     maker: Prolyte
     description: Box, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -144,7 +144,7 @@ trusses:
   - name: H30D
     maker: Prolyte
     description: Triangle, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -184,7 +184,7 @@ trusses:
   - name: H30V
     maker: Prolyte
     description: Box, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -229,7 +229,7 @@ trusses:
   - name: H40D
     maker: Prolyte
     description: Triangle, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -273,7 +273,7 @@ trusses:
   - name: H40R
     maker: Prolyte
     description: Box, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -315,7 +315,7 @@ trusses:
   - name: H40V
     maker: Prolyte
     description: Box, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -360,7 +360,7 @@ trusses:
   - name: S36R
     maker: Prolyte
     description: Box, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -402,7 +402,7 @@ trusses:
   - name: S36V
     maker: Prolyte
     description: Box, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -444,7 +444,7 @@ trusses:
   - name: S52SV
     maker: Prolyte
     description: Box, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -486,7 +486,7 @@ trusses:
   - name: S52V
     maker: Prolyte
     description: Box, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -528,7 +528,7 @@ trusses:
   - name: S66R
     maker: Prolyte
     description: Box, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -571,7 +571,7 @@ trusses:
   - name: X30D
     maker: Prolyte
     description: Triangle, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -611,7 +611,7 @@ trusses:
   - name: X30V
     maker: Prolyte
     description: Box, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta
@@ -656,7 +656,7 @@ trusses:
   - name: S66V
     maker: Prolyte
     description: Box, known by its load table
-    source: Prolyte table of 2015-03-18 (a copy; compare with your sheet)
+    source: Prolyte table of 2015-03-18, a copy to compare with your sheet
     reference: >-
       Prolyte loading table of 2015-03-18, as copied in athomashenn-blip/The-Base and
       RenaissanceApe/AVX-beta

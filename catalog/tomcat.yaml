@@ -3,7 +3,7 @@ trusses:
   - name: MD 20.5x20.5 Plated
     maker: Tomcat
     description: Box, known by its load table
-    source: Tomcat table, undated (a copy; compare with your sheet)
+    source: Tomcat table, undated, a copy to compare with your sheet
     reference: >-
       Tomcat load table, undated, as copied in ssfalkster/truss-grid-analyzer and
       jbrick2070/stageforge
