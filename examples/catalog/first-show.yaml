@@ -1,4 +1,4 @@
-# The plan of docs/first-show.md. Its gear is made up, and must be added to the catalog first.
+# The plan of docs/first-show.md. Its gear is made up: name your own, or add it as that page shows.
 show: Spring concert
 venue: Town hall
 dynamic_factor: 1.2

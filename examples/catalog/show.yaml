@@ -1,4 +1,4 @@
-# A plan on made-up catalog entries. Add them first: docs/catalog.md shows how.
+# A plan on made-up catalog entries. Name your own, or add these as docs/catalog.md shows.
 show: Own gear
 trusses:
   - name: LX1

@@ -23,3 +23,9 @@ def _complete(ctx: typer.Context, incomplete: str, kinds: tuple[str, ...]) -> li
     except InputError:
         return []
     return [name for name in names if name_key(name).startswith(name_key(incomplete))]
+
+
+def complete_example(incomplete: str) -> list[str]:
+    from rigcheck.plan.examples import example_plans
+
+    return [name for name in example_plans() if name.startswith(incomplete)]

@@ -8,7 +8,7 @@ from rigcheck.common.errors import InputError, Location
 
 
 def shipped(folder: str) -> Path:
-    """`catalog` or `migrations`: beside the package in a checkout, inside it once installed."""
+    """A folder of data: beside the package in a checkout, inside it once installed."""
     package = Path(__file__).resolve().parents[1]
     installed = package / "_data" / folder
     return installed if installed.is_dir() else package.parent / folder

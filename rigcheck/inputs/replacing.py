@@ -29,7 +29,7 @@ def refuse_other_kind(path: str | os.PathLike[str], kind: str, force: bool = Fal
         if not os.path.isfile(path) or not os.path.getsize(path):
             return
         with Path(path).open("rb") as stream:
-            found = _kind_of(stream.read(4 * limits.MAX_FILE_BYTES))
+            found = kind_of_file(stream.read(4 * limits.MAX_FILE_BYTES))
     except OSError:
         found = None
     place = Location(os.fspath(path))
@@ -42,7 +42,7 @@ def refuse_other_kind(path: str | os.PathLike[str], kind: str, force: bool = Fal
         raise InputError.one(f"This file exists already, and is {what}.", place, hint)
 
 
-def _kind_of(content: bytes) -> str | None:
+def kind_of_file(content: bytes) -> str | None:
     if content.startswith(b"SQLite format 3\0"):
         return _DATABASE
     if any(re.match(mark, content, re.DOTALL) for mark in _REPORT_MARKS):

@@ -31,6 +31,32 @@ def test_the_starter_passes_with_no_finding(cli, check, tmp_path, monkeypatch, o
     assert (result.verdict, result.plan.units) == ("pass", "imperial" if options else "metric")
 
 
+@pytest.mark.parametrize("name", [name.removesuffix(".yaml") for name in PLANS if ".yaml" in name])
+def test_init_starts_from_any_example(cli, tmp_path, name):
+    plan = tmp_path / "mine.yaml"
+    assert cli("init", plan, "--from", name).code == 0
+    assert plan.read_text("utf-8") == PLANS[f"{name}.yaml"]
+    assert cli("plan", plan).code == 0
+
+
+def test_an_example_is_found_however_it_is_named(cli):
+    for typed in ("Box grid", "examples/box-grid.yaml"):
+        assert cli("init", "-", "--from", typed).out == PLANS["box-grid.yaml"]
+    for typed in ("overloaded", "fix/overloaded", "catalog/show"):
+        assert "trusses:" in cli("init", "-", "--from", typed).out
+    for typed in ("box-gird", "gear", "../catalog/f34", ""):
+        done = cli("init", "-", "--from", typed)
+        assert (done.code, "The examples are: box-grid," in done.text) == (2, True)
+    assert "metres" in cli("init", "-", "--from", "ladder", "--imperial").text
+
+
+def test_an_examples_schedule_replaces_nothing(cli, tmp_path):
+    (tmp_path / "schedule.csv").write_text("my work")
+    assert cli("init", tmp_path / "show.yaml", "--from", "schedule").code == 2
+    assert (tmp_path / "schedule.csv").read_text() == "my work"
+    assert not (tmp_path / "show.yaml").exists()
+
+
 def test_init_replaces_nothing(cli, tmp_path):
     mine = tmp_path / "mine.yaml"
     mine.write_text("my work")
