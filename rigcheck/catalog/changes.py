@@ -13,7 +13,7 @@ from rigcheck.common.terminal import plain
 from rigcheck.inputs.text import tidy
 from rigcheck.products.entry import Entry
 from rigcheck.products.gear import RiggingRules
-from rigcheck.products.names import name_key
+from rigcheck.products.names import implied_keys, name_key
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import Database
 from rigcheck.store.files.reader import Located
@@ -37,12 +37,14 @@ Outcome = Literal["added", "changed", "unchanged", "retired", "restored"]
 class Change:
     """`entry` is the current revision afterwards, and `previous` the one before the call.
 
-    `was_shipped` is whether rigcheck brought `previous`.
+    `was_shipped` is whether rigcheck brought `previous`. `hides` are the shipped entries whose
+    names now mean this one.
     """
 
     entry: Entry
     previous: Entry | None
     was_shipped: bool = False
+    hides: tuple[str, ...] = ()
 
     @property
     def outcome(self) -> Outcome:
@@ -83,7 +85,14 @@ def add_within(
         if entry.retired is None:
             entry = replace(entry, retired=_still_retired(entry, previous, recalled))
         pairs.append((entry, previous))
-    return _store(connection, pairs, by, reason, dry_run)
+    ours = {name_key(h.name): h.name for h in holders(connection, revisions.c.shipped) if h.yields}
+    changes = _store(connection, pairs, by, reason, dry_run)
+    return [replace(change, hides=_hidden_by(change.entry, ours)) for change in changes]
+
+
+def _hidden_by(entry: Entry, shipped: Mapping[str, str]) -> tuple[str, ...]:
+    keys = {*map(name_key, entry.aliases), *implied_keys(entry.name, entry.maker)}
+    return tuple(sorted(shipped[key] for key in keys - {name_key(entry.name)} if key in shipped))
 
 
 def _recalled_names(connection: Connection) -> dict[str, str | None]:

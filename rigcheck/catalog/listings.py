@@ -99,6 +99,11 @@ def change_notes(changes: Sequence[Change]) -> list[str]:
             f"This replaces what rigcheck ships for {listing(ours, 5)}, and an upgrade will leave "
             "your figures alone. `rigcheck catalog restore NAME --shipped` goes back."
         )
+    notes += [
+        f"In every plan, {name} now means {change.entry.name}, not the {name} that rigcheck ships."
+        for change in changes
+        for name in change.hides
+    ]
     return notes
 
 

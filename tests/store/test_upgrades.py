@@ -82,7 +82,8 @@ def test_a_name_that_a_user_gives_is_theirs_before_or_after_it_ships(
     if upgraded_first:
         upgrade()
         assert find(db, "Spot").weight_kg == 40
-    assert cli("catalog", "add", own).code == 0
+    added = cli("catalog", "add", own)
+    assert (added.code, "rigcheck ships" in added.text) == (0, upgraded_first)
     upgrade("100.0.0", chord="33.00 kN")
     assert (find(db, "Spot").name, find(db, "Spot").weight_kg) == (name, 36)
     listed = cli("catalog", "list", "--json").json["entries"]
