@@ -10,6 +10,7 @@ from rigcheck.plan import keys
 from rigcheck.plan.context import Context, Names
 from rigcheck.plan.loads import read_counterweights, read_loads
 from rigcheck.plan.model import Truss
+from rigcheck.plan.pieces import is_sum, pieces_in
 from rigcheck.plan.positions import ROUNDING_M, Ruler, Rulers, figures, read_point
 from rigcheck.plan.supports import read_supports
 from rigcheck.products.nodes import SAME_PIECE_M
@@ -110,21 +111,32 @@ def _is_plausible(size_m: float, value: Value, context: Context) -> bool:
 def _pieces(
     listed: Value, product: TrussProduct | None, context: Context
 ) -> tuple[float, ...] | None:
-    nodes = listed.node.value
-    if not isinstance(nodes, list):
-        hint = "Write it like `pieces: [3, 3, 2]`. If only the total is known, use `length`."
+    if not listed.is_list and not is_sum(listed.raw):
+        hint = "Write it like `pieces: [3, 3, 2]` or `4 x 3 m`. For the total alone, use `length`."
         listed.refuse("must list the length of each piece.", hint)
         return None
-    if len(nodes) > MAX_PIECES:
-        context.reading.add([too_many("pieces in one truss", MAX_PIECES, listed.location)])
-        return None
-    pieces = []
-    for value in figures(listed):
-        if piece_m := _size(value, context):
-            pieces.append(piece_m)
-            if product:
-                _check_made(piece_m, product, value, context)
-    return tuple(pieces) if len(pieces) == len(nodes) else None
+    pieces: list[float] = []
+    values = figures(listed) if listed.is_list else [listed]
+    is_whole = not listed.is_list or len(values) == len(listed.node.value or ())
+    for value in values:
+        sizes = _sizes(value, context)
+        is_whole = is_whole and bool(sizes)
+        if product:
+            for size_m in dict.fromkeys(sizes):
+                _check_made(size_m, product, value, context)
+        pieces += sizes
+        if len(pieces) > MAX_PIECES:
+            context.reading.add([too_many("pieces in one truss", MAX_PIECES, listed.location)])
+            return None
+    return tuple(pieces) if is_whole else None
+
+
+def _sizes(value: Value, context: Context) -> list[float]:
+    if not is_sum(value.raw):
+        return [size_m] if (size_m := _size(value, context)) else []
+    sizes = value.read(lambda text, mark: pieces_in(text, mark, context.reading.units)) or []
+    is_sound = all(_is_plausible(size_m, value, context) for size_m in sizes)
+    return [round(size_m, 9) for size_m in sizes] if is_sound else []
 
 
 def _check_made(piece_m: float, product: TrussProduct, value: Value, context: Context) -> None:
