@@ -9,7 +9,7 @@ from rigcheck.common.errors import InputError, Problem
 from rigcheck.inputs.limits import MAX_PROBLEMS
 from rigcheck.inputs.text import either, quoted
 from rigcheck.products.entry import Entry
-from rigcheck.products.gear import Hoist, RiggingRules
+from rigcheck.products.gear import Hoist, Item, RiggingRules
 from rigcheck.products.kinds import RULES_NAME, kind_of
 from rigcheck.products.names import name_key
 from rigcheck.products.pins import FIRST_RELEASE
@@ -34,7 +34,10 @@ def admitted(
         if first.entry != each.entry:
             place = f" (first at {first.location})" if first.location.file else ""
             message = f"{quoted(given.name)} is given twice{place}, and the two differ."
-            problems.append(Problem(message, location, "Keep one, or give them different names."))
+            hint = "Keep one, or give them different names."
+            if isinstance(given, Item):
+                hint += " `catalog import --skip-conflicts` stores the rest of a list."
+            problems.append(Problem(message, location, hint))
         problems += _unknown_classes(each, classes)
     problems += _changed_kinds(batch, current)
     problems += _taken_names(connection, batch)

@@ -1,13 +1,14 @@
-"""Reads a spreadsheet that lists fixtures and their weights."""
+"""Reads a spreadsheet that lists fixtures, hoists or hardware."""
 
 import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import PurePath
 
 from rigcheck.catalog.import_batch import Batch, ImportOptions
+from rigcheck.catalog.list_ratings import Ratings, rating_meaning
 from rigcheck.common.errors import InputError, Location, Problem
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import BARE_UNITS
@@ -20,12 +21,14 @@ from rigcheck.plan.schedule.counts import count_in
 from rigcheck.plan.schedule.headings import EXTRA, NO_COLUMN, heading_key, unit_in
 from rigcheck.plan.schedule.units import mentions, unit_from
 from rigcheck.plan.schedule.unread import suspects
-from rigcheck.products.gear import Fixture
+from rigcheck.products.entry import Entry
+from rigcheck.products.gear import Fixture, Hoist
 from rigcheck.store.files.reader import Located
 
 _HEADINGS = {
-    "name": "name fixturename itemname productname modelname model modell fixture fixturetype "
-    "instrumenttype instrument item product bezeichnung gerät geraet artikel produkt type typ",
+    "name": "name fixturename itemname productname modelname model modell "
+    "fixture fixturetype instrumenttype instrument item product hoist hoistname "
+    "bezeichnung gerät geraet artikel produkt type typ",
     "weight": "weight unitweight weighteach netweight mass wt gewicht einzelgewicht eigengewicht "
     "masse poids",
     "maker": "maker manufacturer make brand hersteller marke",
@@ -59,6 +62,7 @@ class _Columns:
     header: Row
     extras: list[tuple[int, str | None]]
     unread: list[int]
+    ratings: Ratings
 
     def text(self, row: Row, meaning: str) -> str:
         return row.cell(self.texts.get(meaning))
@@ -66,17 +70,29 @@ class _Columns:
 
 def read_fixture_list(data: bytes, file: str, options: ImportOptions, batch: Batch) -> None:
     sheet = _sheet(data, file, options, batch)
-    start = find_header(sheet, _meaning) or 0
+    start = find_header(sheet, _is_heading) or 0
     first, *rest = sheet.rows[start:]
     header = first
     if rest and all(unit_named(cell.strip("()[]")) for cell in rest[0].cells if cell):
         header = _with_units(first, rest.pop(0))
-    columns = _columns(sheet, header, options)
     rows = [row for row in rest if row.cells != first.cells]
+    columns = _columns(sheet, header, rows, options)
     if not rows:
         raise InputError.one("The list has a header, but no rows.", Location(file))
     bare_unit = _bare_unit(sheet, sheet.rows[:start], rows, columns, options, batch)
     weights: dict[Row, float] = {}
+    items: list[Located] = []
+
+    def wll_unit(heading: str) -> str:
+        """A WLL in lb that is taken as kg would more than double."""
+        usual = BARE_UNITS[options.units or "metric"][1]
+        stated = unit_from(mentions(sheet, sheet.rows[:start]), "weight", usual, heading)
+        beside = next((unit for _, unit in columns.weights if unit in ("kg", "lb", "lbs")), None)
+        if unit := stated or (usual if options.units else beside):
+            return unit
+        hint = f"Head it `{heading} (kg)` or `{heading} (lb)`, or give --units."
+        raise QuantityError(f"its {heading} has no unit.", hint)
+
     for row in rows:
         if _is_total(row, columns):
             batch.notes.append(f"Row {row.line} of {file} is a total, and was left out.")
@@ -84,12 +100,34 @@ def read_fixture_list(data: bytes, file: str, options: ImportOptions, batch: Bat
         try:
             fixture = _fixture(sheet, row, columns, bare_unit, options, batch)
             weights[row] = fixture.weight_kg or 0.0
-            batch.listed.append(Located(fixture, sheet.location(row)))
+            items.append(Located(columns.ratings.item(row, fixture, wll_unit), sheet.location(row)))
         except QuantityError as error:
             name = columns.text(row, "name")
             subject = f"Row {row.line}" + (f", {quoted(name)}" if name else "")
             batch.problems.append(error.at(sheet.location(row), subject))
+    batch.listed += _classes_joined(items)
     batch.problems += _unread(sheet, columns, weights)
+
+
+def _classes_joined(items: Sequence[Located]) -> list[Located]:
+    """A hoist may have a row for each of its classes."""
+    joined: list[Located] = []
+    first: dict[Entry, int] = {}
+    for item, location in items:
+        index = (
+            first.setdefault(replace(item, wll_kg=()), len(joined))
+            if isinstance(item, Hoist)
+            else len(joined)
+        )
+        hoist = joined[index].entry if index < len(joined) else None
+        if isinstance(hoist, Hoist) and isinstance(item, Hoist):
+            classes = [name for name, _ in hoist.wll_kg + item.wll_kg]
+            if all(classes) and len(set(classes)) == len(classes):
+                both = replace(hoist, wll_kg=hoist.wll_kg + item.wll_kg)
+                joined[index] = joined[index]._replace(entry=both)
+                continue
+        joined.append(Located(item, location))
+    return joined
 
 
 def _bare_unit(
@@ -138,7 +176,7 @@ def _unread(sheet: Sheet, columns: _Columns, weights: dict[Row, float]) -> Itera
 def _sheet(data: bytes, file: str, options: ImportOptions, batch: Batch) -> Sheet:
     """Of several sheets, the only one that is headed like a list needs no naming."""
     sheets = read_sheets(data, file) if options.sheet is None else ()
-    lists = [sheet for sheet in sheets if find_header(sheet, _meaning) is not None]
+    lists = [sheet for sheet in sheets if find_header(sheet, _is_heading) is not None]
     if len(lists) != 1:
         return read_sheet(data, file, options.sheet)
     for other in sheets:
@@ -169,7 +207,11 @@ def _meaning(heading: str) -> tuple[str, int] | None:
     return _MEANINGS.get(fold(split_heading(heading)[0]).rstrip("."))
 
 
-def _columns(sheet: Sheet, header: Row, options: ImportOptions) -> _Columns:
+def _is_heading(cell: str) -> bool:
+    return bool(_meaning(cell) or rating_meaning(cell))
+
+
+def _columns(sheet: Sheet, header: Row, rows: Sequence[Row], options: ImportOptions) -> _Columns:
     marked = _marked(header, options, sheet.location(header))
     found: dict[str, list[tuple[int, int]]] = defaultdict(list)
     for index, heading in enumerate(header.cells):
@@ -177,21 +219,23 @@ def _columns(sheet: Sheet, header: Row, options: ImportOptions) -> _Columns:
             found[meaning[0]].append((meaning[1], index))
     if "name" not in found and "description" in found:
         found["name"] = found.pop("description")
-    if missing := [meaning for meaning in ("name", "weight") if meaning not in found]:
+    taken = {*marked, *(index for _, index in found.get("weight", ()))}
+    taken |= {min(ranked)[1] for ranked in found.values()}
+    ratings = Ratings(sheet, header, [i for i in range(len(header.cells)) if i not in taken], rows)
+    needed = ("name",) if ratings.wll_columns else ("name", "weight")
+    if missing := [meaning for meaning in needed if meaning not in found]:
         hint = "Head its columns `Name` and `Weight (kg)` or `Weight (lb)`; `Maker` is optional."
         place = sheet.location(header)
         raise InputError(Problem(f"The list has no {m} column.", place, hint) for m in missing)
     headings = [
         (index, unicodedata.normalize("NFKC", header.cells[index]))
-        for _, index in found.pop("weight")
+        for _, index in found.pop("weight", ())
     ]
     weights = [(i, text if unit_named(text) else split_heading(text)[1]) for i, text in headings]
     texts = {meaning: min(ranked)[1] for meaning, ranked in found.items()}
     extras = [(i, unit_in(header.cells[i], "weight")) for i, use in marked.items() if use == EXTRA]
-    read = {*texts.values(), *marked, *(index for index, _ in weights)}
-    return _Columns(
-        texts, weights, header, extras, [i for i in range(len(header.cells)) if i not in read]
-    )
+    unread = [i for i in range(len(header.cells)) if i not in taken | ratings.read]
+    return _Columns(texts, weights, header, extras, unread, ratings)
 
 
 def _marked(header: Row, options: ImportOptions, place: Location) -> dict[int, str]:

@@ -2,8 +2,7 @@
 
 import re
 import sys
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,21 +10,18 @@ from rigcheck.catalog.changes import Change, add_within
 from rigcheck.catalog.fixture_files import OFL_INDEXES, add_gdtf, add_ofl, is_ofl
 from rigcheck.catalog.fixture_list import read_fixture_list
 from rigcheck.catalog.import_batch import Batch, ImportOptions
+from rigcheck.catalog.merging import merged_entries, without_conflicts
 from rigcheck.common.errors import InputError, Location
-from rigcheck.common.words import listing
 from rigcheck.inputs import limits
 from rigcheck.inputs.archive import Archive, open_archive
 from rigcheck.inputs.document import parse_document
 from rigcheck.inputs.gdtf import describe
 from rigcheck.inputs.text import decode, read_bytes
 from rigcheck.products.entry import Entry
-from rigcheck.products.gear import Item
-from rigcheck.products.kinds import ITEM_KINDS
-from rigcheck.products.names import name_key, with_maker
 from rigcheck.products.truss import TrussProduct
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import Database
-from rigcheck.store.files.reader import Located, read_catalog
+from rigcheck.store.files.reader import read_catalog
 
 _DOCUMENTS = (".yaml", ".yml", ".json")
 _SHEETS = (".csv", ".tsv", ".xlsx", ".xlsm")
@@ -103,7 +99,9 @@ def store_batch(database: Database, batch: Batch, options: ImportOptions) -> lis
 
         batch.notes += notes_or_refusal(trusses, catalog.rules(), options.force)
     with database.write() as connection:  # or a list could undo a change made while it was read
-        entries = _entries(batch, StoredCatalog(database))
+        entries = merged_entries(batch, StoredCatalog(database))
+        if options.skip_conflicts:
+            entries = without_conflicts(connection, entries, batch)
         return add_within(
             connection, entries, by=options.by, reason=options.reason, dry_run=options.dry_run
         )
@@ -114,71 +112,3 @@ def _is_new_truss(entry: Entry, catalog: StoredCatalog) -> bool:
         return False
     stored = catalog.find(entry.name)
     return stored is None or replace(stored, revision=0, retired=None) != entry
-
-
-def _entries(batch: Batch, catalog: StoredCatalog) -> list[Located]:
-    """The batch's entries, with each listed item laid over what the catalog knows of it."""
-    stored = [each.entry for each in catalog.listing(ITEM_KINDS)] if batch.listed else []
-    known = {name_key(entry.name): entry for entry in stored}
-    merged, kept = [], []
-    for item, location in _each_once(_told_apart(batch.listed, stored), batch):
-        old = known.get(name_key(item.name))
-        if isinstance(old, Item) and isinstance(item, Item):
-            kept += [old.name] if item.weight_kg is None and old.weight_kg is not None else []
-            item = _laid_over(old, item, item.source in batch.file_sources)
-        merged.append(Located(item, location))
-    if kept:
-        batch.notes.append(f"The file has no weight for {listing(kept, 5)}: the stored one stays.")
-    return [*batch.whole, *merged]
-
-
-def _told_apart(listed: Sequence[Located], stored: Iterable[Entry]) -> Iterator[Located]:
-    """Where two makers use one name, each new item gets its maker in front."""
-    makers: dict[str, set[str]] = defaultdict(set)
-    for entry in (*stored, *(each.entry for each in listed)):
-        makers[name_key(entry.name)] |= {name_key(entry.maker)} - {""}
-    own = {(name_key(entry.name), name_key(entry.maker)) for entry in stored}
-    for entry, location in listed:
-        key = name_key(entry.name)
-        if len(makers[key]) > 1 and (key, name_key(entry.maker)) not in own:
-            entry = replace(entry, name=with_maker(entry.name, entry.maker))
-        yield Located(entry, location)
-
-
-def _each_once(listed: Iterable[Located], batch: Batch) -> list[Located]:
-    """Copies of an item count once. Neither a file's name nor an unknown weight sets them apart."""
-    copies: dict[str, list[Located]] = defaultdict(list)
-    for each in listed:
-        copies[name_key(each.entry.name)].append(each)
-    kept = []
-    for group in copies.values():
-        first, *others = sorted(group, key=lambda each: _weight(each.entry) is None)
-        kept += [first, *(each for each in others if not _repeats(each.entry, first.entry, batch))]
-    return kept
-
-
-def _weight(entry: Entry) -> float | None:
-    return entry.weight_kg if isinstance(entry, Item) else None
-
-
-def _repeats(copy: Entry, first: Entry, batch: Batch) -> bool:
-    if isinstance(copy, Item) and copy.weight_kg is None:
-        copy = replace(copy, weight_kg=_weight(first))
-    source = first.source if copy.source in batch.file_sources else copy.source
-    return replace(copy, name=first.name, source=source) == first
-
-
-def _laid_over(old: Item, new: Item, source_is_file: bool) -> Item:
-    """Neither an unknown weight nor the name of a file is news: they must void no approval."""
-    merged = replace(
-        old,
-        maker=new.maker or old.maker,
-        description=new.description or old.description,
-        aliases=tuple(dict.fromkeys(old.aliases + new.aliases)),
-    )
-    if new.weight_kg is None:
-        return merged
-    same = old.weight_kg is not None and abs(new.weight_kg - old.weight_kg) < 1e-6
-    if same and source_is_file:
-        return merged
-    return replace(merged, weight_kg=new.weight_kg, source=new.source)

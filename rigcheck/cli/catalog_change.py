@@ -67,6 +67,10 @@ def import_files(
             help="Add a list's column to each weight, or pass over it. Repeat it for more.",
         ),
     ] = None,
+    skip_conflicts: Annotated[
+        bool,
+        typer.Option("--skip-conflicts", help="Store the rest, and list the items that conflict."),
+    ] = False,
     force: ForceOption = False,
     dry_run: DryRunOption = False,
     by: ByOption = None,
@@ -74,7 +78,7 @@ def import_files(
     as_json: JsonOption = False,
     db: DbOption = None,
 ) -> None:
-    """Import an export, a CSV or XLSX fixture list, GDTF or Open Fixture Library JSON."""
+    """Import an export, a CSV or XLSX list of gear, GDTF or Open Fixture Library JSON."""
     from rigcheck.catalog.import_batch import ImportOptions
 
     options = ImportOptions(
@@ -82,6 +86,7 @@ def import_files(
         maker=maker,
         units=None if units is None else "imperial" if units is Units.imperial else "metric",
         sheet=sheet,
+        skip_conflicts=skip_conflicts,
         columns=tuple(column or ()),
         force=force,
         dry_run=dry_run,
@@ -98,7 +103,7 @@ def _take(files: list[str], options: "ImportOptions", as_json: bool, db: str | N
     batch = read_files(files, options)
     with open_database(db) as database:
         changes = store_batch(database, batch, options)
-        report_changes(database, changes, as_json, batch.notes, options.dry_run)
+        report_changes(database, changes, as_json, batch.notes, options.dry_run, batch.skipped)
 
 
 @app.command("retire")

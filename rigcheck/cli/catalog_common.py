@@ -10,6 +10,7 @@ from rigcheck.cli.common import print_json
 if TYPE_CHECKING:
     from rigcheck.approval.record import Approval
     from rigcheck.catalog.changes import Change
+    from rigcheck.catalog.import_batch import Skipped
     from rigcheck.store.database import Database
 
 ByOption = Annotated[
@@ -40,14 +41,21 @@ def report_changes(
     as_json: bool,
     notes: Sequence[str] = (),
     dry_run: bool = False,
+    skipped: Sequence["Skipped"] = (),
 ) -> None:
     """Print what changed, and the approvals that no longer stand because of it."""
     from rigcheck.catalog.listings import change_lines, change_notes
     from rigcheck.common.terminal import print_lines, wrap
     from rigcheck.common.words import count
 
+    notes = [*notes, *map(str, skipped)]
     if as_json:
-        print_json(changes_json(database, changes, notes) | {"dry_run": dry_run})
+        left_out = [
+            {"name": name, "reason": reason, "files": [place for place, _ in copies]}
+            for name, reason, copies in skipped
+        ]
+        more = {"dry_run": dry_run, "skipped": left_out}
+        print_json(changes_json(database, changes, notes) | more)
         return
     lines = change_lines(changes, dry_run)
     lines += [line for note in (*change_notes(changes), *notes) for line in wrap(note)]

@@ -1,10 +1,11 @@
-"""CSV, tab-separated text or XLSX as rows of text, and the header among them."""
+"""CSV, tab-separated text, XLSX or Lightwright's XML as rows of text, and the header among them."""
 
 import re
 from collections.abc import Callable
 
 from rigcheck.common.errors import InputError, Location
 from rigcheck.inputs.delimited import read_delimited
+from rigcheck.inputs.lightwright import is_xml, read_lightwright
 from rigcheck.inputs.rows import Row, Sheet
 from rigcheck.inputs.text import decode, did_you_mean, either, fold, quoted
 from rigcheck.inputs.unit_names import unit_named
@@ -22,6 +23,8 @@ def read_sheets(data: bytes, name: str) -> tuple[Sheet, ...]:
         from rigcheck.inputs.workbook import read_workbook
 
         sheets = read_workbook(data, name)
+    elif is_xml(data):
+        sheets = (read_lightwright(data, name),)
     else:
         sheets = (read_delimited(decode(data, name), name),)
     filled = tuple(sheet for sheet in sheets if sheet.rows)

@@ -36,7 +36,7 @@ _LOOKS_LIKE = {
 }
 _UNIT_HEADING = re.compile(r"\b(?:units?|uom|me)\b|einheit", re.IGNORECASE)
 _GERMAN_WEIGHT = re.compile(r"gewicht|masse|last|gesamt|summe", re.IGNORECASE)
-_BLANKS = frozenset(("-", "–", "—", "n/a", "k.a."))
+BLANKS = frozenset(("-", "–", "—", "n/a", "k.a."))
 _EXAMPLE = "`columns: {truss: Bar, at: Offset, weight: Load}`"
 
 
@@ -65,7 +65,8 @@ class Header:
     """A sheet cut at its header: `title` is above it, and `body` below.
 
     `own` holds the keys of `columns` in the plan that were found. `extras` hold weights that add
-    to a row's own, and `passed` the columns that the user has said to pass over.
+    to a row's own, and `passed` the columns that the user has said to pass over. `units` is a row
+    of them under the header.
     """
 
     row: Row
@@ -75,6 +76,7 @@ class Header:
     own: frozenset[str]
     extras: tuple[Column, ...] = ()
     passed: tuple[Column, ...] = ()
+    units: Row | None = None
 
     def cell(self, row: Row, meaning: str) -> str:
         """Nothing if there is no such column, or the cell holds only a dash or the like."""
@@ -84,7 +86,7 @@ class Header:
     @staticmethod
     def text(row: Row, column: Column) -> str:
         text = row.cell(column.number)
-        return "" if text.casefold() in _BLANKS else text
+        return "" if text.casefold() in BLANKS else text
 
     @property
     def unread(self) -> list[Column]:
@@ -113,15 +115,15 @@ def read_header(sheet: Sheet, names: ColumnNames) -> Header | None:
     columns = _own_columns(row, names, sheet.location(row))
     found = frozenset(columns)
     _add_usual(columns, row, names, sheet.location(row))
-    units = body[0] if body and _is_units_row(body[0]) else None
+    units = body[0] if body and is_units_row(body[0]) else None
     body = body[1:] if units else body
     for meaning in DIMENSIONS.keys() & columns.keys():
-        columns[meaning] = _with_unit(columns[meaning], DIMENSIONS[meaning], row, units, body)
+        columns[meaning] = with_unit(columns[meaning], DIMENSIONS[meaning], row, units, body)
     marked = {key: columns.pop(key) for key in sorted(found - HEADINGS.keys())}
     added = [column for key, column in marked.items() if names.headings[key] == EXTRA]
-    extras = tuple(_with_unit(column, "weight", row, units, body) for column in added)
+    extras = tuple(with_unit(column, "weight", row, units, body) for column in added)
     passed = tuple(column for column in marked.values() if column not in added)
-    return Header(row, columns, sheet.rows[:index], body, found, extras, passed)
+    return Header(row, columns, sheet.rows[:index], body, found, extras, passed, units)
 
 
 def _own_columns(row: Row, names: ColumnNames, place: Location) -> dict[str, Column]:
@@ -179,14 +181,14 @@ def _add_usual(columns: dict[str, Column], row: Row, names: ColumnNames, place: 
         columns["at"] = spare[0]
 
 
-def _is_units_row(row: Row) -> bool:
+def is_units_row(row: Row) -> bool:
     filled = [cell.strip("()[]") for cell in row.cells if cell]
     return any(map(unit_named, filled)) and all(
         unit_named(cell) or meaning_of(cell) == "qty" or cell == "-" for cell in filled
     )
 
 
-def _with_unit(
+def with_unit(
     column: Column, dimension: Dimension, header: Row, units: Row | None, body: tuple[Row, ...]
 ) -> Column:
     """A unit may also stand in a row under the header, or in a column of its own."""
@@ -206,6 +208,7 @@ def _with_unit(
 def notation_of(sheet: Sheet, header: Header) -> Notation:
     """A decimal mark is trusted on the word of the figures, not of a channel such as `1,2`."""
     figures = [column for meaning, column in header.columns.items() if meaning in DIMENSIONS]
+    figures += header.extras
     is_german = any(_GERMAN_WEIGHT.search(column.heading) for column in figures)
     may_group = sheet.delimiter == ";" or (sheet.delimiter and is_german)
     if sheet.notation == "mixed" or (sheet.notation == "point" and not may_group):
