@@ -12,13 +12,45 @@ SAME_PLACE_M = 0.003
 
 @dataclass(kw_only=True)
 class DraftSupport:
-    """`tag` stands for its UUID in the drawing."""
+    """`tag` stands for its UUID in the drawing. `size` is a base's."""
 
     name: str
     at: float
     type: str = "hoist"
     weight_kg: float | None = None
     hung_from: Spot | None = None
+    anchor: list[float] | None = None
+    size: list[float] | None = None
+    tag: str = ""
+    note: str = ""
+
+
+@dataclass(kw_only=True)
+class DraftLoad:
+    """A load that needs more than its place: `qty` of a type spread `to` a second, or one that is
+    `offset` from the axis. `panel` is a spread load's height, on its `side` of the truss.
+    """
+
+    kind: str
+    at: float
+    to: float | None = None
+    qty: int = 1
+    offset: list[float] | None = None
+    panel: float | None = None
+    side: str = "below"
+
+
+@dataclass(kw_only=True)
+class DraftPoint:
+    """A support that holds no truss. `loads` counts each type; of `shares`, it has a part."""
+
+    name: str
+    position: list[float]
+    type: str = "hoist"
+    weight_kg: float | None = None
+    hung_from: Spot | None = None
+    loads: dict[str, int] = field(default_factory=dict)
+    shares: list[str] = field(default_factory=list)
     tag: str = ""
     note: str = ""
 
@@ -29,6 +61,7 @@ class DraftTruss:
 
     `make` sums up what kind of truss is drawn, `drawn_product` is the catalog's name for it, and
     `tags` stand for its pieces' UUIDs. One that is `own` is not in the drawing: the user typed it.
+    `fitted` are its other loads, and `is_pipe` is None if the drawing does not show its section.
     """
 
     name: str
@@ -40,7 +73,9 @@ class DraftTruss:
     rake: float = 0.0
     supports: list[DraftSupport] = field(default_factory=list)
     loads: dict[str, list[float]] = field(default_factory=dict)
+    fitted: list[DraftLoad] = field(default_factory=list)
     notes: dict[str, str] = field(default_factory=dict)
+    is_pipe: bool | None = None
     make: str = ""
     drawn_product: str | None = None
     tags: list[str] = field(default_factory=list)
@@ -59,6 +94,7 @@ class DraftJoint:
 
     name: str
     connects: dict[str, float]
+    type: str = "rigid"
     block: str = ""
     weight_kg: float | None = None
 
@@ -75,8 +111,13 @@ class Draft:
     fixture_notes: dict[str, str] = field(default_factory=dict)
     trusses: list[DraftTruss] = field(default_factory=list)
     joints: list[DraftJoint] = field(default_factory=list)
+    points: list[DraftPoint] = field(default_factory=list)
     unresolved: list[str] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)
+
+    @property
+    def stands(self) -> bool:
+        return any(one.type == "base" for truss in self.trusses for one in truss.supports)
 
 
 def unused_name(stem: str, taken: set[str]) -> str:

@@ -34,7 +34,7 @@ def from_mvr(
         scene = read_scene(archive)
     layout = survey(scene, Products(catalog.trusses()), source)
     update = Update(plan, layout) if plan else None
-    loads = [hung.thing for hung in layout.loads]
+    loads = layout.carried
     loads += [out.thing for out in layout.left_out if out.reason in _LOADS_LEFT_OUT]
     types = types_of(loads, catalog)
     draft = draft_of(layout, types)
@@ -58,8 +58,9 @@ def _catalog_note(types: dict[Thing, FixtureType]) -> list[str]:
 def _tallies(layout: Layout, types: dict[Thing, FixtureType]) -> list[Tally]:
     pieces = {piece.thing for run in layout.runs + layout.replaced for piece in run.pieces}
     pieces |= {corner.block.thing for corner in layout.corners if corner.block}
-    supports = {hung.thing for hung in layout.supports}
-    used = pieces | supports | {hung.thing for hung in layout.loads}
+    pieces |= {base.thing for base in layout.bases if base.thing}
+    supports = {hung.thing for hung in layout.supports} | {one.hoist for one in layout.points}
+    used = pieces | supports | set(layout.carried)
     causes = {out.thing: CAUSES[out.reason].label for out in layout.left_out}
     supports |= {out.thing for out in layout.left_out if out.reason in ("loose-hoist", "secondary")}
     kinds: dict[str, list[Thing]] = {

@@ -3,16 +3,26 @@
 import json
 import re
 import textwrap
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from rigcheck.common.terminal import plain
 from rigcheck.common.units import fixed
-from rigcheck.importers.draft import Draft, DraftJoint, DraftSupport, DraftTruss
+from rigcheck.importers.draft import (
+    Draft,
+    DraftJoint,
+    DraftLoad,
+    DraftPoint,
+    DraftSupport,
+    DraftTruss,
+)
 from rigcheck.inputs.text import tidy
 
 UNKNOWN = "unknown"
 NO_SUPPORTS = "add each one, like [{at: 0.5, wll: 500 kg}, {at: 7.5, wll: 500 kg}]"
+
+SITE = f"site: {UNKNOWN}  # indoor or outdoor. Outdoors, add the gust in use, like `wind: 15 m/s`"
 
 _WIDTH = 96
 _PLACES_IN_A_LINE = 6
@@ -90,29 +100,74 @@ class Writer:
             lines += ["supports:", *indented(map(self.support, truss.supports))]
         else:
             lines.append(noted("supports: []", NO_SUPPORTS))
-        if loads := [line for kind, at in truss.loads.items() for line in self.loads(kind, at)]:
+        loads = [line for kind, at in truss.loads.items() for line in self.loads(kind, at)]
+        if loads := loads + self.fitted(truss.fitted):
             lines += ["loads:", *indented(loads)]
         return [noted(f"- name: {scalar(truss.name)}", truss.notes.get("name")), *indented(lines)]
 
     def support(self, support: DraftSupport) -> str:
         values = {"name": scalar(support.name), "at": self.length(support.at)}
-        if support.type != "hoist":
-            values["type"] = support.type
+        if support.type == "base":
+            values |= {"type": "base", "size": self.size(support.size)}
+            values |= {"weight": weight(support.weight_kg), "ballast": UNKNOWN}
+        else:
+            values |= self._hanger(support)
+        if support.anchor:
+            values["anchor"] = self.lengths(support.anchor)
+        return noted(f"- {_flow(values)}", support.note)
+
+    def size(self, sides: Sequence[float] | None) -> str:
+        return self.lengths(sides) if sides else UNKNOWN
+
+    def _hanger(self, support: DraftSupport | DraftPoint) -> dict[str, str]:
+        values = {} if support.type == "hoist" else {"type": support.type}
         if support.hung_from:
             values["hung_from"] = self.places(dict([support.hung_from]))
         values["wll"] = UNKNOWN
         if support.type == "hoist" or support.weight_kg:
             values["weight"] = weight(support.weight_kg)
-        return noted(f"- {_flow(values)}", support.note)
+        return values
 
-    def loads(self, kind: str, places: Sequence[float]) -> list[str]:
+    def point(self, point: DraftPoint) -> list[str]:
+        values = {} if point.hung_from else {"position": self.lengths(point.position)}
+        lines = [f"{key}: {value}" for key, value in (values | self._hanger(point)).items()]
+        lines += ["loads:", *indented(self.point_loads(point))]
+        return [noted(f"- name: {scalar(point.name)}", point.note), *indented(lines)]
+
+    def point_loads(self, point: DraftPoint) -> list[str]:
+        loads = [{"fixture": scalar(kind), **_qty(n)} for kind, n in point.loads.items()]
+        loads += [{"name": scalar(share), "weight": UNKNOWN} for share in point.shares]
+        return [f"- {_flow(values)}" for values in loads]
+
+    def fitted(self, loads: Iterable[DraftLoad]) -> list[str]:
+        lines, places = [], defaultdict(list)
+        for load in loads:
+            if load.to is None:
+                places[load.kind, tuple(load.offset or ())].append(load.at)
+                continue
+            values = {"fixture": scalar(load.kind), **_qty(load.qty)}
+            values |= {"from": self.length(load.at), "to": self.length(load.to)}
+            if load.panel:
+                values |= {"panel": self.length(load.panel), "side": load.side}
+            lines.append(f"- {_flow(values | self._offset(load.offset))}")
+        return [
+            line for (kind, by), at in places.items() for line in self.loads(kind, at, by)
+        ] + lines
+
+    def _offset(self, offset: Sequence[float] | None) -> dict[str, str]:
+        return {"offset": self.lengths(offset)} if offset else {}
+
+    def loads(self, kind: str, places: Sequence[float], offset: Sequence[float] = ()) -> list[str]:
         starts = range(0, len(places), _PLACES_IN_A_LINE)
         rows = (self.lengths(places[n : n + _PLACES_IN_A_LINE]) for n in starts)
-        return [f"- {_flow({'fixture': scalar(kind), 'at': row})}" for row in rows]
+        return [
+            f"- {_flow({'fixture': scalar(kind), 'at': row} | self._offset(offset))}"
+            for row in rows
+        ]
 
     def joint(self, joint: DraftJoint) -> str:
         values = {"name": scalar(joint.name), "connects": self.places(joint.connects)}
-        values["type"] = "rigid"
+        values["type"] = joint.type
         if joint.block:
             values["weight"] = weight(joint.weight_kg)
         return noted(f"- {_flow(values)}", joint.block and f"drawn as {joint.block}")
@@ -131,6 +186,7 @@ def plan_text(draft: Draft, source: str, settings: Sequence[str], writer: Writer
         "format: 1",
         f"show: {scalar(clean(source.rpartition('.')[0] or source))}",
         *settings,
+        *[SITE] * draft.stands,
         "",
         "# Clamps and cable are extra. Add them with your own figures, like this:",
         "# allowances: {clamp: 1 kg, cable: 2 kg/m}",
@@ -143,10 +199,16 @@ def plan_text(draft: Draft, source: str, settings: Sequence[str], writer: Writer
         lines += [""] * (n > 0) + indented(writer.truss(truss))
     if draft.joints:
         lines += ["", "joints:", *indented(map(writer.joint, draft.joints))]
+    if draft.points:
+        lines += ["", "points:", *indented(line for p in draft.points for line in writer.point(p))]
     if draft.unresolved:
         lines += ["", "unresolved:"]
         lines += indented(line for text in draft.unresolved for line in doubt_lines(text))
     return "\n".join(lines) + "\n"
+
+
+def _qty(count: int) -> dict[str, str]:
+    return {"qty": str(count)} if count > 1 else {}
 
 
 def _flow(values: Mapping[str, str]) -> str:

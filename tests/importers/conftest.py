@@ -34,11 +34,12 @@ class Imported:
         return " ".join(self.plan.get("unresolved", []))
 
     def loads(self, name=None):
-        """Each load of a truss as (place, type), in order."""
+        """Each point load of a truss as (place, type), in order."""
         loads = (self.trusses[name] if name else self.truss).get("loads", [])
         return sorted(
             (at, load.get("fixture") or load["name"])
             for load in loads
+            if "at" in load
             for at in (load["at"] if isinstance(load["at"], list) else [load["at"]])
         )
 

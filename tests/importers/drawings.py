@@ -7,8 +7,10 @@ import struct
 import uuid
 import zipfile
 from itertools import product
+from pathlib import Path
 from xml.sax.saxutils import escape, quoteattr
 
+FAULTS = Path(__file__).parents[1] / "data" / "faults"
 DESCRIPTION = "GeneralSceneDescription.xml"
 
 
@@ -171,3 +173,50 @@ def geometries(*bodies):
 def bar():
     """8 m of F34 from x = 0, with 20 kg at 1.5 m and 4 m."""
     return Drawing().truss([3, 3, 2]).fixtures("Spot", 20, 1.5, 4)
+
+
+def plate(along=1, across=1, high=0.02):
+    return box((-along / 2, along / 2), (-across / 2, across / 2), (0, high))
+
+
+def totem(x=0, y=0, pieces=(3,), drawing=None):
+    """F34 on a plate of 1 x 0.8 m."""
+    drawing = (drawing or Drawing()).truss(pieces, (x, y, 0.02), rake=90, key=f"tower {y} {x > 0}")
+    return drawing.shape("Truss", "Base plate", (x, y, 0), plate(1, 0.8), key=f"base {y} {x > 0}")
+
+
+def goalpost(drawing=None):
+    """Towers of 3 m, 6.29 m apart, with a cube on each and a header between the cubes."""
+    drawing = totem(6.29, drawing=totem(drawing=drawing)).truss([3, 3], (0.145, 0, 3.165))
+    for x in (0, 6.29):
+        drawing.shape("Truss", "Corner", (x, 0, 3.165), box((-0.145, 0.145)))
+    return drawing
+
+
+def ground_support():
+    """Four towers of 6 m, and a frame of 6 x 4 m between their sleeves, at 5 m."""
+    drawing = Drawing()
+    for x, y in product((0, 6.6), (0, 4.6)):
+        totem(x, y, (3, 3), drawing).shape(
+            "Truss", "Sleeve block", (x, y, 5), box(*[(-0.3, 0.3)] * 3)
+        )
+    for y in (0, 4.6):
+        drawing.truss([3, 3], (0.3, y, 5))
+    for x in (0, 6.6):
+        drawing.truss([2, 2], (x, 0.3, 5), heading=90)
+    return drawing
+
+
+def wall(drawing, columns, rows, x=1, top=5.7, node="SceneObject", name="Panel", inner=None):
+    """Tiles of 0.5 m from `x`, with a mesh unless they are given an `inner`."""
+    inner = inner or geometries(drawing.mesh(box((-0.25, 0.25), (-0.04, 0.04), (-0.25, 0.25))))
+    for column, row in product(range(columns), range(rows)):
+        drawing.add(node, name, (x + 0.25 + column / 2, 0, top - 0.25 - row / 2), inner=inner)
+    return drawing
+
+
+def array(drawing, boxes=4, x=-4, y=0, top=7.5):
+    for n in range(boxes):
+        cabinet = box((-0.5, 0.5), (-0.3, 0.3), (-0.35, 0))
+        drawing.shape("SceneObject", "Cabinet", (x, y, top - 0.35 * n), cabinet)
+    return drawing

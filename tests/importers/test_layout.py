@@ -96,20 +96,13 @@ def test_a_truss_that_lies_across_another_is_doubted(imported):
     assert "T2 at 1.00 m crosses T1 at 2.00 m" in show.unresolved
 
 
-def test_towers_arcs_and_bases_are_left_out_with_their_fixtures(imported):
-    drawing = bar().truss([3, 2], (12, 0, 0.1), rake=90).fixtures("Wash", 10, 12.3, z=3)
-    drawing.shape("Truss", "F34", (0, 9, 6), arc(4, 45)).fixtures("Wash", 10, 0.2, y=9)
-    drawing.shape("Truss", "Floor base", (12, 0, 0), box((-0.4, 0.4), (-0.4, 0.4), (0, 0.1)))
-    drawing.shape("Truss", "Sleeve block", (12, 0, 4), box(*[(-0.3, 0.3)] * 3))
+def test_an_arc_is_left_out_with_its_fixtures(imported):
+    drawing = bar().shape("Truss", "F34", (0, 9, 6), arc(4, 45)).fixtures("Wash", 10, 0.2, y=9)
     show = imported(drawing)
     assert (show.truss["pieces"], len(show.loads())) == ([3, 3, 2], 2)
-    assert show.tally("Truss nodes")["left_out"] == {
-        "upright truss": 2,
-        "curved or odd-shaped truss": 1,
-        "base or sleeve block": 2,
-    }
-    assert show.tally("fixtures")["left_out"] == {"on upright or curved truss": 2}
-    assert len(show.plan["unresolved"]) == 4
+    assert show.tally("Truss nodes")["left_out"] == {"curved or odd-shaped truss": 1}
+    assert show.tally("fixtures")["left_out"] == {"on curved truss": 1}
+    assert len(show.plan["unresolved"]) == 2
 
 
 @pytest.mark.parametrize(("radius", "degrees"), [(1.5, 90), (4, 45), (10, 15), (20, 10)])
@@ -174,14 +167,14 @@ def test_two_gdtfs_of_one_name_keep_their_own_weights(imported):
     assert sorted(imported(drawing).plan["fixtures"].values()) == ["20 kg", "35 kg"]
 
 
-def test_speakers_and_screens_under_a_truss_are_loads_of_unknown_weight(imported):
+def test_speakers_and_scenery_under_a_truss_are_loads_of_unknown_weight(imported):
     drawing = bar()
     for z in (5.5, 5.0, 4.5):
         drawing.shape("SceneObject", "Speaker", (7, 0, z), box(*[(-0.25, 0.25)] * 3))
-    drawing.shape("VideoScreen", "Wall", (3.5, 0, 4), box((-2, 2), z=(-1.5, 1.5)))
+    drawing.shape("SceneObject", "Sign", (3.5, 0, 4), box((-2, 2), z=(-1.5, 1.5)))
     show = imported(drawing)
-    assert show.loads()[1:] == [(3.5, "Wall"), (4, "Example Spot"), *[(7, "Speaker")] * 3]
-    assert show.plan["fixtures"]["Speaker"] == show.plan["fixtures"]["Wall"] == "unknown"
+    assert show.loads()[1:] == [(3.5, "Sign"), (4, "Example Spot"), *[(7, "Speaker")] * 3]
+    assert show.plan["fixtures"]["Speaker"] == show.plan["fixtures"]["Sign"] == "unknown"
     assert "4.0 m wide" in show.unresolved
 
 

@@ -1,13 +1,10 @@
 """What the MVR and GDTF specifications allow, though few exports use it."""
 
-from pathlib import Path
-
 import pytest
 import yaml
 
-from tests.importers.drawings import Drawing, bar, box, geometries
+from tests.importers.drawings import FAULTS, Drawing, bar, box, geometries
 
-FAULTS = Path(__file__).parents[1] / "data" / "faults"
 CASES = yaml.safe_load((FAULTS / "cases.yaml").read_text("utf-8"))["drawings"]
 BAR = '<Models><Model Name="T" Length="4" Width="0.29" Height="0.29" File="t"/></Models>'
 

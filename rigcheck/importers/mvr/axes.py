@@ -7,6 +7,9 @@ import numpy as np
 from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.mvr.space import Array, lengths, nearest_on
 
+REACH_M = 0.85
+"""From a truss's outside to a fixture's origin: 1 m from the axis of a 0.3 m truss."""
+
 
 class Axes:
     """Each method gives one value for each run, as the runs were when this was made."""

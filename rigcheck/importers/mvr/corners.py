@@ -4,11 +4,12 @@ from itertools import combinations
 
 import numpy as np
 
+from rigcheck.importers.mvr import naming
 from rigcheck.importers.mvr.axes import Axes
 from rigcheck.importers.mvr.layout import Corner
 from rigcheck.importers.mvr.pieces import Piece
 from rigcheck.importers.mvr.runs import Run
-from rigcheck.importers.mvr.space import Array, lengths, norm
+from rigcheck.importers.mvr.space import Array, lengths, nearest_on, norm
 
 JOINT_GAP_M = 0.495
 """A plan's joint spans at most 0.5 m, and its figures are rounded."""
@@ -20,7 +21,7 @@ _NEARLY_PARALLEL = 0.17
 
 
 def at_block(block: Piece, axes: Axes, hoists: Array) -> Corner | None:
-    """The trusses that end at a block.
+    """The trusses that end at a block, and the tower that passes through it if it is a sleeve.
 
     Where their ends are too far apart for a joint, or a hoist holds the block itself, they are
     run on to its centre. That keeps the spans true and the couplers where they are.
@@ -34,11 +35,13 @@ def at_block(block: Piece, axes: Axes, hoists: Array) -> Corner | None:
                 meeting.get(run, block.centre + 9) - block.centre
             ):
                 meeting[run] = tips[n]
+    if (tower := _through(block, axes)) and meeting.keys() - {tower}:
+        return _sleeve(block, tower, [run for run in axes.runs if run in meeting.keys() - {tower}])
     if len(meeting) < 2:
         return None
     centre = _meeting_point(meeting, block.centre)
     over = hoists[lengths((hoists - centre)[:, :2]) <= block.section / 2]
-    runs = sorted(meeting, key=axes.runs.index)
+    runs = sorted(meeting, key=lambda run: (run.upright, axes.runs.index(run)))
     if any(min(norm((end - h)[:2]) for end in meeting.values()) > 0.05 for h in over):
         runs[0].run_on_to(centre)
     if not _within_a_joint(_ends(runs, centre)):
@@ -46,6 +49,27 @@ def at_block(block: Piece, axes: Axes, hoists: Array) -> Corner | None:
             run.run_on_to(centre)
     ends = _ends(runs, centre)
     return Corner(ends, block) if _within_a_joint(ends) else None
+
+
+def _through(block: Piece, axes: Axes) -> Run | None:
+    """The upright that runs past the middle of a block, inside it."""
+    inside = lengths(axes.nearest(block.centre) - block.centre) <= min(block.size) / 4
+    passes = (axes.runs[n] for n in np.flatnonzero(inside))
+    is_named = naming.says(naming.SLEEVE, block.thing)
+    for run in (run for run in passes if run.upright):
+        if is_named or _TOUCH_M < run.along(block.centre) < run.length - _TOUCH_M:
+            return run
+    return None
+
+
+def _sleeve(block: Piece, tower: Run, runs: list[Run]) -> Corner | None:
+    ends = _ends(runs, block.centre)
+    on_tower = tower.point(tower.at(_meeting_point(ends | {tower: tower.start}, block.centre)))
+    if not _within_a_joint(ends | {tower: on_tower}):
+        for run in runs:
+            run.run_on_to(on_tower)
+    ends = _ends(runs, on_tower) | {tower: on_tower}
+    return Corner(ends, block, "sleeve") if _within_a_joint(ends) else None
 
 
 def _ends(runs: list[Run], centre: Array) -> dict[Run, Array]:
@@ -107,7 +131,14 @@ def _butts(run: Run, end: Array, other: Run, point: Array) -> bool:
 
 def crossings(runs: list[Run], joined: set[frozenset[Run]]) -> list[tuple[Run, Run, Array]]:
     """Trusses that cross so closely that one may rest on, or be clamped to, the other."""
+    uprights, runs = [run for run in runs if run.upright], [run for run in runs if not run.upright]
     axes, found = Axes(runs), []
+    for upright in uprights:
+        beside = axes.plumb((upright.start + upright.end) / 2)
+        gaps = lengths(nearest_on(upright.start, upright.end, beside) - beside) - axes.halves
+        for m in np.flatnonzero(gaps <= upright.section / 2 + _STACKED_M / 2)[:6]:
+            if frozenset((upright, runs[m])) not in joined:
+                found.append((runs[m], upright, beside[m]))
     for n, run in enumerate(runs):
         span, others, offsets = axes.spans[n], axes.spans[:n], axes.starts[:n] - run.start
         turn = _turn(span, others)

@@ -36,12 +36,13 @@ class Hold:
 class Build:
     """`main` places its largest model, whose size is `size_m`; for a light, its top geometry.
 
-    `places` holds each geometry's matrix by its path, like `truss.far`. `faults` say what could
-    not be read.
+    `height_m` is how far a light reaches from its origin. `places` holds each geometry's matrix by
+    its path, like `truss.far`. `faults` say what could not be read.
     """
 
     main: Array = field(default_factory=lambda: IDENTITY)
     size_m: tuple[float, float, float] | None = None
+    height_m: float | None = None
     points: Array = field(default_factory=lambda: NO_POINTS)
     holds: list[Hold] = field(default_factory=list)
     places: dict[str, Array | None] = field(default_factory=dict)
@@ -61,7 +62,12 @@ def build(device: Gdtf, mode: str, mesh_of: Callable[[Model], Array]) -> Build:
     parts = list(islice(_parts(device, _tops(device, mode, made)), MAX_GEOMETRIES))
     made.places = {path: matrix for path, _, _, matrix in parts}
     if device.kind == "light":  # its weight acts at its base, whatever its head does
-        parts = parts[:1]
+        ends = (
+            abs(at[2, 3]) + m.size_m[2] / 2
+            for *_, m, at in parts
+            if m and m.size_m and at is not None
+        )
+        made.height_m, parts = max(ends, default=None), parts[:1]
     if len(parts) == MAX_GEOMETRIES:
         made.faults.append(f"its GDTF has {MAX_GEOMETRIES:,} geometries or more")
     models = []

@@ -4,16 +4,22 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from rigcheck.common.units import fixed
 from rigcheck.common.words import count, listing
+from rigcheck.importers.mvr.axes import Axes
 from rigcheck.importers.mvr.corners import MOST_CROSSINGS
 from rigcheck.importers.mvr.fixture_types import FixtureType
+from rigcheck.importers.mvr.hoists import doubts_of_support
 from rigcheck.importers.mvr.layout import Layout, LeftOut, Reason
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.space import Array
+from rigcheck.importers.mvr.towers import reaches_floor
 
 _HEAVY_KG_PER_M = 22.0
 """The heaviest truss in the makers' tables."""
+_LONGEST_DROP_M = 4.0
 _ENDS_KG = 2.0
 """What a short piece weighs beyond its length's share, for its end frames and couplers."""
 
@@ -26,19 +32,12 @@ class Cause(NamedTuple):
 
 
 CAUSES: dict[Reason, Cause] = {
-    "tower": Cause(
-        "upright truss",
-        "Have it checked separately. If it hangs from a truss, add it as a load; if it holds one"
-        " up, add it as a support.",
-    ),
     "curved": Cause(
         "curved or odd-shaped truss",
         "rigcheck checks straight truss only. Have it checked separately, and add any load that"
         " it puts on this rig.",
     ),
-    "on-left-out-truss": Cause(
-        "on upright or curved truss", "Count them in the check of that truss."
-    ),
+    "on-left-out-truss": Cause("on curved truss", "Count them in the check of that truss."),
     "loose-block": Cause(
         "corner or short part that joins no two trusses",
         "Add each that is part of the rig as a joint or a load.",
@@ -50,7 +49,8 @@ CAUSES: dict[Reason, Cause] = {
         " again with --update.",
     ),
     "loose-hoist": Cause(
-        "support that is over no truss", "Add each that holds a truss to its `supports`."
+        "support that is over no truss",
+        "Add each that holds a truss to its `supports`, and each that holds a load to `points`.",
     ),
     "near-truss": Cause(
         "scenery near a truss", "Add each that hangs from the truss or rests on it as a load."
@@ -67,7 +67,7 @@ CAUSES: dict[Reason, Cause] = {
         "It carries nothing while the others hold. Check that this is so, and give `secondary:"
         " true` to each support that it backs up.",
     ),
-    "ground": Cause("base or sleeve block", "Count each in the check of its tower."),
+    "loose-base": Cause("base with no tower on it", "Add each that is flown as a load."),
     "floor": Cause("on the floor"),
     "label": Cause("label or empty group"),
 }
@@ -94,7 +94,7 @@ def left_out_lines(layout: Layout) -> list[str]:
 
 def doubts(layout: Layout, types: dict[Thing, FixtureType]) -> list[str]:
     found = [*_left_out(layout, types), *_places(layout), *_connections(layout)]
-    found += [*_unread(layout), *_pieces(layout)]
+    found += [*_unread(layout), *_pieces(layout), *_lone_points(layout), *_unheld(layout)]
     return list(dict.fromkeys(found))
 
 
@@ -121,6 +121,41 @@ def _places(layout: Layout) -> Iterator[str]:
             f"The pieces of {listing(guessed, 6)} have no mesh, so each one's origin is taken as"
             f" its {layout.origins}. Check `start`, and the places of the loads."
         )
+
+
+def _lone_points(layout: Layout) -> Iterator[str]:
+    for one in layout.points:
+        what = f"{one.hoist.label} at {_point(one.point)}"
+        yield from (f"{what} {doubt}." for doubt in doubts_of_support(one.hoist))
+        if one.upper:
+            yield (
+                f"{what} is under {one.upper.name}, and is hung from it. If it goes to the roof,"
+                " give it a `position` in place of its `hung_from`."
+            )
+
+
+def _unheld(layout: Layout) -> Iterator[str]:
+    """Supports that are typed or proposed go to the roof, which takes no load to a truss above."""
+    held = {hung.run for hung in layout.supports} | {base.run for base in layout.bases}
+    axes = Axes([run for run in layout.measured_runs if not run.upright])
+    crossed = {frozenset(pair[:2]) for pair in layout.crossings}
+    for frame in (frame for frame in layout.frames() if not frame & held):
+        for run in (run for run in layout.measured_runs if run in frame and run.pieces):
+            gaps = np.full(len(axes.runs), np.inf)
+            for point in np.linspace(run.start, run.end, 2 + min(int(run.length * 2), 100)):
+                rise = axes.plumb(point)[:, 2] - point[2]
+                gaps = np.minimum(
+                    gaps, np.where((rise > 0.1) & (axes.aside(point) <= 0.3), rise, np.inf)
+                )
+            gaps[[o in frame or frozenset((run, o)) in crossed for o in axes.runs]] = np.inf
+            if upper := axes.closest(gaps, _LONGEST_DROP_M):
+                yield (
+                    f"{run.name} is under {upper.name}, and has no support drawn. If it hangs from"
+                    " that truss, give its supports `hung_from`."
+                )
+    flown = {run for run in layout.runs if reaches_floor(run)} - layout.standing()
+    for run in (run for run in layout.runs if run in flown):
+        yield f"{run.name} comes down to the floor, with no base drawn. If it stands, add one."
 
 
 def _unread(layout: Layout) -> Iterator[str]:

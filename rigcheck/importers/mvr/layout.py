@@ -3,15 +3,17 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+import networkx as nx
+
+from rigcheck.importers.mvr.axes import REACH_M, Axes
 from rigcheck.importers.mvr.pieces import Piece
 from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.mvr.scene import Scene, Thing
 from rigcheck.importers.mvr.space import Array
 
 Reason = Literal[
-    "tower",
     "curved",
-    "ground",
+    "loose-base",
     "loose-block",
     "copy",
     "on-left-out-truss",
@@ -30,7 +32,8 @@ Reason = Literal[
 class Hung:
     """A load or a support at a point of the drawing. `upper` is a truss that it hangs from.
 
-    `doubts` say why its place on the truss needs a second look.
+    `doubts` say why its place on the truss needs a second look. `anchor` is the top of a rope that
+    is not plumb. A load that is a wall, or one tile of one, `is_sheet`.
     """
 
     thing: Thing
@@ -38,6 +41,8 @@ class Hung:
     point: Array
     upper: Run | None = None
     doubts: list[str] = field(default_factory=list)
+    anchor: Array | None = None
+    is_sheet: bool = False
 
     @property
     def at(self) -> float:
@@ -50,6 +55,27 @@ class Corner:
 
     ends: dict[Run, Array]
     block: Piece | None = None
+    type: Literal["rigid", "sleeve"] = "rigid"
+
+
+@dataclass(eq=False)
+class Base:
+    """Under a tower. `thing` is None if no base is drawn, and `size` if it is no rectangle."""
+
+    run: Run
+    thing: Thing | None = None
+    size: tuple[float, float] | None = None
+
+
+@dataclass(eq=False)
+class LonePoint:
+    """A hoist that holds no truss. Of the `shared` loads, other hoists carry a part."""
+
+    hoist: Thing
+    point: Array
+    upper: Run | None = None
+    loads: list[Thing] = field(default_factory=list)
+    shared: list[Thing] = field(default_factory=list)
 
 
 @dataclass(eq=False)
@@ -76,6 +102,8 @@ class Layout:
     corners: list[Corner] = field(default_factory=list)
     loads: list[Hung] = field(default_factory=list)
     supports: list[Hung] = field(default_factory=list)
+    bases: list[Base] = field(default_factory=list)
+    points: list[LonePoint] = field(default_factory=list)
     left_out: list[LeftOut] = field(default_factory=list)
     scenery: list[Thing] = field(default_factory=list)
     crossings: list[tuple[Run, Run, Array]] = field(default_factory=list)
@@ -85,3 +113,26 @@ class Layout:
     @property
     def measured_runs(self) -> list[Run]:
         return [run for run in self.runs if run.measured]
+
+    @property
+    def carried(self) -> list[Thing]:
+        """Every load that is in the plan."""
+        alone = (thing for point in self.points for thing in (*point.loads, *point.shared))
+        return [*(hung.thing for hung in self.loads), *dict.fromkeys(alone)]
+
+    def frames(self) -> list[set[Run]]:
+        """The trusses in sets that corners join."""
+        graph: nx.Graph[Run] = nx.Graph()
+        graph.add_nodes_from(self.runs)
+        for corner in self.corners:
+            nx.add_path(graph, corner.ends)
+        return list(nx.connected_components(graph))
+
+    def standing(self) -> set[Run]:
+        towers = {base.run for base in self.bases}
+        return {run for frame in self.frames() if frame & towers for run in frame}
+
+    def leave_out(self, thing: Thing, reason: Reason, point: Array, axes: Axes) -> None:
+        self.left_out.append(
+            LeftOut(thing, reason, point, axes.closest(axes.aside(point), REACH_M))
+        )

@@ -15,11 +15,20 @@ def _words(pattern: str) -> re.Pattern[str]:
 
 
 TRUSS = _words(r"\w{0,9}truss(?:es)?|\w{0,9}traversen?|batten|pipe")
-SERIES = re.compile(r"(?<![^\W_])(?:[fhx]d|dt|[fhx])[2-5]\d[a-z]{0,2}(?![^\W_])", re.IGNORECASE)
+SERIES = re.compile(
+    r"(?<![^\W_])(?:(?:[fhx]d|dt|[fhx])[2-5]\d[a-z]{0,2}|(?:[es][2-6]\d|b100)(?:[dvr]|[rs]v))(?![^\W_])",
+    re.IGNORECASE,
+)
 """A maker's code such as FD34 or H30V. It must stand alone, since hex numbers are full of them."""
 CORNER = _words(r"\w{0,6}corners?|\w{0,6}ecke|junction|esquina|t-?piece|t-?stück|\d[ -]?way")
 CURVED = _words(r"arcs?|arco|circle|circular|curved?|\w{0,9}kreis\w{0,9}|\w{0,6}bogen")
-GROUND = _words(r"base(?:plate)?|plate|sleeve\w{0,5}|outrigger|\w{0,6}platte")
+BASE = _words(r"base(?:plate|ment)?|plate|outriggers?|\w{0,6}platte")
+SLEEVE = _words(r"sleeve\w{0,5}|\w{0,6}schlitten")
+RIGGING = _words(r"rig|rigging")
+WALL = _words(
+    r"(?:led|video)[ -]?(?:wall|wand|panel|tile)s?|screens?|tiles?|\w{0,6}leinwand|kachel"
+)
+CLOTH = _words(r"drapes?|curtains?|backdrop|vorhang|banner|cyc(?:lorama)?|border|gauze")
 HOIST = _words(r"\w{0,6}hoists?|motors?|\w{0,7}kettenzug|lodestar|palan|polipasto|rigging point")
 STAND = _words(r"stand|stativ|tripod|wind-?up|ground ?support|tower ?lift|genie")
 ROPE = _words(r"rope|wire|steel|dead[ -]?hang|\w{0,6}seil")
@@ -43,7 +52,7 @@ ACCESSORY = _words(
 )
 FLOWN = _words(
     r"\w{0,4}speakers?|lautsprecher|array|pa|screens?|led|leinwand|projectors?|beamer|drapes?"
-    r"|curtains?|backdrop|vorhang|banner|mirror ?ball"
+    r"|curtains?|backdrop|vorhang|banner|mirror ?ball|(?:led|video) ?(?:wall|wand)"
 )
 _IMITATION = _words(r"compatible|kompatibel|compat|copy of|clone|style|like|similar|equivalent")
 _MAKERS = _words(
@@ -66,10 +75,27 @@ _CODE = re.compile(
 )
 _SHORTEST_M, _LONGEST_M = 0.1, 100.0
 _WIDEST_SECTION_M = 0.6
+_LIGHTEST_HOIST_KG = 5.0
 
 
 def says(words: re.Pattern[str], thing: Thing) -> bool:
     return any(words.search(name) for name in thing.names)
+
+
+def is_equipment(thing: Thing) -> bool:
+    """Whether it is the kind of object that is flown, wherever it is drawn."""
+    return thing.node != "SceneObject" or bool(thing.spec) or says(FLOWN, thing)
+
+
+def is_shapeless(thing: Thing) -> bool:
+    """Whether the drawing gives it no body, and nothing says that it is gear."""
+    return not (thing.bodies or is_equipment(thing) or says(ACCESSORY, thing))
+
+
+def is_label(thing: Thing) -> bool:
+    """Whether it only marks a place, or only groups others."""
+    marks = LABEL.fullmatch(thing.name) or says(TRUSS, thing)
+    return is_shapeless(thing) and bool(marks or thing.is_parent or not thing.name)
 
 
 def support_type(thing: Thing) -> str:
@@ -81,7 +107,7 @@ def support_type(thing: Thing) -> str:
         for kind, words in kinds.items():
             if any(map(words.search, texts)):
                 return kind
-    return "hoist"
+    return "rope" if thing.holds and 0 < (thing.kg or 0) < _LIGHTEST_HOIST_KG else "hoist"
 
 
 def is_secondary(thing: Thing) -> bool:

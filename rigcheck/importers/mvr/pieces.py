@@ -10,12 +10,13 @@ from rigcheck.importers.mvr import naming
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.space import IDENTITY, Array, frame, norm, principal_axes
 
-Shape = Literal["straight", "block", "curved", "ground", "unmeasured"]
+Shape = Literal["straight", "block", "curved", "base", "unmeasured"]
 
 USUAL_SECTION_M = 0.3
 TUBE_M = 0.1
 WIDEST_SECTION_M = 1.6
 LARGEST_BLOCK_M = 1.25
+LARGEST_BASE_M = 4.0
 SPIGOTS_M = 0.12
 """How far a mesh may run past the piece's length, where it includes the connectors."""
 _BOW_M = 0.02
@@ -72,11 +73,15 @@ def pieces_of(thing: Thing, products: naming.Products) -> list[Piece]:
     """The parts of a thing that is truss, or nothing if it is not."""
     if thing.node != "Truss" and not _may_be_truss(thing, products):
         return []
-    whole = _piece(thing, products)
-    if thing.node != "Truss" and not _is_truss(whole):
-        return []
+    whole = piece_of(thing, products)
+    return parts_of(whole, products) if thing.node == "Truss" or _is_truss(whole) else []
+
+
+def parts_of(whole: Piece, products: naming.Products) -> list[Piece]:
+    """One object may hold a row of pieces."""
+    thing = whole.thing
     if whole.shape == "straight" and 1 < len(thing.bodies) <= 100:
-        parts = [_piece(replace(thing, name="", bodies=[b]), products) for b in thing.bodies]
+        parts = [piece_of(replace(thing, name="", bodies=[b]), products) for b in thing.bodies]
         if _end_to_end(parts, whole):
             return [replace(p, thing=thing, product=p.product or whole.product) for p in parts]
     return [whole]
@@ -87,7 +92,7 @@ def _may_be_truss(thing: Thing, products: naming.Products) -> bool:
         return False
     if thing.kind == "light":
         return False
-    if any(naming.says(words, thing) for words in (naming.ACCESSORY, naming.HOIST, naming.FLOWN)):
+    if named_as_gear(thing):
         return False
     if thing.kind == "truss":
         return True
@@ -95,9 +100,16 @@ def _may_be_truss(thing: Thing, products: naming.Products) -> bool:
     return filed or _named_as_truss(thing) or products.of(thing) is not None
 
 
+def named_as_gear(thing: Thing) -> bool:
+    return any(
+        naming.says(words, thing) for words in (naming.ACCESSORY, naming.HOIST, naming.FLOWN)
+    )
+
+
 def _named_as_truss(thing: Thing) -> bool:
     meshes = (naming.TRUSS.search(body.name) for body in thing.bodies)
-    return any(naming.says(words, thing) for words in (naming.TRUSS, naming.SERIES)) or any(meshes)
+    words = (naming.TRUSS, naming.SERIES, naming.SLEEVE)
+    return any(naming.says(one, thing) for one in words) or any(meshes)
 
 
 def _is_truss(piece: Piece) -> bool:
@@ -118,7 +130,7 @@ def _end_to_end(parts: list[Piece], whole: Piece) -> bool:
     return all(abs(after[0] - before[1]) <= SPIGOTS_M for before, after in pairwise(spans))
 
 
-def _piece(thing: Thing, products: naming.Products) -> Piece:
+def piece_of(thing: Thing, products: naming.Products) -> Piece:
     x, y = thing.matrix[:3, 0], thing.matrix[:3, 1]
     axes = frame(x, y) if norm(x) > 1e-9 else IDENTITY[:3, :3]
     points, stated = thing.points, products.length_of(thing)
@@ -138,12 +150,12 @@ def _from_name(thing: Thing, axes: Array, stated: float | None) -> Piece:
             size[0] = stated
     size[0] *= norm(thing.matrix[:3, 0])
     shape: Shape = "straight" if size[0] >= 0.05 else "unmeasured"
-    if naming.says(naming.CORNER, thing) and size[0] <= LARGEST_BLOCK_M:
+    if _named_as_block(thing) and size[0] <= LARGEST_BLOCK_M:
         shape, size = "block", np.full(3, 2 * USUAL_SECTION_M)
     elif naming.says(naming.CURVED, thing):
         shape = "curved"
-    elif naming.says(naming.GROUND, thing) and size[0] <= LARGEST_BLOCK_M:
-        shape = "ground"
+    elif naming.says(naming.BASE, thing) and size[0] <= LARGEST_BLOCK_M:
+        shape = "base"
     return Piece(
         thing=thing,
         shape=shape,
@@ -159,9 +171,12 @@ def _from_mesh(thing: Thing, points: Array, axes: Array, stated: float | None) -
     """Its own x is tried first; then its other axes; then the mesh's, for one drawn in place."""
     boxed = _boxed(thing, "curved", points, axes)
     if max(boxed.size) <= LARGEST_BLOCK_M:
-        boxed.shape = "ground" if naming.says(naming.GROUND, thing) else "block"
-        if boxed.shape == "ground" or naming.says(naming.CORNER, thing):
+        boxed.shape = "block"
+        if _named_as_block(thing):
             return boxed
+    wide, narrow, high = *sorted(boxed.size[:2], reverse=True), boxed.size[2]
+    if naming.says(naming.BASE, thing) and wide <= min(LARGEST_BASE_M, 3 * narrow) and high <= 1.25:
+        return replace(boxed, shape="base")
     longest = int(np.argmax(boxed.size))
     for turned in (axes, np.roll(axes, -longest, axis=0), frame(principal_axes(points)[0])):
         piece = _boxed(thing, "straight", points, turned)
@@ -171,6 +186,10 @@ def _from_mesh(thing: Thing, points: Array, axes: Array, stated: float | None) -
         if _is_slender(piece) and _is_prism(local) and not _is_bowed(local):
             return piece
     return boxed
+
+
+def _named_as_block(thing: Thing) -> bool:
+    return naming.says(naming.CORNER, thing) or naming.says(naming.SLEEVE, thing)
 
 
 def _boxed(thing: Thing, shape: Shape, points: Array, axes: Array) -> Piece:

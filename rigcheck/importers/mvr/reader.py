@@ -166,6 +166,7 @@ class _Reader:
             group=within.group,
             parent=within.parent,
             size_m=made.size_m,
+            height_m=made.height_m,
             holds=[hold.placed(matrix) for hold in made.holds[:_MOST_HOLDS]],
             function=_clean(element.text_of("function")),
             faults=faults,

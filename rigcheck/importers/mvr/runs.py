@@ -12,6 +12,7 @@ from rigcheck.importers.mvr.space import Array, lengths, norm, tidy
 
 STEEPEST_DEG = 60.0
 """A steeper truss is a tower or a drop, which carries its load along itself."""
+_PLUMB_DEG = 89.95
 _IN_LINE = math.cos(math.radians(1.5))
 _OFF_LINE_M = 0.05
 _WIDEST_GAP_M = 0.06
@@ -44,15 +45,28 @@ class Run:
 
     @property
     def heading(self) -> float:
-        return tidy(math.degrees(math.atan2(self.direction[1], self.direction[0])))
+        """Of a plumb truss, it is the way that its faces look, from -45 to 45 degrees."""
+        if abs(self.rake) < 90:
+            return tidy(math.degrees(math.atan2(self.direction[1], self.direction[0])))
+        face = self.pieces[0].axes[1] if self.pieces else np.array([1.0, 0.0])
+        return tidy((tidy(math.degrees(math.atan2(face[1], face[0])), 1) + 45) % 90 - 45)
 
     @property
     def rake(self) -> float:
-        return tidy(math.degrees(math.atan2(self.direction[2], norm(self.direction[:2]))))
+        rake = tidy(math.degrees(math.atan2(self.direction[2], norm(self.direction[:2]))))
+        return math.copysign(90.0, rake) if abs(rake) > _PLUMB_DEG else rake
 
     @property
     def upright(self) -> bool:
         return abs(self.rake) > STEEPEST_DEG
+
+    @property
+    def foot(self) -> Array:
+        return min(self.start, self.end, key=lambda end: end[2])
+
+    @property
+    def top(self) -> Array:
+        return max(self.start, self.end, key=lambda end: end[2])
 
     @property
     def measured(self) -> bool:
@@ -78,6 +92,8 @@ class Run:
 
     def under(self, point: Array) -> float:
         """The position that is plumb with a point, which on a raked truss is not the nearest."""
+        if self.upright:
+            return self.at(point)
         flat = self.direction[:2]
         along = float((point - self.start)[:2] @ flat) / max(float(flat @ flat), 1e-9)
         return self.at(self.point(along))
@@ -159,9 +175,12 @@ def _straight_runs(pieces: list[Piece]) -> list[Run]:
 
 
 def _run(pieces: list[Piece]) -> Run:
-    """It points toward +x, or toward +y if it lies along y, or up."""
+    """It points toward +x, or toward +y if it lies along y. An upright points up."""
     axis = pieces[0].axes[0]
-    axis = axis * next(np.sign(part) for part in axis if abs(part) > 0.02)
+    is_steep = abs(axis[2]) > math.sin(math.radians(STEEPEST_DEG))
+    axis = axis * next(
+        np.sign(part) for part in (axis[2:] if is_steep else axis) if abs(part) > 0.02
+    )
     pieces = sorted(pieces, key=lambda piece: float(piece.centre @ axis))
     sizes = [piece.length for piece in pieces]
     for n, (piece, following) in enumerate(pairwise(pieces)):

@@ -1,6 +1,7 @@
 """What a drawing holds, with every object placed in the drawing's own coordinates."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -29,9 +30,9 @@ class Thing:
 
     `node` is its MVR node type, such as `Fixture`. `spec` names its GDTF file, and `device` is
     that file's content if it could be read. `number` is its fixture ID or unit number. `group`
-    is the name of the innermost named group that holds it. `size_m` and `holds` come from its
-    GDTF, and `function` is a Support's own account of what it does. `faults` say what could not be
-    read of its size or place.
+    is the name of the innermost named group that holds it. `size_m`, `holds` and a light's
+    `height_m` come from its GDTF, and `function` is a Support's own account of what it does.
+    `faults` say what could not be read of its size or place.
     """
 
     node: str
@@ -49,6 +50,7 @@ class Thing:
     parent: "Thing | None" = None
     is_parent: bool = False
     size_m: tuple[float, float, float] | None = None
+    height_m: float | None = None
     holds: list[Hold] = field(default_factory=list)
     function: str = ""
     faults: list[str] = field(default_factory=list)
@@ -65,10 +67,15 @@ class Thing:
     def points(self) -> Array:
         return np.vstack([NO_POINTS, *(body.points for body in self.bodies)])
 
-    @property
+    @cached_property
     def box(self) -> tuple[Array, Array]:
         points = self.points
         return (points.min(axis=0), points.max(axis=0)) if len(points) else (self.origin,) * 2
+
+    @property
+    def centre(self) -> Array:
+        """Where its weight is taken to act. A fixture's mesh may be posed, so its origin counts."""
+        return self.origin if self.node == "Fixture" else sum(self.box) / np.full(3, 2.0)
 
     @property
     def kind(self) -> str:

@@ -7,24 +7,28 @@ from dataclasses import replace
 import numpy as np
 
 from rigcheck.common.errors import Location
-from rigcheck.importers.mvr import corners, naming
-from rigcheck.importers.mvr.attach import REACH_M, Attacher
-from rigcheck.importers.mvr.axes import Axes
+from rigcheck.importers.mvr import corners, naming, towers
+from rigcheck.importers.mvr.attach import Attacher
+from rigcheck.importers.mvr.axes import REACH_M, Axes
 from rigcheck.importers.mvr.layout import Layout, Reason
 from rigcheck.importers.mvr.pieces import Piece, pieces_of
 from rigcheck.importers.mvr.runs import Run, couplings, merge, unmeasured_run, without_copies
 from rigcheck.importers.mvr.scene import Scene, Thing
+from rigcheck.importers.mvr.space import norm
+from rigcheck.importers.mvr.unnamed import unnamed_pieces
 from rigcheck.inputs.archive import LimitError
 from rigcheck.products.names import name_key
 
 MAX_PIECES = 5_000
 MAX_TRUSSES = 1_000
-_LEFT_OUT: dict[str, Reason] = {"curved": "curved", "ground": "ground", "block": "loose-block"}
+_LEFT_OUT: dict[str, Reason] = {"curved": "curved", "base": "loose-base", "block": "loose-block"}
 _GENERIC = re.compile(
     r"\b(?:truss(?:es)?|traversen?|rig(?:ging)?|group|box|square|straight|piece"
     r"|none|default)\b",
     re.IGNORECASE,
 )
+_WIDEST_HOIST_M = 2.5
+"""A longer object with such a name is the truss that the hoists are on."""
 _ORIGINS = {"start": 0.5, "centre": 0.0}
 
 
@@ -41,15 +45,33 @@ def survey(scene: Scene, products: naming.Products, file: str) -> Layout:
             pieces += parts
         else:
             others.append(thing)
-        if len(pieces) > MAX_PIECES:
-            message = f"The drawing has more than the limit of {MAX_PIECES:,} pieces of truss."
-            raise LimitError.past(message, Location(file))
-    attacher = _build(layout, pieces, hoists, fixtures, file)
-    attacher.attach(hoists, fixtures, others)
+        _limit(len(pieces), MAX_PIECES, "pieces of truss", file)
+    pieces += unnamed_pieces(others, pieces, fixtures, hoists, products)
+    _limit(len(pieces), MAX_PIECES, "pieces of truss", file)
+    copies = _find_runs(layout, pieces, hoists + fixtures, file)
+    used = {piece.thing for piece in pieces}
+    others = [thing for thing in others if thing not in used]
+    odd = _join(layout, pieces, hoists, others)
+    used = {base.thing for base in layout.bases if base.thing}
+    attacher = Attacher(layout, [piece for piece in odd if piece.shape == "curved"])
+    for piece in odd:
+        if piece.shape == "block" and any(_is_head_of(run, piece) for run in layout.runs):
+            others.append(piece.thing)
+        elif piece.thing not in used:
+            attacher.leave_out(piece.thing, _LEFT_OUT[piece.shape], piece.centre)
+    for piece in copies:
+        attacher.leave_out(piece.thing, "copy", piece.centre)
+    attacher.attach(hoists, [thing for thing in fixtures + others if thing not in used])
     joined = attacher.joined | {frozenset((h.run, h.upper)) for h in layout.supports if h.upper}
     layout.crossings = corners.crossings(layout.measured_runs, joined)
     _name_runs(layout, products)
     return layout
+
+
+def _limit(count: int, limit: int, what: str, file: str) -> None:
+    if count > limit:
+        message = f"The drawing has more than the limit of {limit:,} {what}."
+        raise LimitError.past(message, Location(file))
 
 
 def _is_hoist(thing: Thing) -> bool:
@@ -60,40 +82,43 @@ def _is_hoist(thing: Thing) -> bool:
     if thing.kind == "light" or (thing.parent and _is_hoist(thing.parent)):
         return False  # the latter is its hook, chain or bag
     other = naming.says(naming.ACCESSORY, thing) or naming.says(naming.FLOWN, thing)
+    other |= bool(max((thing.box[1] - thing.box[0])[:2]) > _WIDEST_HOIST_M)
     words = (naming.HOIST, naming.STAND, naming.ROPE) if thing.holds else (naming.HOIST,)
     return any(naming.says(one, thing) for one in words) and not other
 
 
-def _build(
-    layout: Layout, pieces: list[Piece], hoists: list[Thing], fixtures: list[Thing], file: str
-) -> Attacher:
-    """Settle the trusses and their corners."""
+def _find_runs(layout: Layout, pieces: list[Piece], hung: list[Thing], file: str) -> list[Piece]:
+    """Returns the pieces that are drawn twice."""
     straight = [piece for piece in pieces if piece.shape == "straight"]
-    straight, copies = without_copies(_anchored(layout, straight, hoists + fixtures))
-    runs = merge(straight)
-    if len(runs) + sum(piece.shape == "unmeasured" for piece in pieces) > MAX_TRUSSES:
-        message = f"The drawing has more than the limit of {MAX_TRUSSES:,} separate trusses."
-        raise LimitError.past(message, Location(file))
-    towers, level = [r for r in runs if r.upright], [r for r in runs if not r.upright]
-    axes, points = Axes(level), np.array([thing.origin for thing in hoists]).reshape(-1, 3)
-    odd = []
-    for piece in pieces:
+    straight, copies = without_copies(_anchored(layout, straight, hung))
+    layout.runs = sorted(merge(straight), key=lambda run: run.upright)
+    layout.runs += [unmeasured_run(piece) for piece in pieces if piece.shape == "unmeasured"]
+    _limit(len(layout.runs), MAX_TRUSSES, "separate trusses", file)
+    return copies
+
+
+def _join(
+    layout: Layout, pieces: list[Piece], hoists: list[Thing], others: list[Thing]
+) -> list[Piece]:
+    """Settle the bases and corners. Returns the parts that are neither straight nor a corner."""
+    runs = layout.measured_runs
+    odd = [piece for piece in pieces if piece.shape in _LEFT_OUT]
+    uprights = [run for run in runs if run.upright]
+    layout.bases = towers.drawn_bases(uprights, [piece.thing for piece in odd] + others)
+    axes, points = Axes(runs), np.array([thing.origin for thing in hoists]).reshape(-1, 3)
+    left = []
+    for piece in odd:
         if piece.shape == "block" and (corner := corners.at_block(piece, axes, points)):
             layout.corners.append(corner)
-        elif piece.shape in _LEFT_OUT:
-            odd.append(piece)
-    layout.corners += corners.without_blocks(level, layout.corners)
-    unmeasured = [unmeasured_run(piece) for piece in pieces if piece.shape == "unmeasured"]
-    layout.runs = level + [run for run in unmeasured if not run.upright]
-    attacher = Attacher(layout, towers, [piece for piece in odd if piece.shape == "curved"])
-    for run in towers + [run for run in unmeasured if run.upright]:
-        for piece in run.pieces:
-            attacher.leave_out(piece.thing, "tower", piece.centre)
-    for piece in odd:
-        attacher.leave_out(piece.thing, _LEFT_OUT[piece.shape], piece.centre)
-    for piece in copies:
-        attacher.leave_out(piece.thing, "copy", piece.centre)
-    return attacher
+        else:
+            left.append(piece)
+    layout.corners += corners.without_blocks(runs, layout.corners)
+    return left
+
+
+def _is_head_of(run: Run, block: Piece) -> bool:
+    """A block on top of a tower that joins nothing is a load on it."""
+    return run.upright and norm(run.top - block.centre) <= max(block.size)
 
 
 def _anchored(layout: Layout, pieces: list[Piece], hung: list[Thing]) -> list[Piece]:
