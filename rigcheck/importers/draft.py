@@ -2,10 +2,13 @@
 
 import math
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 Spot = tuple[str, float]
 """A truss's name, and a position on it."""
 
+STEEPEST_DEG = 60.0
+"""A steeper truss is a tower or a drop, which carries its load along itself."""
 SAME_PLACE_M = 0.003
 """Positions are written to the mm, and may be rounded more than once."""
 
@@ -38,6 +41,33 @@ class DraftLoad:
     offset: list[float] | None = None
     panel: float | None = None
     side: str = "below"
+
+
+class Sort(NamedTuple):
+    """All that a load is, but for its place. `span` is the length of a spread one."""
+
+    kind: str
+    span: float | None = None
+    qty: int = 1
+    offset: tuple[float, ...] = ()
+    panel: float | None = None
+    side: str = "below"
+
+    @property
+    def outline(self) -> "Sort":
+        """Its type and length alone, by which a load that the user typed is known as the same."""
+        return Sort(self.kind, self.span)
+
+    def at(self, place: float) -> DraftLoad:
+        return DraftLoad(
+            kind=self.kind,
+            at=place,
+            to=None if self.span is None else place + self.span,
+            qty=self.qty,
+            offset=list(self.offset) or None,
+            panel=self.panel,
+            side=self.side,
+        )
 
 
 @dataclass(kw_only=True)
@@ -82,6 +112,20 @@ class DraftTruss:
     own: bool = False
 
     @property
+    def places(self) -> dict[Sort, list[float]]:
+        """Of all its loads."""
+        found = {Sort(kind): list(places) for kind, places in self.loads.items()}
+        for load in self.fitted:
+            span = None if load.to is None else round(load.to - load.at, 3)
+            sort = Sort(load.kind, span, load.qty, tuple(load.offset or ()), load.panel, load.side)
+            found.setdefault(sort, []).append(load.at)
+        return found
+
+    @property
+    def upright(self) -> bool:
+        return abs(self.rake) > STEEPEST_DEG
+
+    @property
     def direction(self) -> tuple[float, float, float]:
         heading, rake = math.radians(self.heading), math.radians(self.rake)
         level = math.cos(rake)
@@ -101,7 +145,8 @@ class DraftJoint:
 
 @dataclass(kw_only=True)
 class Draft:
-    """`fixtures` holds each type's weight, and `fixture_notes` a comment on it.
+    """`fixtures` holds each type's weight, and `fixture_notes` a comment on it. `sizes` are those
+    of the types that are known only by their mesh.
 
     `left_out` lists the objects that are not in the plan, and `unresolved` what keeps it from
     passing besides its `unknown` values.
@@ -109,6 +154,7 @@ class Draft:
 
     fixtures: dict[str, float | None] = field(default_factory=dict)
     fixture_notes: dict[str, str] = field(default_factory=dict)
+    sizes: dict[str, str] = field(default_factory=dict)
     trusses: list[DraftTruss] = field(default_factory=list)
     joints: list[DraftJoint] = field(default_factory=list)
     points: list[DraftPoint] = field(default_factory=list)

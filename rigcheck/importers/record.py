@@ -13,7 +13,14 @@ from collections.abc import Sequence
 from dataclasses import asdict, replace
 from typing import Any
 
-from rigcheck.importers.draft import Draft, DraftJoint, DraftSupport, DraftTruss
+from rigcheck.importers.draft import (
+    Draft,
+    DraftJoint,
+    DraftLoad,
+    DraftPoint,
+    DraftSupport,
+    DraftTruss,
+)
 from rigcheck.importers.writer import clean
 from rigcheck.inputs.limits import MAX_FILE_BYTES
 
@@ -30,7 +37,8 @@ def foot(draft: Draft) -> str:
         replace(truss, notes={}, supports=[replace(one, note="") for one in truss.supports])
         for truss in draft.trusses
     ]
-    kept = replace(draft, trusses=trusses, fixture_notes={}, left_out=[])
+    points = [replace(point, note="") for point in draft.points]
+    kept = replace(draft, trusses=trusses, points=points, fixture_notes={}, left_out=[])
     packed = base64.b64encode(zlib.compress(json.dumps(asdict(kept)).encode(), 9)).decode()
     rows = [f'  - "{row}"' for row in textwrap.wrap(packed, 92)]
     lines = ["", *listed] if listed else []
@@ -53,9 +61,13 @@ def read_record(rows: Sequence[str]) -> Draft | None:
 
 def _draft(data: Any) -> Draft:
     for truss in data["trusses"]:
-        for support in truss["supports"]:
-            support["hung_from"] = support["hung_from"] and tuple(support["hung_from"])
-        truss["supports"] = [DraftSupport(**support) for support in truss["supports"]]
+        truss["supports"] = [DraftSupport(**_with_spot(one)) for one in truss["supports"]]
+        truss["fitted"] = [DraftLoad(**load) for load in truss.get("fitted", ())]
+    data["points"] = [DraftPoint(**_with_spot(one)) for one in data.get("points", ())]
     data["trusses"] = [DraftTruss(**truss) for truss in data["trusses"]]
     data["joints"] = [DraftJoint(**joint) for joint in data["joints"]]
     return Draft(**data)
+
+
+def _with_spot(support: Any) -> Any:
+    return support | {"hung_from": support["hung_from"] and tuple(support["hung_from"])}

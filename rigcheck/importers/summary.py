@@ -6,7 +6,7 @@ from typing import Any
 
 from rigcheck.common.terminal import wrap
 from rigcheck.common.words import count, listing
-from rigcheck.importers.update.plan_file import is_open, text_of
+from rigcheck.importers.update.plan_file import is_open, loads_in, supports_in, text_of, weight_in
 from rigcheck.plan.editing.values import entries, items_of
 from rigcheck.products.names import name_key
 
@@ -32,6 +32,7 @@ class Summary:
     tallies: list[Tally]
     trusses: int = 0
     joints: int = 0
+    points: int = 0
     updated: bool = False
     changes: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
@@ -40,10 +41,10 @@ class Summary:
 
     def take_stock(self, top: Any) -> None:
         """Count from the plan's own keys, which may hold the user's answers."""
-        trusses, joints = entries(top, "trusses"), entries(top, "joints")
-        supports = [support for truss in trusses for support in entries(truss, "supports")]
+        trusses, joints, points = (entries(top, key) for key in ("trusses", "joints", "points"))
+        supports = supports_in(top)
         weights = (top.get("fixtures") or {}).items()
-        weighed = _weighed_on_their_loads(trusses)
+        weighed = _weighed_on_their_loads(loads_in(top))
         found = {
             "products": _open(trusses, "product"),
             "lengths": _open(trusses, "length"),
@@ -51,13 +52,17 @@ class Summary:
             "fixture weights": [
                 text_of(kind)
                 for kind, kg in weights
-                if is_open(kg) and name_key(text_of(kind)) not in weighed
+                if is_open(weight_in(kg)) and name_key(text_of(kind)) not in weighed
             ],
             "support WLLs": _open(supports, "wll"),
             "support weights": _open(supports, "weight"),
+            "base sizes": _open(supports, "size"),
+            "ballast": _open(supports, "ballast"),
+            "shares of a load": _open([o for p in points for o in entries(p, "loads")], "weight"),
+            "settings": [key for key in ("site", "wind") if key in top and is_open(top[key])],
             "corner weights": _open(joints, "weight"),
         }
-        self.trusses, self.joints = len(trusses), len(joints)
+        self.trusses, self.joints, self.points = len(trusses), len(joints), len(points)
         self.to_fill_in = {kind: names for kind, names in found.items() if names}
         self.unresolved = [text_of(text) for text in items_of(top.get("unresolved"))]
 
@@ -66,9 +71,9 @@ def _open(parts: Iterable[Any], key: str) -> list[str]:
     return [text_of(part.get("name")) for part in parts if key in part and is_open(part[key])]
 
 
-def _weighed_on_their_loads(trusses: list[Any]) -> set[str]:
+def _weighed_on_their_loads(loads: list[Any]) -> set[str]:
     weighed: dict[str, bool] = {}
-    for load in (load for truss in trusses for load in entries(truss, "loads")):
+    for load in loads:
         key = name_key(text_of(load.get("fixture")))
         weighed[key] = weighed.get(key, True) and not is_open(load.get("weight"))
     return {key for key, always in weighed.items() if always}
@@ -93,14 +98,16 @@ def summary_lines(summary: Summary) -> list[str]:
     lines = wrap(f"Read {summary.source}:")
     for tally in summary.tallies:
         lines += _tally_lines(tally)
-    holds = count(summary.trusses, "truss", "trusses")
-    holds += f" and {count(summary.joints, 'joint')}" * bool(summary.joints)
+    others = (
+        count(n, what) for n, what in ((summary.joints, "joint"), (summary.points, "point")) if n
+    )
+    holds = listing([count(summary.trusses, "truss", "trusses"), *others])
     lines += ["", *wrap(f"{'Updated' if summary.updated else 'Wrote'} {summary.plan}: {holds}.")]
     if summary.updated:
         lines += _points(summary.changes or ["No truss, support or load has changed."], 30)
     if summary.notes:
         lines += ["", "Notes:", *_points(summary.notes, 12)]
-    if not summary.trusses:
+    if not (summary.trusses or summary.points):
         return [*lines, "", *wrap("The plan has no truss, so it cannot pass. Add yours to it.")]
     todo = [
         f"Unknown {kind}: {len(names)} ({listing(names, 6)})"

@@ -22,7 +22,7 @@ from rigcheck.inputs.text import tidy
 UNKNOWN = "unknown"
 NO_SUPPORTS = "add each one, like [{at: 0.5, wll: 500 kg}, {at: 7.5, wll: 500 kg}]"
 
-SITE = f"site: {UNKNOWN}  # indoor or outdoor. Outdoors, add the gust in use, like `wind: 15 m/s`"
+SITE = "indoor or outdoor. Outdoors, add the gust in use, like `wind: 15 m/s`"
 
 _WIDTH = 96
 _PLACES_IN_A_LINE = 6
@@ -186,7 +186,7 @@ def plan_text(draft: Draft, source: str, settings: Sequence[str], writer: Writer
         "format: 1",
         f"show: {scalar(clean(source.rpartition('.')[0] or source))}",
         *settings,
-        *[SITE] * draft.stands,
+        *[noted(f"site: {UNKNOWN}", SITE)] * draft.stands,
         "",
         "# Clamps and cable are extra. Add them with your own figures, like this:",
         "# allowances: {clamp: 1 kg, cable: 2 kg/m}",
@@ -194,7 +194,8 @@ def plan_text(draft: Draft, source: str, settings: Sequence[str], writer: Writer
     if draft.fixtures:
         lines += ["", "fixtures:  # the weight of one of each type"]
         lines += indented(fixture_line(draft, kind) for kind in draft.fixtures)
-    lines += ["", "trusses:" if draft.trusses else "trusses: []"]
+    if draft.trusses or not draft.points:
+        lines += ["", "trusses:" if draft.trusses else "trusses: []"]
     for n, truss in enumerate(draft.trusses):
         lines += [""] * (n > 0) + indented(writer.truss(truss))
     if draft.joints:

@@ -6,14 +6,14 @@ from itertools import combinations
 import numpy as np
 
 from rigcheck.importers.mvr import naming, towers, walls
-from rigcheck.importers.mvr.axes import REACH_M, Axes
 from rigcheck.importers.mvr.hoists import Hoists
 from rigcheck.importers.mvr.layout import Hung, Layout, LeftOut, Reason
-from rigcheck.importers.mvr.pieces import Piece
-from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.scenery import Scenery
 from rigcheck.importers.mvr.space import Array, lengths, norm, thinned
+from rigcheck.importers.mvr.trusses.axes import REACH_M, Axes
+from rigcheck.importers.mvr.trusses.pieces import Piece
+from rigcheck.importers.mvr.trusses.runs import Run
 
 _BESIDE_M = 0.35
 """From a truss's outside, seen from above. Further out, a load is on an arm of its own."""
@@ -158,8 +158,8 @@ class Attacher:
         hung = Hung(thing, run, point)
         past = abs(run.along(point) - hung.at)
         on_block = (lengths(self.blocks - point) <= REACH_M).any()
-        has_offset = run in self.standing
-        if past > _PAST_END_M and not (on_block or (has_offset and run.upright)):
+        has_offset = run.upright or run in self.standing
+        if past > _PAST_END_M and not (on_block or run.upright):
             hung.doubts.append(
                 f"is drawn {past:.2f} m past the end of the truss, and is put at that end"
             )

@@ -8,14 +8,14 @@ import numpy as np
 
 from rigcheck.common.units import fixed
 from rigcheck.common.words import count, listing
-from rigcheck.importers.mvr.axes import Axes
-from rigcheck.importers.mvr.corners import MOST_CROSSINGS
 from rigcheck.importers.mvr.fixture_types import FixtureType
 from rigcheck.importers.mvr.hoists import doubts_of_support
 from rigcheck.importers.mvr.layout import Layout, LeftOut, Reason
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.space import Array
 from rigcheck.importers.mvr.towers import reaches_floor
+from rigcheck.importers.mvr.trusses.axes import Axes
+from rigcheck.importers.mvr.trusses.corners import MOST_CROSSINGS
 
 _HEAVY_KG_PER_M = 22.0
 """The heaviest truss in the makers' tables."""

@@ -18,10 +18,10 @@ from rigcheck.importers.mvr.doubts import doubts, left_out_lines
 from rigcheck.importers.mvr.drafting_loads import add_loads
 from rigcheck.importers.mvr.fixture_types import FixtureType
 from rigcheck.importers.mvr.layout import Base, Hung, Layout, LonePoint
-from rigcheck.importers.mvr.pieces import TUBE_M
-from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.space import Array, tidy
+from rigcheck.importers.mvr.trusses.pieces import TUBE_M
+from rigcheck.importers.mvr.trusses.runs import Run
 
 _LONGEST_NAME = 24
 _LONGEST_SHARE = 80
@@ -37,7 +37,7 @@ def draft_of(layout: Layout, types: dict[Thing, FixtureType]) -> Draft:
     for hung in sorted(layout.loads, key=lambda hung: hung.at):
         loads[hung.run].append(hung)
     for run, truss in trusses.items():
-        add_loads(truss, loads[run], types, run in standing)
+        add_loads(truss, loads[run], types, run.upright or run in standing)
     order = {run: n for n, run in enumerate(layout.runs)}
     supports = sorted(layout.supports, key=lambda hung: (order[hung.run], hung.at))
     lone = sorted(layout.points, key=lambda one: tuple(one.point[[1, 0, 2]].round(1)))
@@ -62,6 +62,8 @@ def draft_of(layout: Layout, types: dict[Thing, FixtureType]) -> Draft:
         if kind.catalog_kg is None:
             draft.fixtures[kind.name] = kind.drawn_kg
             draft.fixture_notes[kind.name] = _other_names(kind)
+        if kind.size:
+            draft.sizes[kind.name] = kind.size
     return draft
 
 

@@ -9,9 +9,9 @@ from rigcheck.importers.draft import DraftLoad, DraftTruss
 from rigcheck.importers.mvr import walls
 from rigcheck.importers.mvr.fixture_types import FixtureType
 from rigcheck.importers.mvr.layout import Hung
-from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.space import Array, norm, tidy
+from rigcheck.importers.mvr.trusses.runs import Run
 
 _USUAL_HEIGHT_M = 0.7
 """rigcheck's own, for a light whose GDTF has no size: that of a large moving head."""
@@ -21,7 +21,7 @@ _ON_AXIS_M = 0.05
 def add_loads(
     truss: DraftTruss, loads: Sequence[Hung], types: dict[Thing, FixtureType], stands: bool
 ) -> None:
-    """Only a structure that `stands` can tip, so only its loads get an offset or a panel."""
+    """Only an upright, or a truss in a frame that `stands`, gives offsets and panels."""
     sheets = defaultdict(list)
     points = [hung for hung in loads if not hung.is_sheet]
     for hung in (hung for hung in loads if hung.is_sheet):

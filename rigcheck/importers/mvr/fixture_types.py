@@ -19,6 +19,7 @@ class FixtureType:
     drawn_kg: float | None
     catalog_kg: float | None
     things: list[Thing] = field(default_factory=list)
+    size: str = ""
 
     @property
     def kg(self) -> float | None:
@@ -37,7 +38,7 @@ def types_of(things: Iterable[Thing], catalog: Catalog) -> dict[Thing, FixtureTy
             name = _type_name(group[0])
             if (kg or size) and (len(by_figures) > 1 or not group[0].names):
                 name = f"{name} ({f'{kg:g} kg' if kg else size})"
-            kind = FixtureType(name, kg, None if kg else catalog_kg(name, catalog), group)
+            kind = FixtureType(name, kg, None if kg else catalog_kg(name, catalog), group, size)
             found |= dict.fromkeys(group, kind)
     return found
 

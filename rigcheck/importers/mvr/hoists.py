@@ -7,11 +7,11 @@ import numpy as np
 
 from rigcheck.engine.rig.validate import PLUMB_M
 from rigcheck.importers.mvr import naming
-from rigcheck.importers.mvr.axes import Axes
 from rigcheck.importers.mvr.layout import Hung, Layout, LonePoint
-from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.space import Array, lengths, norm
+from rigcheck.importers.mvr.trusses.axes import Axes
+from rigcheck.importers.mvr.trusses.runs import Run
 
 _ASIDE_M = 0.3
 _OFF_AXIS_M = 0.05

@@ -5,11 +5,11 @@ from typing import Literal
 
 import networkx as nx
 
-from rigcheck.importers.mvr.axes import REACH_M, Axes
-from rigcheck.importers.mvr.pieces import Piece
-from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.mvr.scene import Scene, Thing
 from rigcheck.importers.mvr.space import Array
+from rigcheck.importers.mvr.trusses.axes import REACH_M, Axes
+from rigcheck.importers.mvr.trusses.pieces import Piece
+from rigcheck.importers.mvr.trusses.runs import Run
 
 Reason = Literal[
     "curved",

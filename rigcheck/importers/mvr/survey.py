@@ -7,15 +7,22 @@ from dataclasses import replace
 import numpy as np
 
 from rigcheck.common.errors import Location
-from rigcheck.importers.mvr import corners, naming, towers
+from rigcheck.importers.mvr import naming, towers
 from rigcheck.importers.mvr.attach import Attacher
-from rigcheck.importers.mvr.axes import REACH_M, Axes
 from rigcheck.importers.mvr.layout import Layout, Reason
-from rigcheck.importers.mvr.pieces import Piece, pieces_of
-from rigcheck.importers.mvr.runs import Run, couplings, merge, unmeasured_run, without_copies
 from rigcheck.importers.mvr.scene import Scene, Thing
 from rigcheck.importers.mvr.space import norm
-from rigcheck.importers.mvr.unnamed import unnamed_pieces
+from rigcheck.importers.mvr.trusses import corners
+from rigcheck.importers.mvr.trusses.axes import REACH_M, Axes
+from rigcheck.importers.mvr.trusses.pieces import Piece, pieces_of
+from rigcheck.importers.mvr.trusses.runs import (
+    Run,
+    couplings,
+    merge,
+    unmeasured_run,
+    without_copies,
+)
+from rigcheck.importers.mvr.trusses.unnamed import unnamed_pieces
 from rigcheck.inputs.archive import LimitError
 from rigcheck.products.names import name_key
 

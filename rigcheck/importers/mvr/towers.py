@@ -6,11 +6,11 @@ import numpy as np
 
 from rigcheck.importers.mvr import naming
 from rigcheck.importers.mvr.layout import Base, Layout
-from rigcheck.importers.mvr.pieces import LARGEST_BASE_M, LARGEST_BLOCK_M
-from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.scenery import LOWEST_FLOOR_M
 from rigcheck.importers.mvr.space import Array, lengths, norm, tidy
+from rigcheck.importers.mvr.trusses.pieces import LARGEST_BASE_M, LARGEST_BLOCK_M
+from rigcheck.importers.mvr.trusses.runs import Run
 
 HIGHEST_FOOT_M = 1.5
 """An upright with no base drawn may stand on a stage of this height, which need not be drawn."""

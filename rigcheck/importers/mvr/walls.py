@@ -9,9 +9,9 @@ import numpy as np
 
 from rigcheck.importers.mvr import naming
 from rigcheck.importers.mvr.layout import Hung
-from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.space import Array, box_corners, lengths, moved
+from rigcheck.importers.mvr.trusses.runs import Run
 
 LARGEST_TILE_M = 1.25
 WIDE_M = 2.0

@@ -5,22 +5,27 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from rigcheck.importers.draft import SAME_PLACE_M
-from rigcheck.importers.update.plan_file import PlanFile
+from rigcheck.importers.draft import SAME_PLACE_M, Sort
+from rigcheck.importers.update.matching import same_lengths
+from rigcheck.importers.update.plan_file import PlanFile, weight_in
 from rigcheck.importers.update.plan_file import text_of as text
 from rigcheck.plan.editing.values import append, entries, fragment, items_of, remove
 from rigcheck.products.names import name_key
 
-_ABOUT_THE_TYPE = ("weight", "name")
+_ABOUT_THE_TYPE = ("weight", "name", "area")
 
 
 @dataclass
 class LoadChanges:
-    """`missing` were to be removed, but the user had moved or deleted them first."""
+    """`missing` were to be removed, but the user had moved or deleted them first.
+
+    `unlike` were not added, since the user has a load there, which may lack the drawing's figures.
+    """
 
     added: int = 0
     removed: int = 0
     missing: int = 0
+    unlike: int = 0
 
 
 class Loads:
@@ -30,40 +35,48 @@ class Loads:
         self.plan = plan
         self._typed: dict[str, dict[str, Any]] = {}
 
-    def places(self, truss: Any, kind: str) -> list[float]:
-        """Where the plan has loads of a type."""
-        found = (self.plan.length(at) for _, at in self._each(truss, kind))
+    def places(self, truss: Any, sort: Sort) -> list[float]:
+        """Where the plan has loads of that type and length, whatever else the user gave them."""
+        found = (self.plan.length(at) for _, at in self._each(truss, sort))
         return [at for at in found if at is not None]
 
-    def remove(self, truss: Any, kind: str, places: Sequence[float], made: LoadChanges) -> None:
+    def remove(self, truss: Any, sort: Sort, places: Sequence[float], made: LoadChanges) -> None:
         for place in places:
             found = (
                 (load, at)
-                for load, at in self._each(truss, kind)
+                for load, at in self._each(truss, sort)
                 if (known := self.plan.length(at)) is not None
                 and abs(known - place) <= SAME_PLACE_M
+                and self._is_as_drawn(load, sort)
             )
             if (match := next(found, None)) is None:
                 made.missing += 1
                 continue
             load, at = match
-            self._remember(kind, load)
-            if len(items_of(load["at"])) > 1:
+            self._remember(sort.kind, load)
+            if len(items_of(load.get("at"))) > 1:
                 load["at"].remove(at)
             else:
                 remove(truss, "loads", load)
             made.removed += 1
 
-    def add(self, truss: Any, kind: str, places: Sequence[float], made: LoadChanges) -> None:
+    def add(self, truss: Any, sort: Sort, places: Sequence[float], made: LoadChanges) -> None:
         """They take the weight that the user typed on others of the type, but no `seat`."""
         if not places:
             return
-        for load, _ in self._each(truss, kind):
-            self._remember(kind, load)
-        for load in fragment(self.plan.writer.loads(kind, places)):
-            load.update(self._typed.get(name_key(kind), {}))
+        for load, _ in self._each(truss, sort):
+            self._remember(sort.kind, load)
+        for load in fragment(self.plan.writer.fitted(map(sort.at, places))):
+            load.update(self._typed.get(name_key(sort.kind), {}))
             append(truss, "loads", load)
         made.added += len(places)
+
+    def _is_as_drawn(self, load: Any, sort: Sort) -> bool:
+        figures = {"offset": sort.offset, "panel": [sort.panel] if sort.panel else []}
+        return self.plan.qty(load) == sort.qty and all(
+            same_lengths(self.plan.lengths(load[key]), drawn) if key in load else not drawn
+            for key, drawn in figures.items()
+        )
 
     def _remember(self, kind: str, load: Any) -> None:
         """Of several weights, the heaviest. One that is still open may be any."""
@@ -75,14 +88,21 @@ class Loads:
         table = self.plan.top.get("fixtures") or {}
         listed = (kg for name, kg in table.items() if name_key(text(name)) == name_key(kind))
         typed = load.get("weight")
-        kg = self.plan.weight(next(listed, None) if typed is None else typed)
+        kg = self.plan.weight(weight_in(next(listed, None)) if typed is None else typed)
         return math.inf if kg is None else kg
 
-    def _each(self, truss: Any, kind: str) -> Iterator[tuple[Any, Any]]:
-        key = name_key(kind)
+    def _each(self, truss: Any, sort: Sort) -> Iterator[tuple[Any, Any]]:
+        """Each load of that type and length, with its place or its start."""
+        key = name_key(sort.kind)
         for load in entries(truss, "loads"):
-            if name_key(text(load.get("fixture") or load.get("name"))) == key:
+            if name_key(text(load.get("fixture") or load.get("name"))) != key:
+                continue
+            if sort.span is None:
                 yield from ((load, at) for at in items_of(load.get("at")))
+            elif (ends := self.plan.lengths([load.get("from"), load.get("to")])) and same_lengths(
+                [ends[1] - ends[0]], [sort.span]
+            ):
+                yield load, load["from"]
 
 
 def without(places: Sequence[float], others: Sequence[float]) -> list[float]:

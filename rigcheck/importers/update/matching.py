@@ -83,7 +83,7 @@ def _with_record(plan: PlanFile) -> list[Link]:
         key = name_key(truss.name)
         for j, was in enumerate(recorded):
             placed = bool(truss.start) and same_lengths(truss.start, was.start)
-            placed = placed and abs(truss.heading - was.heading) < 0.01
+            placed = placed and math.dist(truss.direction, was.direction) < 2e-4
             if placed or key == names[j]:
                 candidates.append((not placed, key != names[j], i, j))
     pairs = best_pairs(candidates)
@@ -92,7 +92,7 @@ def _with_record(plan: PlanFile) -> list[Link]:
         was = recorded[pairs[i]] if i in pairs else truss
         if was.own:  # only what is on it ever came from the drawing
             truss.name, truss.loads, truss.supports = was.name, was.loads, was.supports
-            truss.tags = was.tags
+            truss.tags, truss.fitted = was.tags, was.fitted
             was = truss
         links.append(Link(entry, was))
     paired = set(pairs.values())
@@ -117,16 +117,22 @@ def _likeness(was: DraftTruss, now: DraftTruss) -> float:
 
 
 def _is_parallel(was: DraftTruss, now: DraftTruss) -> bool:
+    if was.upright or now.upright:
+        return was.upright == now.upright
     return math.cos(math.radians(was.heading - now.heading)) >= _PARALLEL
 
 
 def _along(was: DraftTruss, now: DraftTruss) -> float | None:
-    """Where the old start lies on the new truss, if the two overlap as seen from above."""
+    """Where the old start lies on the new truss, if they overlap: level ones, seen from above."""
     if not (was.start and now.start and _is_parallel(was, now)):
         return None
     dx, dy = was.start[0] - now.start[0], was.start[1] - now.start[1]
-    x, y, _ = now.direction
-    along, aside = (dx * x + dy * y) / (x * x + y * y), (dx * y - dy * x) / math.hypot(x, y)
+    x, y, z = now.direction
+    if now.upright:
+        along = (was.start[2] - now.start[2]) / z
+        aside = math.hypot(dx - along * x, dy - along * y)
+    else:
+        along, aside = (dx * x + dy * y) / (x * x + y * y), (dx * y - dy * x) / math.hypot(x, y)
     overlap = -(was.length or 1.0) + _IN_LINE_M < along < (now.length or 1.0) - _IN_LINE_M
     return along if overlap and abs(aside) <= _IN_LINE_M else None
 

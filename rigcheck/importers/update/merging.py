@@ -16,14 +16,23 @@ from rigcheck.importers.draft import Draft, DraftTruss, unused_name
 from rigcheck.importers.mvr.attach import hang_on_typed
 from rigcheck.importers.mvr.drafting import outline
 from rigcheck.importers.mvr.layout import Layout
-from rigcheck.importers.mvr.runs import Run
+from rigcheck.importers.mvr.trusses.runs import Run
 from rigcheck.importers.update.loads import LoadChanges, Loads, without
 from rigcheck.importers.update.matching import Link, link, same_length
 from rigcheck.importers.update.parts import Parts
-from rigcheck.importers.update.plan_file import PlanFile, is_open, text_of
+from rigcheck.importers.update.plan_file import PlanFile, is_open, loads_in, text_of, weight_in
+from rigcheck.importers.update.points import update_points
 from rigcheck.importers.update.trusses import rebase, redraw
-from rigcheck.importers.writer import clean, fixture_line, weight
-from rigcheck.plan.editing.values import append, entries, fragment, items_of, remove
+from rigcheck.importers.writer import SITE, UNKNOWN, clean, fixture_line, weight
+from rigcheck.plan.editing.values import (
+    append,
+    entries,
+    fragment,
+    insert,
+    items_of,
+    remarked,
+    remove,
+)
 from rigcheck.products.names import name_key
 
 
@@ -73,6 +82,17 @@ class Update:
         kept = {name_key(text_of(entry.get("name"))) for entry in plan.trusses}
         joints = [j for j in draft.joints if kept.issuperset(map(name_key, j.connects))]
         changes += parts.joints(self.last.joints, joints)
+        points = [p for p in draft.points if not p.hung_from or name_key(p.hung_from[0]) in kept]
+        for point in (point for point in draft.points if point not in points):
+            plan.doubt(f"{point.name} hangs from a truss that is not in the plan, and is left out.")
+        changes += update_points(parts, self.last.points, points)
+        if "site" not in plan.top and any(one.get("type") == "base" for one in plan.supports):
+            insert(
+                plan.top,
+                "site",
+                remarked(UNKNOWN, SITE),
+                before=next(k for k in ("fixtures", "trusses") if k in plan.top),
+            )
         changes += [change for one in vanished for change in self._vanished(one)]
         return [*changes, *self._fixtures(draft)]
 
@@ -83,7 +103,7 @@ class Update:
                 yield from redraw(self.plan, one, was, now)
             yield from parts.supports(one.entry, was.supports, now.supports)
         elif now and was:
-            if now.loads == was.loads and same_length(was, now):
+            if now.places == was.places and same_length(was, now):
                 yield f"{now.name} is still drawn, and stays out of the plan as you left it."
             else:
                 self.plan.doubt(
@@ -93,7 +113,7 @@ class Update:
         elif now:
             for support in now.supports:
                 parts.claim(support)
-            one.was = replace(now, loads={})
+            one.was = replace(now, loads={}, fitted=[])
             one.entry = fragment(self.plan.writer.truss(one.was))[0]
             append(self.plan.top, "trusses", one.entry)
             yield f"{now.name} is new."
@@ -103,16 +123,23 @@ class Update:
         pairs = [(k.entry, k.was, k.now) for k in self.links if k.entry and k.was and k.now]
         made = [LoadChanges() for _ in pairs]
         for (entry, was, now), changes in zip(pairs, made, strict=True):
-            for kind, places in was.loads.items():
-                loads.remove(entry, kind, without(places, now.loads.get(kind, [])), changes)
+            drawn = now.places
+            for sort, places in was.places.items():
+                loads.remove(entry, sort, without(places, drawn.get(sort, [])), changes)
         for (entry, was, now), changes in zip(pairs, made, strict=True):
             unclaimed = sum(len(items_of(load.get("at"))) for load in entries(entry, "loads"))
-            for kind, places in now.loads.items():
-                # One that the user has already typed in its place is not added again.
-                listed = loads.places(entry, kind)
-                new = without(places, was.loads.get(kind, []))
-                loads.add(entry, kind, without(new, without(listed, without(places, new))), changes)
-                unclaimed -= len(listed) - len(without(listed, places))
+            drawn, before = now.places, was.places
+            new = {sort: without(places, before.get(sort, [])) for sort, places in drawn.items()}
+            # One that the user has already typed in its place is not added again.
+            typed = {sort.outline: loads.places(entry, sort) for sort in drawn}
+            for sort, places in drawn.items():
+                typed[sort.outline] = without(typed[sort.outline], without(places, new[sort]))
+            for sort, places in drawn.items():
+                missing = without(new[sort], typed[sort.outline])
+                typed[sort.outline] = without(typed[sort.outline], new[sort])
+                loads.add(entry, sort, missing, changes)
+                changes.unlike += len(without(new[sort], missing)) * (sort != sort.outline)
+                unclaimed -= (len(places) - len(missing)) * (sort.span is None)
             if changes.added or changes.removed:
                 added = count(changes.added, "load")
                 yield f"{now.name}: {added} added, {changes.removed} removed."
@@ -126,7 +153,12 @@ class Update:
                 f"The drawing moves or removes {count(made.missing, 'load')} on {now.name} that you"
                 " had changed too. Check that none is there twice, or should be gone."
             )
-        elif was.own and not was.loads and unclaimed and (made.added or not now.own):
+        elif made.unlike:
+            self.plan.doubt(
+                f"{now.name} has {count(made.unlike, 'load')} of yours where the drawing has the"
+                " same. Yours are kept: check their `qty`, `offset` and `panel` against it."
+            )
+        elif was.own and not was.places and unclaimed > 0 and (made.added or not now.own):
             self.plan.doubt(
                 f"{now.name} has {count(unclaimed, 'load')} that the drawing does not have, and no"
                 " record says whose they are. Remove any that came from an older drawing."
@@ -143,7 +175,7 @@ class Update:
             return
         plan, name = self.plan, text_of(one.entry.get("name"))
         ends = [joint.get("connects") for joint in entries(plan.top, "joints")]
-        ends += [s.get("hung_from") for truss in plan.trusses for s in entries(truss, "supports")]
+        ends += [support.get("hung_from") for support in plan.supports]
         named = {name_key(text_of(key)) for end in ends if isinstance(end, dict) for key in end}
         in_use = any(one.entry.get(key) for key in ("supports", "loads", "counterweights"))
         if in_use or name_key(name) in named or plan.top.get("schedule"):
@@ -160,20 +192,30 @@ class Update:
             if key is None:
                 self.plan.add_fixture(fixture_line(draft, kind))
                 continue
-            typed = self.plan.weight(table[key])
+            value = weight_in(table[key])
+            typed = self.plan.weight(value)
             if kg is None or (typed and abs(typed - kg) < 0.01):
                 continue
             # One that the user opened again stays open, until the drawing has news of it.
-            if kg != old and (is_open(table[key]) or (typed and old and abs(typed - old) < 1e-3)):
-                table[key] = weight(kg)
+            if kg != old and (is_open(value) or (typed and old and abs(typed - old) < 1e-3)):
+                path = (
+                    ("fixtures", key, "weight")
+                    if isinstance(table[key], dict)
+                    else ("fixtures", key)
+                )
+                self.plan.editor.set(path, weight(kg))
                 yield f"{kind} now weighs {weight(kg)}."
             elif typed and typed < kg and kg != old:
                 self.plan.doubt(
                     f"The drawing now gives {weight(kg)} for {kind}, which is more than your"
                     f" {weight(typed)}. Yours is kept: check which is right."
                 )
-        loads = [load for truss in self.plan.trusses for load in entries(truss, "loads")]
-        used = {name_key(text_of(load.get("fixture"))) for load in loads}
+        for kind, size in draft.sizes.items():
+            if self.last.sizes.get(kind, size) != size:
+                self.plan.doubt(
+                    f"{kind} was {self.last.sizes[kind]}, and is now {size}. Check its weight."
+                )
+        used = {name_key(text_of(load.get("fixture"))) for load in loads_in(self.plan.top)}
         for kind in self.last.fixtures.keys() - draft.fixtures.keys():
             key = keys.get(name_key(kind))
             if key is not None and name_key(kind) not in used and is_open(table[key]):

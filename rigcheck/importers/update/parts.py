@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from rigcheck.importers.draft import SAME_PLACE_M, DraftJoint, DraftSupport, unused_name
-from rigcheck.importers.update.matching import best_pairs
-from rigcheck.importers.update.plan_file import PlanFile, text_of
+from rigcheck.importers.draft import SAME_PLACE_M, DraftJoint, DraftPoint, DraftSupport, unused_name
+from rigcheck.importers.update.matching import best_pairs, same_lengths
+from rigcheck.importers.update.plan_file import PlanFile, is_open, text_of
 from rigcheck.plan.editing.values import append, entries, fragment, remove
 from rigcheck.products.names import name_key
 
-_SAME_SUPPORT_M = 1.0
+SAME_SUPPORT_M = 1.0
 
 
 class Parts:
@@ -17,15 +17,14 @@ class Parts:
 
     def __init__(self, plan: PlanFile) -> None:
         self.plan = plan
-        supports = [entry for truss in plan.trusses for entry in entries(truss, "supports")]
-        self._support_names = {text_of(entry.get("name")).casefold() for entry in supports}
+        self._support_names = {text_of(entry.get("name")).casefold() for entry in plan.supports}
         joints = entries(plan.top, "joints")
         self._joint_names = {text_of(entry.get("name")).casefold() for entry in joints}
 
-    def claim(self, support: DraftSupport) -> None:
+    def claim(self, support: DraftSupport | DraftPoint) -> None:
         """Give a new support a name that the plan does not have."""
         if support.name.casefold() in self._support_names:
-            stem = "H" if support.type == "hoist" else "S"
+            stem = {"hoist": "H", "base": "B"}.get(support.type, "S")
             support.name = unused_name(stem, self._support_names)
         self._support_names.add(support.name.casefold())
 
@@ -46,18 +45,53 @@ class Parts:
             for i, old in enumerate(was)
             for j, new in enumerate(now)
             for tagged, gap in [(bool(old.tag) and old.tag == new.tag, abs(old.at - new.at))]
-            if old.type == new.type and (tagged or gap <= _SAME_SUPPORT_M)
+            if old.type == new.type and (tagged or gap <= SAME_SUPPORT_M)
         )
         for i, old in enumerate(was):
             entry = listed[found[i]] if i in found else None
             if i in redrawn:
                 now[redrawn[i]].name = old.name
                 yield from self._moved(entry, on, old, now[redrawn[i]])
+                written = (self.plan.writer.support(one) for one in (old, now[redrawn[i]]))
+                yield from self.follow(entry, ("anchor", "size", "weight"), *written)
             elif entry is not None:
                 yield from self._gone(truss, entry, old)
         own = [entry for j, entry in enumerate(listed) if j not in found.values()]
         for new in (new for j, new in enumerate(now) if j not in redrawn.values()):
             yield from self._new(truss, own, new)
+
+    def follow(self, entry: Any, keys: Sequence[str], old: str, new: str) -> Iterator[str]:
+        """Of an entry that was written as `old`, take over those of `keys` that `new` changes."""
+        was, now = fragment(old)[0], fragment(new)[0]
+        for key in keys if entry is not None else ():
+            name, mine, drawn = (
+                text_of(entry.get("name")) or was["name"],
+                entry.get(key),
+                now.get(key),
+            )
+            if self._same(key, was.get(key), drawn) or self._same(key, mine, drawn):
+                continue
+            if self._same(key, mine, was.get(key)) or (
+                mine is not None and is_open(mine) and drawn
+            ):
+                if drawn is None:
+                    del entry[key]
+                else:
+                    entry[key] = drawn
+                yield f"The {key} of {name} follows the drawing."
+            else:
+                self.plan.doubt(
+                    f"The drawing changes the `{key}` of {name}, and so did you. Yours is kept:"
+                    " check which is right."
+                )
+
+    def _same(self, key: str, one: Any, other: Any) -> bool:
+        if isinstance(one, dict) and isinstance(other, dict):
+            return _same_ends(self._ends(one), self._ends(other))
+        if isinstance(one, list) and isinstance(other, list):
+            return same_lengths(self.plan.lengths(one), self.plan.lengths(other) or [])
+        kg = self.plan.weight(one) if key == "weight" else None
+        return bool(one == other or (kg and kg == self.plan.weight(other)))
 
     def _gap(self, entry: Any, at: float) -> float:
         typed = self.plan.length(entry.get("at"))
@@ -93,13 +127,19 @@ class Parts:
     def _new(self, truss: Any, own: list[Any], new: DraftSupport) -> Iterator[str]:
         on = text_of(truss.get("name"))
         gaps = [self._gap(entry, new.at) for entry in own]
-        if gaps and min(gaps) <= _SAME_SUPPORT_M:
+        if gaps and min(gaps) <= SAME_SUPPORT_M:
             nearest = own.pop(gaps.index(min(gaps)))
             new.name = text_of(nearest.get("name")) or new.name
             if min(gaps) > SAME_PLACE_M:
                 self.plan.doubt(
                     f"The drawing has a support on {on} at {new.at:.2f} m, and yours is"
                     f" {min(gaps):.2f} m from it. Yours is kept: check which is right."
+                )
+            elif new.anchor and not self._same(
+                "anchor", nearest.get("anchor"), fragment(self.plan.writer.lengths(new.anchor))
+            ):
+                self.plan.doubt(
+                    f"The drawing anchors {new.name} at {new.anchor}. Check yours."
                 )
             return
         self.claim(new)
@@ -119,6 +159,10 @@ class Parts:
                 listed.get(_trusses(new.connects)),
             )
             new.name = old.name if old else new.name
+            if old:
+                yield from self.follow(
+                    entry, ("type", "weight"), *map(self.plan.writer.joint, (old, new))
+                )
             if old and _same_ends(old.connects, new.connects):
                 continue
             if entry is None:

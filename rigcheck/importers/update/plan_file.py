@@ -19,6 +19,7 @@ from rigcheck.plan.editing.values import Entry, append, entries, fragment, inser
 
 T = TypeVar("T")
 
+_PARTS = ("trusses", "points")
 _FILLED_SUPPORTS = re.compile(rf"(supports:) *# {re.escape(NO_SUPPORTS)}$", re.MULTILINE)
 _DOCUMENT_END = re.compile(r"(?:^(?:---|\.\.\.)\s*)+(?=(?:\s*^#.*)*\s*\Z)", re.MULTILINE)
 
@@ -30,6 +31,21 @@ def text_of(value: object) -> str:
 def is_open(value: object) -> bool:
     """Whether a value is still to be filled in."""
     return value in (None, "") or quantity.is_unknown(text_of(value))
+
+
+def supports_in(top: Any) -> list[Any]:
+    on_trusses = (one for truss in entries(top, "trusses") for one in entries(truss, "supports"))
+    return [*on_trusses, *entries(top, "points")]
+
+
+def loads_in(top: Any) -> list[Any]:
+    owners = (*entries(top, "trusses"), *entries(top, "points"))
+    return [load for owner in owners for load in entries(owner, "loads")]
+
+
+def weight_in(listed: Any) -> Any:
+    """A fixture type is given by its weight, or by a mapping that has it."""
+    return listed.get(key_in(listed, "weight")) if isinstance(listed, dict) else listed
 
 
 class PlanFile:
@@ -44,7 +60,7 @@ class PlanFile:
         self._notation = document.notation
         self.editor = Editor(data, path)
         self.top = self.editor.top
-        if not isinstance(self.top, dict) or not key_in(self.top, "trusses"):
+        if not isinstance(self.top, dict) or not any(key_in(self.top, key) for key in _PARTS):
             hint = "Give --update the plan that an import wrote."
             raise InputError.one("This is not a plan: it has no `trusses`.", Location(path), hint)
         self._make_editable()
@@ -56,6 +72,11 @@ class PlanFile:
     @property
     def trusses(self) -> list[Any]:
         return entries(self.top, "trusses")
+
+    @property
+    def supports(self) -> list[Any]:
+        """Those of the trusses, then the points."""
+        return supports_in(self.top)
 
     def fields(self, *names: str) -> Fields:
         """Some of its keys, for the plan reader's own functions."""
@@ -70,9 +91,13 @@ class PlanFile:
         unit = BARE_UNITS[self.units][1]
         return _figure(lambda: quantity.weight(text_of(value), unit, self._notation).kg)
 
+    def qty(self, load: Any) -> int | None:
+        text = text_of(load.get("qty", "1"))
+        return int(text) if text.isdecimal() else None
+
     def outline(self, truss: Any) -> DraftTruss:
         """The size and place of one of the plan's trusses, as far as they can be read."""
-        pieces, start = self._lengths(truss.get("pieces")), self._lengths(truss.get("start"))
+        pieces, start = self.lengths(truss.get("pieces")), self.lengths(truss.get("start"))
         heading, rake = (self._angle(truss.get(key)) for key in ("heading", "rake"))
         return DraftTruss(
             name=text_of(truss.get("name")),
@@ -98,11 +123,12 @@ class PlanFile:
     def text(self) -> str:
         if "fixtures" in self.top and not self.top["fixtures"]:
             del self.top["fixtures"]
-        self.top.setdefault("trusses", [])
+        if "points" not in self.top:
+            self.top.setdefault("trusses", [])
         text = _FILLED_SUPPORTS.sub(r"\1", record.without_own_comments(self.editor.text()))
         return _DOCUMENT_END.sub("", text).rstrip() + "\n"
 
-    def _lengths(self, value: object) -> list[float] | None:
+    def lengths(self, value: object) -> list[float] | None:
         found = [self.length(item) for item in items_of(value)]
         return [one for one in found if one is not None] if found and None not in found else None
 
@@ -124,6 +150,10 @@ class PlanFile:
                     _respell(entry, known)
         for joint in entries(self.top, "joints"):
             _respell(joint, keys.JOINT)
+        for point in entries(self.top, "points"):
+            _respell(point, (*keys.SUPPORT, "position", "loads"))
+            for load in entries(point, "loads"):
+                _respell(load, keys.LOAD)
 
 
 def _figure(read: Callable[[], T]) -> T | None:

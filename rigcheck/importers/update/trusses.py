@@ -25,6 +25,8 @@ def rebase(plan: PlanFile, last: Draft, links: Sequence[Link]) -> None:
 
     for joint in last.joints:
         joint.connects = dict(moved(*end) for end in joint.connects.items())
+    for point in last.points:
+        point.hung_from = point.hung_from and moved(*point.hung_from)
     for one in links:
         if one.was and one.entry:
             for support in one.was.supports:
@@ -32,6 +34,8 @@ def rebase(plan: PlanFile, last: Draft, links: Sequence[Link]) -> None:
                 support.hung_from = support.hung_from and moved(*support.hung_from)
             for places in one.was.loads.values():
                 places[:] = [at + one.shift for at in places]
+            for load in one.was.fitted:
+                load.at, load.to = load.at + one.shift, load.to and load.to + one.shift
             if one.shift:
                 _shift(plan, one.entry, one.shift)
 
@@ -48,7 +52,7 @@ def _shift(plan: PlanFile, truss: Any, shift: float) -> None:
                     part[key][n] = shifted(value)
             elif key in part:
                 part[key] = shifted(part[key])
-    drops = [s.get("hung_from") for other in plan.trusses for s in entries(other, "supports")]
+    drops = [support.get("hung_from") for support in plan.supports]
     for ends in (*drops, *(joint.get("connects") for joint in entries(plan.top, "joints"))):
         for name in ends if isinstance(ends, dict) else ():
             if name_key(text_of(name)) == name_key(text_of(truss.get("name"))):

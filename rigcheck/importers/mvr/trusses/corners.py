@@ -5,11 +5,11 @@ from itertools import combinations
 import numpy as np
 
 from rigcheck.importers.mvr import naming
-from rigcheck.importers.mvr.axes import Axes
 from rigcheck.importers.mvr.layout import Corner
-from rigcheck.importers.mvr.pieces import Piece
-from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.mvr.space import Array, lengths, nearest_on, norm
+from rigcheck.importers.mvr.trusses.axes import Axes
+from rigcheck.importers.mvr.trusses.pieces import Piece
+from rigcheck.importers.mvr.trusses.runs import Run
 
 JOINT_GAP_M = 0.495
 """A plan's joint spans at most 0.5 m, and its figures are rounded."""

@@ -5,11 +5,17 @@ from collections.abc import Sequence
 import numpy as np
 
 from rigcheck.importers.mvr import naming
-from rigcheck.importers.mvr.axes import Axes
-from rigcheck.importers.mvr.pieces import LARGEST_BLOCK_M, Piece, named_as_gear, parts_of, piece_of
-from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.space import Array, lengths, nearest_on
+from rigcheck.importers.mvr.trusses.axes import Axes
+from rigcheck.importers.mvr.trusses.pieces import (
+    LARGEST_BLOCK_M,
+    Piece,
+    named_as_gear,
+    parts_of,
+    piece_of,
+)
+from rigcheck.importers.mvr.trusses.runs import Run
 
 _THINNEST_M, _THICKEST_M = 0.025, 1.1
 _ALONG_M = 0.6

@@ -7,11 +7,10 @@ from itertools import pairwise
 import networkx as nx
 import numpy as np
 
-from rigcheck.importers.mvr.pieces import SPIGOTS_M, USUAL_SECTION_M, Piece
+from rigcheck.importers.draft import STEEPEST_DEG
 from rigcheck.importers.mvr.space import Array, lengths, norm, tidy
+from rigcheck.importers.mvr.trusses.pieces import SPIGOTS_M, USUAL_SECTION_M, Piece
 
-STEEPEST_DEG = 60.0
-"""A steeper truss is a tower or a drop, which carries its load along itself."""
 _PLUMB_DEG = 89.95
 _IN_LINE = math.cos(math.radians(1.5))
 _OFF_LINE_M = 0.05

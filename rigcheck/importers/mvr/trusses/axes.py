@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rigcheck.importers.mvr.runs import Run
 from rigcheck.importers.mvr.space import Array, lengths, nearest_on
+from rigcheck.importers.mvr.trusses.runs import Run
 
 REACH_M = 0.85
 """From a truss's outside to a fixture's origin: 1 m from the axis of a 0.3 m truss."""

@@ -1,0 +1,1 @@
+"""From the objects of a drawing to straight trusses, and the corners at which they meet."""
