@@ -88,7 +88,7 @@ def test_the_plan_passes_only_when_every_unknown_is_filled_in(imported, cli):
 
 
 def test_hoists_and_unresolved_entries_keep_the_plan_unverified(imported, cli):
-    show = imported(bar().hoists(0.5, 7.5).truss([3], (12, 0, 0), rake=90))
+    show = imported(bar().hoists(0.5, 7.5).fixtures("Spot", 20, 30))
     show.edit("weight: unknown", "weight: 30")
     unanswered = show.text
     show.rewrite(lambda plan: plan.pop("unresolved"))
