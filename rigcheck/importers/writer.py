@@ -194,8 +194,7 @@ def plan_text(draft: Draft, source: str, settings: Sequence[str], writer: Writer
     if draft.fixtures:
         lines += ["", "fixtures:  # the weight of one of each type"]
         lines += indented(fixture_line(draft, kind) for kind in draft.fixtures)
-    if draft.trusses or not draft.points:
-        lines += ["", "trusses:" if draft.trusses else "trusses: []"]
+    lines += ["", "trusses:" if draft.trusses else "trusses: []"]
     for n, truss in enumerate(draft.trusses):
         lines += [""] * (n > 0) + indented(writer.truss(truss))
     if draft.joints:

@@ -143,7 +143,9 @@ def drawn(listed):
 
 
 def load_count(plan):
-    return sum(len(load["at"]) for truss in plan["trusses"] for load in truss.get("loads", []))
+    owners = plan["trusses"] + plan.get("points", [])
+    loads = [load for owner in owners for load in owner.get("loads", [])]
+    return sum(len(load["at"]) if "at" in load else load.get("qty", 1) for load in loads)
 
 
 @seeded(40)

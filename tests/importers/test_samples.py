@@ -6,16 +6,16 @@ import pytest
 def test_capture_accounts_for_76_fixtures_and_13_truss_nodes(imported, sample, cli):
     show = imported(sample("capture2023_demo_show.mvr"))
     fixtures, truss = show.tally("fixtures"), show.tally("Truss nodes")
-    assert (fixtures["read"], fixtures["used"], fixtures["weighed"]) == (76, 48, 0)
-    assert fixtures["left_out"] == {"on upright or curved truss": 20, "on the floor": 8}
-    assert (truss["read"], truss["used"]) == (13, 8)
-    assert truss["left_out"] == {"upright truss": 4, "curved or odd-shaped truss": 1}
+    assert (fixtures["read"], fixtures["used"], fixtures["weighed"]) == (76, 58, 0)
+    assert fixtures["left_out"] == {"on curved truss": 10, "on the floor": 8}
+    assert (truss["read"], truss["left_out"]) == (13, {"curved or odd-shaped truss": 1})
     # The hall's 2,000 rafters and rails are no truss, and DT34 is not F34.
     assert [(t["product"], t["pieces"], abs(t["rake"])) for t in show.plan["trusses"]] == [
-        ("unknown", [3.5, 3.5], 15)
-    ] * 4
-    assert [len(show.loads(name)) for name in show.trusses] == [12] * 4
-    assert list(show.plan["fixtures"].values()) == ["unknown"] * 2
+        *[("unknown", [3.5, 3.5], 15)] * 4,
+        *[("unknown", [2.5, 2.5], 90)] * 2,
+    ]
+    assert [len(show.loads(name)) for name in show.trusses] == [12] * 4 + [5] * 2
+    assert list(show.plan["fixtures"].values()) == ["unknown"] * 3
     assert cli("plan", show.path).code == 2
 
 

@@ -138,9 +138,7 @@ class Parts:
             elif new.anchor and not self._same(
                 "anchor", nearest.get("anchor"), fragment(self.plan.writer.lengths(new.anchor))
             ):
-                self.plan.doubt(
-                    f"The drawing anchors {new.name} at {new.anchor}. Check yours."
-                )
+                self.plan.doubt(f"The drawing anchors {new.name} at {new.anchor}. Check yours.")
             return
         self.claim(new)
         append(truss, "supports", fragment(self.plan.writer.support(new))[0])

@@ -123,8 +123,7 @@ class PlanFile:
     def text(self) -> str:
         if "fixtures" in self.top and not self.top["fixtures"]:
             del self.top["fixtures"]
-        if "points" not in self.top:
-            self.top.setdefault("trusses", [])
+        self.top.setdefault("trusses", [])
         text = _FILLED_SUPPORTS.sub(r"\1", record.without_own_comments(self.editor.text()))
         return _DOCUMENT_END.sub("", text).rstrip() + "\n"
 
