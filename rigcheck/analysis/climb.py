@@ -36,7 +36,7 @@ def climb(
     """The heights at the peak above each start. Every array has a row for each goal.
 
     A goal moves only its `free` restraints, and the other arrays have a column for each of those.
-    It stops when no move would add `precision` of what it has gained.
+    It stops when no move would add `precision` of its value.
     """
     found, tableau = heights.copy(), _Tableau(slope, free, goals, heights, forces)
     count = free.shape[1]
@@ -73,7 +73,7 @@ class _Tableau:
         self.slack = np.zeros((many, count), dtype=bool)
         self.columns, self.rows = np.zeros((2, many, _FIRST_RANKS, count))
         self.rank = np.zeros(many, dtype=np.intp)
-        self.gained = np.zeros(many)
+        self.gained = np.abs((goals * heights).sum(axis=1))
         self.dust = 1e-12 * (np.abs(goals) * self.reach).sum(axis=1)
 
     def keep(self, chosen: Flags) -> None:

@@ -28,12 +28,33 @@ def end_forces(solver: Solver) -> Floats:
     return found
 
 
+def forces_in(solver: Solver) -> list[int]:
+    """Which of `Forces` the frame can have."""
+    return [i for i, motion in enumerate(_MOTION_OF) if motion in solver.stiffness.motions]
+
+
+def sums_along(solver: Solver, at_end: Floats, steps: Floats) -> Floats:
+    """The most that each force changes at each element's start, middle and end.
+
+    `steps` are lifts that may go either way: one for each restraint, or columns of them.
+    """
+    length, found = solver.mesh.element_length, np.zeros((3, *at_end.shape[:2]))
+    for first in range(0, len(length), _AT_ONCE):
+        part = slice(first, first + _AT_ONCE)
+        rows = at_end[:, part] @ steps if steps.ndim > 1 else at_end[:, part] * steps
+        found[:, :, part] = np.abs(rows).sum(axis=2)
+        for place, share in enumerate((1, 0.5)):
+            found[place, :, part] = np.abs(before_end(rows, share * length[part, None])).sum(axis=2)
+    return found
+
+
 def before_end(at_end: Floats, distance: Floats) -> Floats:
     """The same forces, a distance before the end of an element that has no load on it."""
     forces = Forces(*at_end)
     moment = forces.moment - forces.shear * distance
     sideways = forces.moment_sideways + forces.shear_sideways * distance
-    return np.array(forces._replace(moment=moment, moment_sideways=sideways))
+    moved = forces._replace(moment=moment, moment_sideways=sideways)
+    return np.array(np.broadcast_arrays(*moved))
 
 
 def largest_by_energy(solver: Solver) -> Floats:

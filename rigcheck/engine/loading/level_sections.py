@@ -1,165 +1,256 @@
-"""Finds the states out of level that are worst for the sections of one truss."""
+"""Finds the states out of level that are worst for the sections of some trusses."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from rigcheck.analysis.curves import Forces, Measure
+from rigcheck.analysis.curves import Forces
 from rigcheck.analysis.frame import Flags, Floats, Indexes
 from rigcheck.analysis.influence import before_end, largest_by_energy
 from rigcheck.engine.loading.case import Member
-from rigcheck.engine.loading.levelling import ROUGH_WINDOW, WORTH_A_LOOK, Search
+from rigcheck.engine.loading.levelling import OVERSHOOT, WORTH_A_LOOK, Search
 
-_RIVALS = 0.95
 _STEP_M = 0.25
 _SAME_M = 1e-6
-_MOMENT = Forces._fields.index("moment")
-_BENDING = _MOMENT, Forces._fields.index("moment_sideways")
+_ELEMENTS_AT_ONCE = 160
+_MOST_FOR_ROUGH, _FEW = 100, 4
+_MOMENT, _SIDEWAYS = map(Forces._fields.index, ("moment", "moment_sideways"))
+_EACH = np.eye(6)[:, :, None]
+_START, _MIDDLE, _END = range(3)
+_GOALS = np.array(
+    [
+        *((_END, force, sign) for force in range(6) for sign in (1, -1)),
+        *((_START, force, sign) for force in (_MOMENT, _SIDEWAYS) for sign in (1, -1)),
+        (_MIDDLE, _MOMENT, 1),
+    ]
+)
+"""What is sought in an element: each force both ways, bending at both ends, and sag midway."""
+
+
+class Watch(NamedTuple):
+    """What each section counts against, or -1, and its utilisation under some forces.
+
+    The worst state of each `marked` section is sought, even if another near it is worse.
+    """
+
+    subject: Indexes
+    measure: Callable[[Forces, Indexes], Floats]
+    marked: Flags
 
 
 class Suspect(NamedTuple):
-    """A state, and a utilisation that the truss does not pass in it."""
+    """A state, and a utilisation that the subject does not pass in it."""
 
     use: float
+    subject: int
+    bar: int
     heights: Floats
+
+
+class _Leads(NamedTuple):
+    """Sections, each in a state. `forces` has a row for each."""
+
+    use: Floats
+    section: Indexes
+    forces: Floats
+    heights: Floats
+
+    def only(self, chosen: Flags | Indexes) -> "_Leads":
+        return _Leads(*(column[chosen] for column in self))  # type: ignore[arg-type]
 
 
 def moment_size(forces: Forces) -> Floats:
     return np.asarray(np.hypot(np.hypot(forces.moment, forces.moment_sideways), forces.torsion))
 
 
-class Sections:
-    """Sections of a level truss at every load, coupler and support, and 0.25 m apart between."""
+def _best_of_each(groups: Indexes, values: Floats) -> Indexes:
+    order = np.lexsort((-values, groups))
+    return np.asarray(order[np.diff(groups[order], prepend=-1) != 0])
 
-    def __init__(self, member: Member, search: Search) -> None:
-        self._member, self._search, curves = member, search, member.curves
-        mesh = member.model.solver.mesh
+
+class Sections:
+    """Sections of level trusses that share a load case: at every cut, and 0.25 m apart between."""
+
+    def __init__(self, members: Sequence[Member], search: Search) -> None:
+        self.search, self._solver = search, members[0].model.solver
+        self._linear = search.element_changes
+        mesh = self._solver.mesh
+        columns = map(np.hstack, zip(*map(self._along, members), strict=True))
+        self._element, self._at_m, self._bulge, self._level = columns
+        self.bar: Indexes = mesh.element_bar[self._element]
+        self._to_end = (mesh.element_start + mesh.element_length)[self._element] - self._at_m
+        self._first = self._element.searchsorted(np.arange(len(mesh.element_bar) + 1))
+
+    def _along(self, member: Member) -> tuple[Indexes, Floats, Floats, Floats]:
+        curves, mesh = member.curves, self._solver.mesh
         steps = np.ceil(curves.length / _STEP_M).astype(np.intp)
         segment = np.repeat(np.arange(len(steps)), steps + 1)
         step_m = (curves.length / steps)[segment]
         offset = (np.arange(len(segment)) - segment.searchsorted(segment)) * step_m
-        self.at_m: Floats = curves.start[segment] + offset
-        self._level = np.array(curves.at(offset, segment))
-        self._bulge = np.abs(curves.load_across[segment]) * step_m**2 / 8
-        element = mesh.segment_element[mesh.first_segment[member.bar] + segment]
-        self._to_end = mesh.element_start[element] + mesh.element_length[element] - self.at_m
-        self._elements = slice(element[0], element[-1] + 1)
-        self._element: Indexes = element - element[0]
-        self._rows = search.influence.on_elements[:, self._elements]
-        self._seen: dict[int, tuple[Floats, Floats]] = {}
+        first, last = mesh.element_bar.searchsorted([member.bar, member.bar + 1])
+        element = mesh.element_start[first:last].searchsorted(curves.start + curves.length / 2)
+        bulge = np.abs(curves.load_across[segment]) * step_m**2 / 8
+        level = np.array(curves.at(offset, segment))
+        return first + element[segment] - 1, curves.start[segment] + offset, bulge, level
 
-    def at(self, places: Sequence[float]) -> Flags:
-        return np.asarray((np.abs(self.at_m[:, None] - np.array(places)) < _SAME_M).any(axis=1))
+    def of(self, bar: int) -> slice:
+        return slice(*self.bar.searchsorted([bar, bar + 1]))
 
-    @property
-    def most(self) -> Forces:
-        """Sizes that no state takes the forces past, anywhere on the truss."""
-        return Forces(*self._ceiling.max(axis=1))
+    def at(self, bar: int, at_m: float) -> Indexes:
+        own = self.of(bar)
+        return np.flatnonzero(np.abs(self._at_m[own] - at_m) < _SAME_M) + int(own.start)
 
-    def suspects(self, measure: Measure, where: Flags, marked: Flags) -> Iterator[list[Suspect]]:
-        """States in which `measure` is over 1 at a section: the worst ones first, then the rest.
+    def most(self, bar: int) -> Forces:
+        """Sizes that no state takes the forces past, anywhere on a truss."""
+        return Forces(*self._ceiling[:, self.of(bar)].max(axis=1))
 
-        The worst sagging and hogging of each element are searched for, as are `marked` sections.
+    def suspects(self, watch: Watch, failed: set[int]) -> Iterator[list[Suspect]]:
+        """Batches of states in which a utilisation is over 1, each with the worst first.
+
+        Subjects that have `failed` by then are left out of the next batch.
         """
-        doubted = where & (measure(Forces(*self._ceiling)) > 1)
-        leads = []
-        for element, (states, forces) in self._tried(doubted).items():
-            own = np.flatnonzero(self._element == element)
-            uses = np.where(doubted[own], measure(self._padded(forces, own)), 0.0)
-            sags = forces[_MOMENT] > 0
-            groups = [sags, ~sags, *(own == i for i in own[marked[own]])]
-            worst = {int(np.argmax(uses * group)) for group in groups}
-            worst.update(np.ravel_multi_index((range(len(uses)), uses.argmax(axis=1)), uses.shape))
-            for state, i in (divmod(int(each), len(own)) for each in sorted(worst)):
-                leads.append((float(uses[state, i]), own[i], forces[:, state, i], states[state]))
-        top = max((lead[0] for lead in leads), default=0.0)
-        first = max(WORTH_A_LOOK, _RIVALS * top)
-        for low, high in ((first, np.inf), (WORTH_A_LOOK, first)):
-            if batch := [lead for lead in leads if low <= lead[0] < high]:
-                _, places, forces, states = map(np.array, zip(*batch, strict=True))
-                uses, states = self._closer(measure, places, forces.T, states)
-                order = np.argsort(-uses, kind="stable")
-                yield [Suspect(float(uses[i]), states[i]) for i in order if uses[i] > 1]
+        search, every = self.search, np.arange(len(self.bar))
+        doubted = (watch.subject >= 0) & (watch.measure(Forces(*self._ceiling), every) > 1)
 
-    def extremes(self) -> list[Floats]:
-        """The states with the most and the least of each force in each element."""
-        tried = self._tried(np.ones(len(self.at_m), dtype=bool))
-        return [state for states, _ in tried.values() for state in states]
+        def still_open() -> Flags:
+            done = np.zeros(watch.subject.max() + 1, dtype=bool)
+            done[list(failed)] = True
+            return np.asarray(doubted & ~done[watch.subject])
 
-    def largest_moments(self, places: Mapping[str, float]) -> dict[str, float]:
-        """At some named ends of elements, with bending both ways and torsion taken together."""
-        leads, wanted = [], self.at(list(places.values()))
-        for element, (states, forces) in self._tried(wanted).items():
-            own = np.flatnonzero(self._element == element)
-            sizes = moment_size(Forces(*forces))
-            for i in np.flatnonzero(wanted[own]):
-                state = sizes[:, i].argmax()
-                leads.append((sizes[state, i], own[i], forces[:, state, i], states[state]))
-        if not leads:
-            return {}
-        sizes, sections, forces, states = map(np.array, zip(*leads, strict=True))
-        few = len(self._search.reach) <= ROUGH_WINDOW
-        best = np.argsort(-sizes, kind="stable")[: None if few else 2]
-        sizes[best] = self._closer(moment_size, sections[best], forces[best].T, states[best], 0)[0]
-        return {
-            name: float(sizes[np.abs(self.at_m[sections] - at_m) < _SAME_M].max(initial=0.0))
-            for name, at_m in places.items()
-        }
+        if not doubted.any():
+            return
+        if search.is_large:
+            doubted &= watch.measure(Forces(*self._sizes(OVERSHOOT * self._linear)), every) > 1
+            yield self._over(watch, self._leads(watch, doubted, search.likely, 1.0))
+        leads = self._leads(watch, still_open(), search.rough, WORTH_A_LOOK)
+        if search.is_large:
+            yield self._over(watch, leads)
+        yield self._over(watch, self._closer(watch, leads.only(still_open()[leads.section]), 1.0))
 
-    @cached_property
-    def _ends(self) -> Floats:
-        """The influence on each force at each element's start, middle and end."""
-        length = self._member.model.solver.mesh.element_length[self._elements, None]
-        return np.array([before_end(self._rows, share * length) for share in (1, 0.5, 0)])
+    def extremes(self, bar: int) -> Iterator[Floats]:
+        """The states with the most and the least of each force in each element of a truss."""
+        for _, goals in self._goals(self.bar == bar):
+            yield from self.search.rough(goals)
+
+    def largest(self, watch: Watch) -> Floats:
+        """The highest measure of each subject. In a large structure the top few are exact."""
+        search, wanted = self.search, watch.subject >= 0
+        few = np.count_nonzero(np.bincount(self._element[wanted])) <= _MOST_FOR_ROUGH
+        leads = self._leads(watch, wanted, search.rough if few else search.likely, 0.0)
+        leads = leads.only(_best_of_each(leads.section, leads.use))
+        best = np.argsort(-leads.use, kind="stable")[: _FEW if search.is_large else None]
+        found = np.zeros(watch.subject.max() + 1)
+        for each in (leads, self._closer(watch, leads.only(best), 0.0)):
+            np.maximum.at(found, watch.subject[each.section], each.use)
+        return found
 
     @cached_property
     def _ceiling(self) -> Floats:
-        """Sizes that no state takes the forces past. A bound is convex along an element."""
-        solver = self._member.model.solver
-        by_energy = largest_by_energy(solver)[:, self._elements]
-        start, middle, end = self._search.bound(self._ends, by_energy)[:, :, self._element]
-        share = 2 * self._to_end / solver.mesh.element_length[self._elements][self._element]
-        change = middle + np.abs(share - 1) * (np.where(share > 1, start, end) - middle)
-        return np.array(self._padded(np.abs(self._level) + change, np.arange(len(self.at_m))))
+        return self._sizes(self.search.bound(self._linear, largest_by_energy(self._solver)))
 
-    def _padded(self, forces: Floats, sections: Indexes, share: float = 1) -> Forces:
+    def _sizes(self, changes: Floats) -> Floats:
+        """The largest change in a force is convex along an element, so it is under its chords."""
+        start, middle, end = changes[:, :, self._element]
+        share = 2 * self._to_end / self._solver.mesh.element_length[self._element]
+        sizes = np.abs(self._level) + middle
+        sizes += np.abs(share - 1) * (np.where(share > 1, start, end) - middle)
+        sizes[_MOMENT] += self._bulge
+        return np.asarray(sizes)
+
+    def _use(self, watch: Watch, forces: Floats, sections: Indexes) -> Floats:
         """With what a spread load may add to the moment before the next section."""
-        moment = forces[_MOMENT] + share * np.copysign(self._bulge[sections], forces[_MOMENT])
-        return Forces(*forces)._replace(moment=moment)
+        bulge = np.copysign(self._bulge[sections] * ~watch.marked[sections], forces[_MOMENT])
+        return watch.measure(Forces(*forces)._replace(moment=forces[_MOMENT] + bulge), sections)
 
-    def _tried(self, sections: Flags) -> dict[int, tuple[Floats, Floats]]:
-        """For each element of `sections`, some hard states, and its sections' forces in them."""
-        search, wanted = self._search, dict.fromkeys(self._element[sections].tolist())
-        goals = {element: self._goals(element) for element in wanted if element not in self._seen}
-        if goals := {element: own for element, own in goals.items() if len(own)}:
-            found = search.rough(np.concatenate(list(goals.values())))
-            cuts = np.cumsum([len(own) for own in goals.values()])[:-1]
-            for element, states in zip(goals, np.split(found, cuts), strict=True):
-                own = self._element == element
-                at_end = self._rows[:, element] @ (states - search.level).T
-                at_end = np.repeat(at_end[:, :, None], own.sum(), axis=2)
-                change = before_end(at_end, self._to_end[own])
-                self._seen[element] = states, self._level[:, None, own] + change
-        return {element: self._seen[element] for element in wanted if element in self._seen}
+    def _goals(self, sections: Flags) -> Iterator[tuple[Indexes, Floats]]:
+        """Those of `_GOALS` that the heights change in the elements of `sections`, in batches."""
+        elements = np.flatnonzero(np.bincount(self._element[sections]))
+        rows, mesh = self.search.influence.on_elements, self._solver.mesh
+        for first in range(0, len(elements), _ELEMENTS_AT_ONCE):
+            own = elements[first : first + _ELEMENTS_AT_ONCE]
+            which, kind = np.nonzero(self._linear[_GOALS[:, 0], _GOALS[:, 1], own[:, None]] > 1e-6)
+            (place, force, sign), element = _GOALS[kind].T, own[which]
+            weights = before_end(_EACH, mesh.element_length[element] * (1 - place / 2))
+            weights = sign * weights[force, :, np.arange(len(kind))].T
+            if len(kind):
+                yield element, _mixed(rows, weights, element)
 
-    def _goals(self, element: int) -> Floats:
-        """Each force that the heights change, both ways: bending at each end, and sag midway."""
-        start, middle, end = self._ends[:, :, element]
-        both = np.concatenate([end, start[list(_BENDING)]])
-        goals = np.concatenate([both, -both, middle[[_MOMENT]]])
-        return np.asarray(goals[np.abs(goals) @ self._search.reach > 1e-6])
+    def _leads(
+        self, watch: Watch, doubted: Flags, find: Callable[[Floats], Floats], least: float
+    ) -> _Leads:
+        """The worst doubted section in each goal's state, and each marked one at its worst."""
+        count, search = len(self.search.reach), self.search
+        found = [_Leads(np.zeros(0), np.zeros(0, np.intp), np.zeros((0, 6)), np.zeros((0, count)))]
+        for element, goals in self._goals(doubted):
+            kept = np.arange(len(goals))
+            if search.is_large and least and find != search.likely:
+                goal, _, _, use = self._in(watch, doubted, element, np.sign(goals) * search.reach)
+                kept = np.flatnonzero(np.bincount(goal[use >= least]))
+            states = find(goals[kept])
+            goal, section, forces, use = self._in(watch, doubted, element[kept], states)
+            marked = np.flatnonzero(watch.marked[section])
+            best = np.zeros(len(use), dtype=bool)
+            best[_best_of_each(goal, use)] = True
+            best[marked[_best_of_each(section[marked], use[marked])]] = True
+            best &= use >= least
+            found.append(_Leads(use[best], section[best], forces.T[best], states[goal[best]]))
+        leads = _Leads(*map(np.concatenate, zip(*found, strict=True)))
+        # Leads on one section with forces of the same signs would climb to the same state.
+        signs = (leads.forces > 1e-9).astype(np.intp) @ 2 ** np.arange(6)
+        return leads.only(_best_of_each(64 * leads.section + signs, leads.use))
 
-    def _closer(
-        self, measure: Measure, sections: Indexes, forces: Floats, states: Floats, pad: float = 1
-    ) -> tuple[Floats, Floats]:
-        """Searches for the mix of forces that `measure` grows with at each section."""
-        uses = measure(self._padded(forces, sections, pad))
-        nudges = 1e-6 * np.eye(len(forces))[:, :, None]
-        slopes = measure(self._padded(forces[:, None] + nudges, sections, pad)) - uses
-        rows = before_end(self._rows[:, self._element[sections]], self._to_end[sections, None])
-        found = self._search.highest(np.einsum("fs,fsn->sn", slopes * 1e6, rows))
-        forces = self._level[:, sections] + (rows * (found - self._search.level)).sum(axis=2)
-        more = measure(self._padded(forces, sections, pad))
-        return np.maximum(uses, more), np.where((more > uses)[:, None], found, states)
+    def _in(
+        self, watch: Watch, doubted: Flags, element: Indexes, states: Floats
+    ) -> tuple[Indexes, Indexes, Floats, Floats]:
+        """Each state on the doubted sections of its element: which of each, forces and use."""
+        influence, moved = self.search.influence, states - self.search.level
+        at_end = np.zeros((6, len(element)))
+        for force in influence.forces:
+            at_end[force] = np.einsum("gn,gn->g", influence.on_elements[force, element], moved)
+        goal = np.repeat(np.arange(len(element)), np.diff(self._first)[element])
+        section = self._first[element][goal] + np.arange(len(goal)) - goal.searchsorted(goal)
+        goal, section = goal[doubted[section]], section[doubted[section]]
+        forces = self._level[:, section] + before_end(at_end[:, goal], self._to_end[section])
+        return goal, section, forces, self._use(watch, forces, section)
+
+    def _closer(self, watch: Watch, leads: _Leads, least: float) -> _Leads:
+        """Climbs the mix of forces that the measure grows with, where that may pass `least`."""
+        search, influence = self.search, self.search.influence
+        for first in range(0, len(leads.use), _ELEMENTS_AT_ONCE):
+            part = np.arange(first, min(first + _ELEMENTS_AT_ONCE, len(leads.use)))
+            use, section, forces, _ = leads.only(part)
+            nudged = (forces.T[:, None] + 1e-6 * _EACH).reshape(6, -1)
+            slopes = (self._use(watch, nudged, np.tile(section, 6)).reshape(6, -1) - use) * 1e6
+            back = before_end(_EACH, self._to_end[section])
+            weights = np.einsum("fs,fes->es", slopes, back)
+            goals = _mixed(influence.on_elements, weights, self._element[section])
+            if search.is_large and least:
+                linear = self._under(section, OVERSHOOT * np.sign(goals) * search.reach)
+                kept = self._use(watch, linear, section) > least
+                part, section, goals = part[kept], section[kept], goals[kept]
+            states = search.highest(goals)
+            more = self._use(watch, self._under(section, states), section)
+            better = more > leads.use[part]
+            leads.use[part[better]], leads.heights[part[better]] = more[better], states[better]
+        return leads
+
+    def _under(self, section: Indexes, states: Floats) -> Floats:
+        rows = self.search.influence.on_elements[:, self._element[section]]
+        at_end = np.einsum("fsn,sn->fs", rows, states - self.search.level)
+        return np.asarray(self._level[:, section] + before_end(at_end, self._to_end[section]))
+
+    def _over(self, watch: Watch, leads: _Leads) -> list[Suspect]:
+        order = (i for i in np.argsort(-leads.use, kind="stable") if leads.use[i] > 1)
+        subjects, bars = watch.subject[leads.section].tolist(), self.bar[leads.section].tolist()
+        return [Suspect(float(leads.use[i]), subjects[i], bars[i], leads.heights[i]) for i in order]
+
+
+def _mixed(rows: Floats, weights: Floats, element: Indexes) -> Floats:
+    """Goals that are so much of each force at the end of an element."""
+    goals = np.zeros((len(element), rows.shape[2]))
+    for force, weight in enumerate(weights):
+        own = np.flatnonzero(weight)
+        goals[own] += weight[own, None] * rows[force, element[own]]
+    return goals

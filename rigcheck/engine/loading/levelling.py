@@ -4,15 +4,16 @@ A state is given by its `heights`: how far above level the truss is at each supp
 row of coefficients on those, such as the influence of each support on one support's load.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 
 from rigcheck.analysis.climb import Slope, climb
 from rigcheck.analysis.frame import Flags, Floats, Indexes, Unsolved
-from rigcheck.analysis.influence import end_forces
+from rigcheck.analysis.influence import end_forces, forces_in, sums_along
 from rigcheck.analysis.solver import Loading, State
+from rigcheck.common.progress import counted
 from rigcheck.engine.loading.model import Model
 
 MOST_SUPPORTS = 2500
@@ -25,6 +26,9 @@ WINDOW = 96
 ROUGH_WINDOW = 40
 WORTH_A_LOOK = 0.75
 """What a rough search takes to this share of its limit gets a close one."""
+OVERSHOOT = 1.25
+"""A large structure skips what passes with so many times the change that it would get if nothing
+went slack. Slack supports all but always soften it."""
 
 _PRECISION, _ROUGH_PRECISION, _EXACT = 2e-4, 4e-3, 1e-9
 _AT_ONCE = 192
@@ -46,14 +50,24 @@ class Influence:
         found = model.solver.influence(np.arange(count))
         self.matters: Flags = found.diagonal() > _NO_STIFFNESS_KN_PER_M
         """The supports whose load statics alone does not give."""
+        is_base = np.array([str(support.type) == "base" for _, support in model.supports])
+        self.adjustable: Flags = self.matters & ~is_base
+        """Those of them that have a tolerance. A base is packed level, and stands as drawn."""
         self.on_supports: Floats = found * self.matters * self.matters[:, None]
         """In kN for each m, while none is slack. It is symmetric."""
         self.scale: Floats = np.sqrt(np.where(self.matters, found.diagonal(), 1.0))
         self.one_way: Flags = np.array([support.one_way for _, support in model.supports])
+        self.forces = forces_in(model.solver)
+        self.heaviest: dict[int, Floats] = {}
+        """The lifts that were found to load a support most, as shares of the tolerance."""
 
     @cached_property
     def on_elements(self) -> Floats:
         return end_forces(self.model.solver)
+
+    @cached_property
+    def element_sums(self) -> Floats:
+        return sums_along(self.model.solver, self.on_elements, self.adjustable.astype(float))
 
     @cached_property
     def scaled(self) -> Floats:
@@ -88,14 +102,16 @@ class Search:
     """The states of one load case, with each support up to `tolerance_m` high or low."""
 
     def __init__(self, influence: Influence, loading: Loading, tolerance_m: float) -> None:
-        self.influence, self._loading = influence, loading
-        self.reach: Floats = np.where(influence.matters, tolerance_m, 0.0)
+        self.influence, self._loading, self.tolerance_m = influence, loading, tolerance_m
+        self.reach: Floats = np.where(influence.adjustable, tolerance_m, 0.0)
         self._settled: dict[bytes, Floats] = {}
+        self._likely: dict[int, Floats] = {}
         level = self.state(0 * self.reach)
-        self.level, self._slack = level._moved, level.slack
+        self.level, self._slack, self._at_level = level._moved, level.slack, level.reactions
         spare = level.reactions > tolerance_m * influence.sums
         self.is_linear = bool((spare | ~influence.one_way).all())
         """Whether no support can go slack, so that the signs of a goal give its worst state."""
+        self.is_large = len(self.reach) > ROUGH_WINDOW and not self.is_linear
         self._radius = tolerance_m * float(np.sqrt(influence.sums.sum()))
         self._slope = Slope(influence.scaled, self.reach * influence.scale, influence.one_way)
 
@@ -110,20 +126,36 @@ class Search:
             raise Unsolved("a rig at rest tipped when its supports were out of level")
         return state
 
-    def bound(self, goals: Floats, by_energy: Floats) -> Floats:
-        """A proven limit on each goal's change, given the most that unit energy can make it.
+    @cached_property
+    def element_changes(self) -> Floats:
+        """`linear` of each force, at each element's start, middle and end."""
+        return self.tolerance_m * self.influence.element_sums
 
+    def linear(self, goals: Floats) -> Floats:
+        """The most that each goal changes, if nothing goes slack."""
+        return np.asarray(np.abs(goals) @ self.reach)
+
+    def bound(self, linear: Floats, by_energy: Floats) -> Floats:
+        """A proven limit on the change in each of some goals, whatever goes slack.
+
+        `linear` is their most if nothing does, and `by_energy` the most that unit energy allows.
         With S the influence on the supports, lifts u change the heights by a w for which
-        w S w <= w S u, whatever goes slack. So w is within a ball about u / 2, in energy.
+        w S w <= w S u. So w is within a ball about u / 2, measured in energy.
         """
-        linear = np.abs(goals) @ self.reach
         if self.is_linear:
-            return np.asarray(linear)
+            return linear
         return np.asarray(np.where(linear > 1e-9, (linear + by_energy * self._radius) / 2, 0.0))
+
+    def likely(self, goals: Floats) -> Floats:
+        """For each goal, a state that loads the support whose lift adds most to it."""
+        chiefs, known = goals.argmax(axis=1).tolist(), self.influence.heaviest
+        for i in set(chiefs) - self._likely.keys():
+            self._likely[i] = self.state(known[i] * self.reach)._moved if i in known else self.level
+        return np.array([self._likely[i] for i in chiefs]).reshape(goals.shape)
 
     def rough(self, goals: Floats) -> Floats:
         """Heights at which each goal is near its highest. They tell where to look closer."""
-        if self.is_linear or len(self.reach) <= ROUGH_WINDOW:
+        if not self.is_large:
             return self.highest(goals)
         return self._climb(goals, self._alone(goals), ROUGH_WINDOW, _ROUGH_PRECISION)
 
@@ -131,22 +163,21 @@ class Search:
         """The heights at which each goal is highest. One that reaches `enough` can go no higher.
 
         A truss that lifts off a support makes for several peaks. So each goal is climbed from
-        level, from "the one that matters most one way, the rest the other", and from its own signs.
+        "the one that matters most one way, the rest the other", from level, and from its signs.
         """
-        if self.is_linear:
+        if self.is_linear or not len(goals):
             return np.asarray(np.sign(goals) * self.reach)
-        precision = _EXACT if len(self.reach) <= ROUGH_WINDOW else _PRECISION
-        found, open_ = np.tile(self.level, (len(goals), 1)), np.arange(len(goals))
-        if enough is not None and precision != _EXACT:
-            found = self._climb(goals, found, ROUGH_WINDOW, precision)
+        precision = _ROUGH_PRECISION if self.is_large else _EXACT
+        found, open_ = self._alone(goals), np.arange(len(goals))
+        if enough is not None:
             open_ = np.flatnonzero((goals * found).sum(axis=1) < enough)
         if open_.size:
             own = goals[open_]
-            starts = np.concatenate([found[open_], self._alone(own), self._by_signs(own)])
-            peaks = self._climb(np.tile(own, (3, 1)), starts, WINDOW, precision)
+            starts = found[open_], np.tile(self.level, (len(own), 1)), self._by_signs(own)
+            peaks = self._climb(np.tile(own, (3, 1)), np.vstack(starts), ROUGH_WINDOW, precision)
             peaks = peaks.reshape(3, *own.shape)
             best = peaks[(peaks * own).sum(axis=2).argmax(axis=0), np.arange(len(own))]
-            found[open_] = self._widened(own, best)
+            found[open_] = self._widened(own, best) if self.is_large else best
         return found
 
     def forces(self, heights: Floats) -> Floats:
@@ -185,60 +216,84 @@ class Search:
         return found
 
     def _widened(self, goals: Floats, heights: Floats) -> Floats:
-        """Climbs on in wider windows, where the truss lifts off supports near a window's edge."""
+        """Climbs on in a window, and in wider ones where the truss lifts off near its edge."""
         size, open_ = WINDOW, np.arange(len(goals))
-        while size < len(self.reach):
-            slack = self.forces(heights[open_]) <= 1e-8 * self._loading.size
-            slack &= self.influence.one_way & ~self._slack
-            rim = self.influence.window(goals[open_], size)[:, -size // 4 :]
-            open_ = open_[np.take_along_axis(slack, rim, axis=1).any(axis=1)]
-            if not open_.size:
-                break
-            size *= 2
-            starts = np.array([self.state(each)._moved for each in heights[open_]])
+        while open_.size:
+            starts, least = heights[open_], -1e-8 * self._loading.size
+            for i in np.flatnonzero(
+                ((self.forces(starts) < least) & self.influence.one_way).any(1)
+            ):
+                starts[i] = self.state(starts[i])._moved
             heights[open_] = self._climb(goals[open_], starts, size, _PRECISION)
+            if size >= len(self.reach):
+                break
+            slack = (self.forces(heights[open_]) <= -least) & self.influence.one_way & ~self._slack
+            rim = self.influence.window(goals[open_], size)[:, -size // 4 :]
+            open_, size = open_[np.take_along_axis(slack, rim, axis=1).any(axis=1)], 2 * size
         return heights
 
-    def heaviest(self, groups: Sequence[Sequence[int]], over_kn: float) -> list[Floats]:
-        """The state in which each group of supports carries or holds down the most.
+    def heaviest(self, groups: Sequence[tuple[list[int], float]]) -> list[tuple[int, Floats]]:
+        """The groups of supports that can carry, or hold down, more than each one's limit in kN.
 
-        Only the groups that can pass `over_kn` are given, the heaviest first.
+        Each comes with the state in which it does, and the heaviest are first.
         """
         influence, locked = self.influence, self._loading.locked
         pulls = [
-            (sense * influence.on_supports[own].sum(axis=0), sense * locked[own].sum(), own)
-            for own in map(list, groups)
+            (i, sense, own, sense * locked[own].sum(), most_kn)
+            for i, (own, most_kn) in enumerate(groups)
             for sense in ((1,) if influence.one_way[own].all() else (1, -1))
             if influence.matters[own].any()
         ]
-        if not pulls:
-            return []
-        goals, base = (np.array([pull[i] for pull in pulls]) for i in (0, 1))
-        by_energy = np.sqrt([abs(goal[own].sum()) for goal, _, own in pulls])
-        open_ = base + goals @ self.level + self.bound(goals, by_energy) > over_kn
-        goals, base = goals[open_], base[open_]
-        if len(self.reach) > ROUGH_WINDOW:
-            open_ = base + (goals * self.rough(goals)).sum(axis=1) > WORTH_A_LOOK * over_kn
-            goals, base = goals[open_], base[open_]
-        states = self.highest(goals)
-        found = base + (goals * states).sum(axis=1)
-        return [states[i] for i in np.argsort(-found) if found[i] > over_kn]
+        found = []
+        for part in batches(len(pulls)):
+            number, senses, owns, *figures = zip(*pulls[part], strict=True)
+            base, limit = np.array(figures)
+            goals = np.array([influence.on_supports[own].sum(axis=0) for own in owns])
+            by_energy = np.sqrt([abs(g[own].sum()) for g, own in zip(goals, owns, strict=True)])
+            goals *= np.array(senses)[:, None]
+            linear, level = self.linear(goals), base + goals @ self.level
+            open_ = np.flatnonzero(level + self.bound(linear, by_energy) > limit)
+            if self.is_large:
+                open_ = open_[(level + OVERSHOOT * linear > limit)[open_]]
+            states = self.rough(goals[open_])
+            if self.is_large:
+                rough, most = base[open_] + (goals[open_] * states).sum(axis=1), limit[open_]
+                close = (rough > WORTH_A_LOOK * most) & ((rough < 1.05 * most) | (most == 0))
+                states[close] = self.highest(goals[open_[close]])
+            for i, heights in zip(open_, states, strict=True):
+                if (kn := base[i] + goals[i] @ heights) > limit[i]:
+                    found.append((kn, number[i], heights))
+        return [(i, heights) for _, i, heights in sorted(found, key=lambda each: -each[0])]
 
     def ranges(self, supports: Sequence[int]) -> Floats:
         """The lowest and highest load of each of some supports in kN, as the solver gives them."""
-        found = np.zeros((len(supports), 2))
-        for part in batches(len(supports)):
-            own = np.array(supports[part])
-            rows, dust = self.influence.on_supports[own], 1e-8 * self._loading.size
-            to_slack = np.where(
-                self.influence.one_way[own], self._loading.locked[own] - dust, np.inf
-            )
+        influence, dust = self.influence, 1e-8 * self._loading.size
+        found = np.repeat(self._at_level[list(supports), None], 2, axis=1)
+        matters = np.flatnonzero(influence.matters[list(supports)])
+        for part in counted("Trying the supports out of level", batches(len(matters))):
+            own = np.array(supports)[matters[part]]
+            rows, locked = influence.on_supports[own], self._loading.locked[own]
+            to_slack = np.where(influence.one_way[own], locked - dust, np.inf)
             enough = np.concatenate([to_slack, np.full(len(own), np.inf)])
             states = self.highest(np.concatenate([-rows, rows]), enough)
-            loads = [self.state(h).reactions[i] for h, i in zip(states, [*own, *own], strict=True)]
-            found[part] = np.reshape(loads, (2, -1)).T
+            found[matters[part]] = self._loads(states, np.tile(own, 2)).reshape(2, -1).T
+            shares = self.raised(states[len(own) :]) / self.tolerance_m
+            for i, share in zip(own.tolist(), shares, strict=True):
+                influence.heaviest.setdefault(i, share)
         return found
 
+    def _loads(self, states: Floats, supports: Indexes) -> Floats:
+        """One support's load in each state. A state that is not at rest as it stands is solved."""
+        forces, dust = self.forces(states), 1e-8 * self._loading.size
+        one_way, near = self.influence.one_way, self.reach * (1 + 1e-9) + 1e-12
+        slack = one_way & (np.abs(forces) <= dust)
+        within = (states >= -near) & ((states <= near) | slack) | ~self.influence.matters
+        rests = (within & ((forces >= -dust) | ~one_way)).all(axis=1)
+        found = np.where(slack, 0.0, forces)[np.arange(len(states)), supports]
+        for i in np.flatnonzero(~rests):
+            found[i] = self.state(states[i]).reactions[supports[i]]
+        return np.asarray(found)
 
-def batches(count: int) -> Iterator[slice]:
-    return (slice(first, first + _AT_ONCE) for first in range(0, count, _AT_ONCE))
+
+def batches(count: int) -> list[slice]:
+    return [slice(first, first + _AT_ONCE) for first in range(0, count, _AT_ONCE)]

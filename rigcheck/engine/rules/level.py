@@ -1,17 +1,14 @@
 """The loads that supports cause when they are not quite level."""
 
-from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
-from rigcheck.common.units import kg_of
 from rigcheck.common.words import listing
-from rigcheck.engine.load_cases import inspect
 from rigcheck.engine.loading.case import Case, LoadedSupport
-from rigcheck.engine.loading.levelling import Influence, Search, TooSlow
+from rigcheck.engine.loading.levelling import Influence, TooSlow
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.results import Check, blocking, governing
+from rigcheck.engine.results import Check, governing
 from rigcheck.engine.rule import (
     CLEAR,
     About,
@@ -21,7 +18,7 @@ from rigcheck.engine.rule import (
     on_support,
     on_truss,
 )
-from rigcheck.engine.searches.level_trusses import OutOfLevel
+from rigcheck.engine.searches.level_trial import FINEST_M, Cause, LevelTrial, Span
 from rigcheck.engine.subjects import Review
 from rigcheck.products.truss import TableStrength
 
@@ -44,11 +41,6 @@ A load table with no stiffness is tried with the most that it could have. If tha
 it, if another stiffness is unknown, or if a structure is too large to search, the finding says that
 levelling was not checked. That warns, or is unverified with `level_tolerance`.""",
 )
-
-_STEPS_MM = (*(n / 10 for n in range(1, 10)), *(n / 2 for n in range(2, 10)), *range(5, 301))
-_FEW = 4
-
-Span = tuple[float, float]
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,12 +77,12 @@ def out_of_level(case: Case, already: Sequence[Check] = (), *, advice: bool = Tr
         return as_planned
     try:
         influence = Influence(model)
-        if not influence.matters.any():
+        if not influence.adjustable.any():
             return as_planned
         if not model.stiffness_known and not (model.stiff and _is_bounded(model)):
             return _at_stiffest(case, already)
-        trial = _Trial(case, influence, already)
-        ranges = trial.ranges(tolerance_m, range(len(model.supports)))
+        trial = LevelTrial(case, influence, already)
+        ranges = trial.ranges_kg(tolerance_m, range(len(model.supports)))
     except TooSlow:
         return Levelled((_too_large(model),), note=_note(model))
     return _levelled(trial, tolerance_m, ranges, advice)
@@ -113,108 +105,46 @@ def _at_stiffest(case: Case, already: Sequence[Check]) -> Levelled:
     return Levelled((_not_done(model, "a stiffness is unknown", hint),), note=_note(model))
 
 
-def _levelled(trial: "_Trial", tolerance_m: float, ranges: list[Span], advice: bool) -> Levelled:
-    case, model = trial.case, trial.case.model
+def _levelled(trial: LevelTrial, tolerance_m: float, ranges: list[Span], advice: bool) -> Levelled:
+    model = trial.case.model
     when = f"With each {_kind(model)} up to {model.show.short_length(tolerance_m)} high or low"
-    checks, causes, joints_knm = [], {}, dict[str, float]()
-    for i, (held, span) in enumerate(zip(case.held, ranges, strict=True)):
-        worst = _at_extremes(case, held, span)
+    checks, causes = [], dict[Cause, float]()
+    for i, (held, span) in enumerate(zip(trial.case.held, ranges, strict=True)):
+        worst = trial.at_ends(i, span)
         if (held.support.name, "fail") not in trial.known:
             checks.append(_support(held, span, worst, when))
         if worst and trial.is_news(worst):
-            causes["support", i] = worst.utilisation or 1.0
-    states, broken = trial.states(tolerance_m), dict[str, list[Check]]()
+            causes[Cause(True, i)] = worst.utilisation or 1.0
+    groups = trial.trusses(trial.within(tolerance_m), range(len(model.trusses)))
+    joints_knm: dict[str, float] = {}
     try:
-        for bar, truss in enumerate(model.trusses if states else ()):
-            found = trial.in_truss(states, bar)
-            for each in filter(trial.is_news, found):
-                broken.setdefault(each.subject, []).append(each)
-                causes["truss", bar] = max(each.utilisation or 1.0, causes.get(("truss", bar), 0))
-            if trial.passed(truss.name) and all(each.subject != truss.name for each in found):
-                message = f"{when}, {truss.name} stays within its limits."
-                checks.append(RULE.finding("pass", on_truss(truss), message, _source(model)))
-            for name, knm in states[0].moments_knm(bar).items() if advice else ():
-                joints_knm[name] = max(knm, joints_knm.get(name, 0.0))
-        finished = True
+        for group in groups:
+            group.search()
+            if advice:
+                group.add_moments(joints_knm)
     except TooSlow:
-        finished = False
+        checks.append(_too_large(model))
+        cleared = False
+    else:
+        cleared = trial.case.members is not None
+    broken: dict[str, list[Check]] = {}
+    for bar, found in (each for group in groups for each in group.found.values()):
+        if trial.is_news(found):
+            broken.setdefault(found.subject, []).append(found)
+            cause = Cause(False, bar)
+            causes[cause] = max(found.utilisation or 1.0, causes.get(cause, 0.0))
     for worst in filter(None, map(governing, broken.values())):
         checks.append(_restated(model, worst, f"{when}, {_lower(worst)}"))
-    if causes and advice and finished and not trial.known:
+    doubted = {*broken, *(subject for subject, _ in trial.known)}
+    for truss in model.trusses if cleared else ():
+        if truss.name not in doubted:
+            message = f"{when}, {truss.name} stays within its limits."
+            checks.append(RULE.finding("pass", on_truss(truss), message, _source(model)))
+    if causes and advice and cleared and not trial.known:
         with suppress(TooSlow):
             words = _how_level(model, trial.holds_within(tolerance_m, causes))
             checks = [replace(c, hint=f"{words} {c.hint}") if c.hint else c for c in checks]
-    if not finished:
-        checks.append(_too_large(model))
     return Levelled(tuple(checks), tuple(ranges), _note(model), joints_knm)
-
-
-class _Trial:
-    """One case, to be tried at any tolerance."""
-
-    def __init__(self, case: Case, influence: Influence, already: Sequence[Check]) -> None:
-        self.case, self._influence = case, influence
-        self.known = {(check.subject, check.status) for check in blocking(already)}
-
-    def passed(self, subject: str) -> bool:
-        return self.known.isdisjoint({(subject, "fail"), (subject, "unverified")})
-
-    def is_news(self, check: Check) -> bool:
-        said = {(check.subject, check.status), (check.subject, "fail")}
-        return bool(blocking([check])) and self.known.isdisjoint(said)
-
-    def ranges(self, tolerance_m: float, supports: Sequence[int]) -> list[Span]:
-        case = self.case
-        search = Search(self._influence, case.loading(case.static_kn), tolerance_m)
-        return [(kg_of(low), kg_of(high)) for low, high in search.ranges(supports).tolist()]
-
-    def states(self, tolerance_m: float) -> list[OutOfLevel]:
-        """A dynamic factor on one part alone can relieve another, so rest is tried too."""
-        case = self.case
-        cases = [case, case.still()] if case.dynamic.min() != case.dynamic.max() else [case]
-        return [OutOfLevel(each, self._influence, tolerance_m) for each in cases if each.members]
-
-    def in_truss(self, states: list[OutOfLevel], bar: int) -> list[Check]:
-        model = self.case.model
-        if (model.trusses[bar].name, "fail") in self.known and not model.joined[bar]:
-            return []
-        return [check for each in states for check in each.broken(bar)]
-
-    def holds_within(self, tolerance_m: float, causes: dict[tuple[str, int], float]) -> float:
-        """The largest round tolerance at which none of `causes` is left, or 0.
-
-        What holds at one tolerance holds at a smaller one. So the worst few are bisected, and the
-        rest are only tried at the answer.
-        """
-        steps = [mm / 1000 for mm in _STEPS_MM if mm / 1000 < tolerance_m - 1e-9]
-        left = sorted(causes, key=causes.__getitem__, reverse=True)
-        while left and steps:
-            few = left[:_FEW]
-            del steps[bisect_left(steps, True, key=lambda m: any(self._broken(m, few))) :]
-            left = list(self._broken(steps[-1], left[_FEW:])) if steps else []
-        return steps[-1] if steps else 0.0
-
-    def _broken(
-        self, tolerance_m: float, causes: list[tuple[str, int]]
-    ) -> Iterator[tuple[str, int]]:
-        if supports := [i for kind, i in causes if kind == "support"]:
-            for i, span in zip(supports, self.ranges(tolerance_m, supports), strict=True):
-                worst = _at_extremes(self.case, self.case.held[i], span)
-                if worst and self.is_news(worst):
-                    yield "support", i
-        states = self.states(tolerance_m)
-        for kind, bar in causes:
-            if kind == "truss" and any(map(self.is_news, self.in_truss(states, bar))):
-                yield kind, bar
-
-
-def _at_extremes(case: Case, held: LoadedSupport, span: Span) -> Check | None:
-    level_kg, factor = held.load_kg or 0.0, float(case.dynamic.max())
-    extremes = []
-    for kg in span:
-        shaken = (held.dynamic_kg or 0.0) + (kg - level_kg) * factor if factor > 1 else kg
-        extremes.append(held._replace(load_kg=kg, dynamic_kg=max(kg, shaken, key=abs)))
-    return governing(check for extreme in extremes for check in inspect([extreme], Cases.EVERY))
 
 
 def _support(held: LoadedSupport, span: Span, worst: Check | None, when: str) -> Check:
@@ -246,9 +176,11 @@ def _source(model: Model) -> str:
 
 
 def _how_level(model: Model, tolerance_m: float) -> str:
-    kind, within = _kind(model), model.show.short_length(tolerance_m, "down")
+    kind, show = _kind(model), model.show
     if not tolerance_m:
-        return f"The rig does not hold even with each {kind} level to within 0.1 mm."
+        within = show.short_length(FINEST_M, "up")
+        return f"The rig does not hold with each {kind} level to within even {within}."
+    within = show.short_length(tolerance_m, "down")
     return f"The rig holds with each {kind} level to within {within}."
 
 

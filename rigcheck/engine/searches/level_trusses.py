@@ -1,16 +1,18 @@
 """What trusses and joints break out of level: a search names the states, and the rules judge."""
 
-from collections.abc import Iterable, Iterator
-from functools import partial, reduce
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import reduce
 
 import numpy as np
 
-from rigcheck.analysis.curves import Forces, Measure
-from rigcheck.analysis.frame import Floats
+from rigcheck.analysis.curves import Forces
+from rigcheck.analysis.frame import Floats, Indexes
+from rigcheck.analysis.solver import Loading
 from rigcheck.engine.load_cases import broken_in, inspections
 from rigcheck.engine.loading.case import Case, Member
-from rigcheck.engine.loading.level_sections import Sections, Suspect, moment_size
-from rigcheck.engine.loading.levelling import Influence, Search
+from rigcheck.engine.loading.combination import Combination
+from rigcheck.engine.loading.level_sections import Sections, Watch, moment_size
+from rigcheck.engine.loading.levelling import Search
 from rigcheck.engine.results import Check, blocking, governing
 from rigcheck.engine.rule import Cases
 from rigcheck.engine.rules import bearing, joint, joint_force
@@ -19,125 +21,155 @@ from rigcheck.plan.model import Joint
 from rigcheck.products.gear import Hardware
 
 _CLOSE_ENOUGH = 1.002
-_EFFORT_OF_A_CHECK, _EFFORT_OF_A_SEGMENT = 4e4, 50
+_EFFORT_OF_A_CHECK, _EFFORT_OF_A_SEGMENT = 4e4, 20
 
 
-class OutOfLevel:
-    """The trusses of a case that stands, each under its own design load."""
+Searcher = Callable[[Loading, float], Search]
+"""Makes the search of a design load, in which being out of level counts so many times."""
 
-    def __init__(self, case: Case, influence: Influence, tolerance_m: float) -> None:
-        self._case, self._influence, self._tolerance_m = case, influence, tolerance_m
-        self._members = case.members or []
-        self._searches: dict[int, Search] = {}
-        self._last: tuple[int, Sections] | None = None
 
-    def broken(self, bar: int) -> list[Check]:
-        """The worst that keeps a truss from passing, and each of its joints."""
-        member, found = self._members[bar], dict[str, Check]()
-        sections, joints = self._sections(bar), member.model.joined[bar]
-        if measure := _measure(member):
-            marked = sections.at(member.truss.couplers_m)
-            everywhere = np.ones_like(marked)
-            self._judge(
-                bar, member.truss.name, sections.suspects(measure, everywhere, marked), found
-            )
-        for at_m, each in joints:
-            if each.type == "rigid" and each.moment_limit_knm:
-                there, use = sections.at([at_m]), partial(_joint_use, each.moment_limit_knm)
-                self._judge(bar, each.name, sections.suspects(use, there, there), found)
-        if member.truss.name not in found or any(_has_wll(each) for _, each in joints):
-            self._try(bar, self._other_states(member, sections), found)
-        return list(found.values())
+def out_of_level(case: Case, searcher: Searcher, bars: Iterable[int]) -> list["Trusses"]:
+    """Some trusses of a case, grouped by their design load. There are none if that tips it."""
+    groups: dict[Combination, list[Member]] = {}
+    for bar in sorted(bars) if case.members else ():
+        groups.setdefault(case.model.combinations[bar][0], []).append((case.members or [])[bar])
+    return [Trusses(case, own, searcher, each.self_weight) for each, own in groups.items()]
 
-    def moments_knm(self, bar: int) -> dict[str, float]:
-        """The largest design moment in a truss at each of its rigid joints that has no rating."""
-        joints = self._members[bar].model.joined[bar]
-        bare = {j.name: at_m for at_m, j in joints if j.type == "rigid" and not j.moment_limit_knm}
-        return self._sections(bar).largest_moments(bare) if bare else {}
 
-    def _factor(self, bar: int) -> float:
-        return self._case.model.combinations[bar][0].self_weight
+class Trusses:
+    """Trusses under one design load, in which the tolerance counts `factor` times.
 
-    def _search(self, bar: int) -> Search:
-        loading = self._members[bar].solved.state.loading
-        if id(loading) not in self._searches:
-            reach_m = self._tolerance_m * self._factor(bar)
-            self._searches[id(loading)] = Search(self._influence, loading, reach_m)
-        return self._searches[id(loading)]
+    `found` has the worst that keeps each truss or joint from passing, with the truss it is on.
+    """
 
-    def _sections(self, bar: int) -> Sections:
-        if self._last is None or self._last[0] != bar:
-            self._last = bar, Sections(self._members[bar], self._search(bar))
-        return self._last[1]
-
-    def _judge(
-        self, bar: int, subject: str, batches: Iterable[list[Suspect]], found: dict[str, Check]
+    def __init__(
+        self, case: Case, members: Sequence[Member], searcher: Searcher, factor: float
     ) -> None:
+        self._case, self._model, self._factor = case, case.model, factor
+        self._members = {member.bar: member for member in members}
+        self._search = searcher(members[0].solved.state.loading, factor)
+        self._sections = Sections(members, self._search)
+        self._tried: set[tuple[int, bytes]] = set()
+        self.found: dict[str, tuple[int, Check]] = {}
+
+    def search(self) -> None:
+        """Fills `found`, which keeps what it has if the search is `TooSlow`."""
+        self._judge(self._strength(), [truss.name for truss in self._model.trusses])
+        if rated := self._rigid(rated=True):
+            self._judge(self._at_joints(rated), [each.name for each in rated])
+        bearing_kn: list[tuple[int, list[int], float]] = []
+        for bar, member in self._members.items():
+            if self._failing(member.truss.name) and not self._has_hardware(bar):
+                continue
+            if self._needs_every_extreme(member):
+                for heights in self._extremes(bar):
+                    self._try(bar, heights)
+            else:
+                most_kn = 2 * resistance_of(member.product).shear_kn
+                bearing_kn += ((bar, own, most_kn) for own in self._places(bar))
+        heavy = self._search.heaviest([(own, kn) for _, own, kn in bearing_kn])
+        for i, heights in heavy:
+            if self._model.trusses[bar := bearing_kn[i][0]].name not in self.found:
+                self._try(bar, heights)
+
+    def add_moments(self, joints_knm: dict[str, float]) -> None:
+        """Raises each rigid joint that has no rating to its largest design moment here."""
+        if bare := self._rigid(rated=False):
+            sizes = self._sections.largest(self._at_joints(bare))
+            for each, knm in zip(bare, sizes.tolist(), strict=True):
+                joints_knm[each.name] = max(knm, joints_knm.get(each.name, 0.0))
+
+    def _rigid(self, *, rated: bool) -> list[Joint]:
+        own = {j.name: j for bar in self._members for _, j in self._model.joined[bar]}
+        return [j for j in own.values() if j.type == "rigid" and bool(j.moment_limit_knm) == rated]
+
+    def _strength(self) -> Watch:
+        """Each truss, by every rule that has a measure of a section."""
+        sections, rules = self._sections, inspections(Member, Cases.EVERY)
+        measures = {
+            bar: [measure for each in rules if (measure := each.measure(member))]
+            for bar, member in self._members.items()
+        }
+
+        def use(forces: Forces, chosen: Indexes) -> Floats:
+            found, bars = np.zeros(len(chosen)), sections.bar[chosen]
+            for bar in np.flatnonzero(np.bincount(bars)).tolist():
+                own = np.flatnonzero(bars == bar)
+                part = Forces(*(force[own] for force in forces))
+                found[own] = reduce(np.maximum, (each(part) for each in measures[bar]), found[own])
+            return found
+
+        marked = np.zeros(len(sections.bar), dtype=bool)
+        for bar, member in self._members.items():
+            for at_m in member.truss.couplers_m:
+                marked[sections.at(bar, at_m)] = True
+        return Watch(sections.bar, use, marked)
+
+    def _at_joints(self, joints: list[Joint]) -> Watch:
+        """Each joint's moment, over its rating if it has one."""
+        subject = np.full(len(self._sections.bar), -1)
+        limits = np.array([each.moment_limit_knm or 1.0 for each in joints])
+        for i in np.argsort(-limits, kind="stable").tolist():
+            for place in joints[i].connects:
+                subject[self._sections.at(self._model.index[place.truss], place.at_m)] = i
+        return Watch(subject, lambda f, at: moment_size(f) / limits[subject[at]], subject >= 0)
+
+    def _judge(self, watch: Watch, names: list[str]) -> None:
         """Judges suspects until none is left that could be worse than a failure in hand."""
+        failed: set[int] = set()
+        for batch in self._sections.suspects(watch, failed):
+            for use, subject, bar, heights in batch:
+                if use > _CLOSE_ENOUGH * self._failing(names[subject]):
+                    self._try(bar, heights)
+                if self._failing(names[subject]):
+                    failed.add(subject)
 
-        def failing() -> float:
-            worst = found.get(subject)
-            return (worst.utilisation or 0.0) if worst and worst.status == "fail" else 0.0
+    def _failing(self, subject: str) -> float:
+        _, worst = self.found.get(subject, (0, None))
+        return (worst.utilisation or 1.0) if worst and worst.status == "fail" else 0.0
 
-        for batch in batches:
-            self._try(bar, (s.heights for s in batch if s.use > _CLOSE_ENOUGH * failing()), found)
-            if failing():
-                return
+    def _has_hardware(self, bar: int) -> bool:
+        items = (each.item for _, each in self._model.joined[bar])
+        return any(isinstance(item, Hardware) and item.wll_kg for item in items)
 
-    def _other_states(self, member: Member, sections: Sections) -> Iterator[Floats]:
-        """For the limits that no measure of a section's forces stands for."""
-        model, bar, search = member.model, member.bar, self._search(member.bar)
-        places: dict[float, list[int]] = {}
+    def _needs_every_extreme(self, member: Member) -> bool:
+        """Whether a rule that has no measure, and no search of its own, may be broken."""
+        most = self._sections.most(member.bar)
+        others = (each for each in inspections(Member, Cases.EVERY) if each is not bearing.check)
+        return self._has_hardware(member.bar) or not all(
+            each.measure(member) or each.bound(member, most) for each in others
+        )
+
+    def _places(self, bar: int) -> list[list[int]]:
+        """A truss's supports, with those at one place together."""
+        model, places = self._model, dict[float, list[int]]()
         for i in range(model.first_support[bar], model.first_support[bar + 1]):
             places.setdefault(model.supports[i][1].at_m, []).append(i)
-        if _needs_every_extreme(member, sections.most):
-            drops = [[hanger.drop] for hanger in model.hangers[bar] if hanger.drop is not None]
-            yield from search.heaviest([*places.values(), *drops], 0.0)
-            yield from sections.extremes()
-        else:
-            bearing_kn = 2 * resistance_of(member.product).shear_kn
-            yield from search.heaviest([*places.values()], bearing_kn)[:1]
+        return list(places.values())
 
-    def _try(self, bar: int, states: Iterable[Floats], found: dict[str, Check]) -> None:
-        model, seen = self._case.model, set()
-        joints = [each for _, each in model.joined[bar]]
-        names, rated = {j.name for j in joints}, [j for j in joints if j.moment_limit_knm]
+    def _extremes(self, bar: int) -> Iterator[Floats]:
+        drops = [[hanger.drop] for hanger in self._model.hangers[bar] if hanger.drop is not None]
+        groups = [(own, 0.0) for own in (*self._places(bar), *drops)]
+        yield from (heights for _, heights in self._search.heaviest(groups))
+        yield from self._sections.extremes(bar)
+
+    def _try(self, bar: int, heights: Floats) -> None:
+        model, raised = self._model, self._search.raised(heights) / self._factor
+        if (key := (bar, (raised.round(9) + 0.0).tobytes())) in self._tried:
+            return
+        self._tried.add(key)
         segments = len(model.solver.mesh.segment_start)
-        for heights in states:
-            raised = self._search(bar).raised(heights) / self._factor(bar)
-            if (key := (raised.round(9) + 0.0).tobytes()) in seen:
-                continue
-            seen.add(key)
-            self._influence.spend(_EFFORT_OF_A_CHECK + _EFFORT_OF_A_SEGMENT * segments)
-            state = self._case.out_of_level(raised)
-            if not (members := state.members):
-                continue
-            checks = broken_in(members[bar])
-            for each in joint.moments(members, rated):
-                checks += joint.against_rating(each, model.show)
-            if any(map(_has_wll, joints)):
-                checks += (check for check in joint_force.check(state) if check.subject in names)
-            for check in blocking(checks):
-                found[check.subject] = governing([found.get(check.subject, check), check]) or check
-
-
-def _has_wll(each: Joint) -> bool:
-    return isinstance(each.item, Hardware) and bool(each.item.wll_kg)
-
-
-def _joint_use(limit_knm: float, forces: Forces) -> Floats:
-    return moment_size(forces) / limit_knm
-
-
-def _measure(member: Member) -> Measure | None:
-    """The utilisation of a section by every rule that has a measure of it."""
-    measures = [m for each in inspections(Member, Cases.EVERY) if (m := each.measure(member))]
-    return (lambda forces: reduce(np.maximum, (m(forces) for m in measures))) if measures else None
-
-
-def _needs_every_extreme(member: Member, most: Forces) -> bool:
-    """Whether a rule that has no measure, and that no search of its own serves, may be broken."""
-    others = (each for each in inspections(Member, Cases.EVERY) if each is not bearing.check)
-    return any(_has_wll(each) for _, each in member.model.joined[member.bar]) or not all(
-        each.measure(member) or each.bound(member, most) for each in others
-    )
+        self._search.influence.spend(_EFFORT_OF_A_CHECK + _EFFORT_OF_A_SEGMENT * segments)
+        state = self._case.out_of_level(raised)
+        if not (members := state.members):
+            return
+        checks, joints = broken_in(members[bar]), [each for _, each in model.joined[bar]]
+        for each in joint.moments(members, [j for j in joints if j.moment_limit_knm]):
+            checks += joint.against_rating(each, model.show)
+        if self._has_hardware(bar):
+            names = {each.name for each in joints}
+            checks += (check for check in joint_force.check(state) if check.subject in names)
+        for check in blocking(checks):
+            _, before = self.found.get(check.subject, (bar, check))
+            if governing([check, before]) is check:
+                self.found[check.subject] = bar, check

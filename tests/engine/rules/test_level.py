@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from scipy.optimize import linprog
 
-from rigcheck.engine.load_cases import broken_in_trusses
+from rigcheck.engine.load_cases import broken
 from rigcheck.engine.loading import levelling
 from tests import random_rigs
 from tests.rigs import bar, box, case_of, flagged, load, of_rule, plan, spread, truss, worst
@@ -170,7 +170,7 @@ def test_it_says_how_level_the_hoists_must_be(check, wll, words):
 
 
 def test_it_says_when_no_levelling_is_close_enough(check):
-    assert "does not hold even" in worst(check(three(middle={"wll": 251})), "level").hint
+    assert "does not hold" in worst(check(three(middle={"wll": 251})), "level").hint
 
 
 @pytest.mark.parametrize("wll", [900, 100_000])
@@ -244,11 +244,11 @@ def test_no_state_is_worse_for_a_truss_than_is_found(check, catalog, seed):
     rig = any_rig(seed) | {"level_tolerance": "40 mm", "dynamic_factor": 2}
     result = check(rig, advice=False)
     for state in some_states(case_of(catalog, rig), 0.04, seed):
-        for broken in broken_in_trusses(state):
-            own = [c for c in result.findings if c.subject == broken.subject and c.status != "warn"]
+        for each in broken(state):
+            own = [c for c in result.findings if c.subject == each.subject and c.status != "warn"]
             assert own
-            if broken.status == "fail" and all(c.rule == "level" for c in own):
-                assert own[0].utilisation >= 0.98 * broken.utilisation
+            if each.status == "fail" and all(c.rule == "level" for c in own):
+                assert own[0].utilisation >= 0.98 * each.utilisation
 
 
 def test_an_unrated_joint_is_told_its_moment_out_of_level(check):
