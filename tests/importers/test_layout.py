@@ -39,11 +39,17 @@ def test_a_piece_drawn_twice_counts_once_and_is_reported(imported):
         *((name, "F34") for name in ("F34", "f34-300", "Global Truss F34 3m", "F34300")),
         ("F34P 3m", "F34P"),
         ("F34 PL 3m", "F34PL"),
+        *((name, "H30V") for name in ("H30V-L200", "Prolyte_H30V 3 m", "H30VL300")),
+        ("H40V Sección Rectangular, 3m (H40V-L300)", "H40V"),
+        ("Christie 12\" A Type 8'", "12in Type A"),
+        ('Tomcat 20.5" x 20.5" Medium Duty Plated 10\'', "MD 20.5x20.5 Plated"),
         ("Sweettruss KV4-290 3m", "KV4-290"),
         *(
             (name, "unknown")
             for name in (
                 *("FD34-300", "DT34/3-300", "F340", "F34 XL 3m", "F34+ 3m", "F34/2 3m", "F34R"),
+                *("H30L-L300", "Milos H30V", "Tomcat MD 20.5x20.5 Spigoted", "Christie 16in A"),
+                *("Tomcat MD 20.5 Triangle Plated", "Tomcat MD 20.5x30 Plated"),
                 *("F34 compatible", "Eurotruss F34", "F34 or F44", "Box truss 290"),
             )
         ),

@@ -398,3 +398,9 @@ def test_a_truss_that_merges_another_is_not_changed_with_it(imported, show):
     new = imported(plain_bar(2), update=True)
     assert new.loads("T1") == [(2, SPOT), (5, "Speaker")]
     assert new.loads("Copy") == [(1.5, SPOT), (4, SPOT), (5, "Speaker")]
+
+
+def test_pieces_that_are_typed_as_a_sum_are_the_same_pieces(imported, show):
+    show.edit("pieces: [3, 3, 2]", "pieces: 2 x 3 m + 2 m")
+    new = imported(plain_bar(1.5, 4, 7), update=True)
+    assert (new.truss["pieces"], new.unresolved) == ("2 x 3 m + 2 m", "")

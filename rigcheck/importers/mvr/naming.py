@@ -62,7 +62,10 @@ _MAKERS = _words(
 
 _TOKEN = re.compile(r"[^\s_,;:()\[\]@-]+")
 _VARIANT = re.compile(r"[^\W\d]{1,2}|plus|pro|light|lite|eco|\+", re.IGNORECASE)
-_ARTICLE = re.compile(r"(.*\d\d[a-z]{0,2})(\d{3})", re.IGNORECASE)
+_ARTICLE = re.compile(r"(.*\d\d[a-z]{0,2}?)L?(\d{3})", re.IGNORECASE)
+_WORD = re.compile(r"\d+(?:\.\d+)?|[^\W\d_]+")
+_DUTY = re.compile(r"\b([lmh])(?:ight|edium|eavy)[ -]duty\b")
+_FILLERS = frozenset(("in", "inch", "x", "truss", "box", "type", "section", "straight"))
 _METRIC = re.compile(r"(?<![\d.,/])\d{1,5}(?:[.,]\d{1,3})? ?(?:mm|cm|m)(?![^\W_])", re.IGNORECASE)
 _FEET = re.compile(
     r"""(?<![\d.,])\d{1,2}(?:\.\d+)? ?(?:['’′](?!')|ft|foot|feet)(?:[ -]?\d{1,2}(?:\.\d+)? ?(?:["”″]|in\b))?""",  # noqa: E501
@@ -141,12 +144,21 @@ def _measured(text: str) -> float | None:
     return None if is_section or not _SHORTEST_M <= length <= _LONGEST_M else round(length, 4)
 
 
+def _words_of(name: str) -> frozenset[str]:
+    """What sets a worded name apart, in any order: `12" A Type` and `12in Type A` are one."""
+    return frozenset(_WORD.findall(_DUTY.sub(r"\1d", name.casefold()))) - _FILLERS
+
+
 class Products:
     """Finds the catalog's trusses in names, by whole words only: FD34 and F34 XL are not F34."""
 
     def __init__(self, trusses: Iterable[TrussProduct]) -> None:
         self._by_key: dict[str, TrussProduct] = {}
+        self._by_words: dict[frozenset[str], TrussProduct] = {}
         for product in trusses:
+            if " " in product.name and product.maker:
+                for maker in (product.maker, product.maker.split()[0]):
+                    self._by_words.setdefault(_words_of(f"{maker} {product.name}"), product)
             for name in (product.name, *product.aliases):
                 for key in (name_key(name), *implied_keys(name, product.maker)):
                     self._by_key.setdefault(key, product)
@@ -174,8 +186,10 @@ class Products:
 
     def _in(self, name: str) -> TrussProduct | None:
         if name not in self._found:
-            self._found[name] = self._by_key.get(name_key(name)) or self._among(
-                _TOKEN.findall(name)
+            self._found[name] = (
+                self._by_key.get(name_key(name))
+                or self._among(_TOKEN.findall(name))
+                or self._by_words.get(_words_of(_METRIC.sub(" ", _FEET.sub(" ", name))))
             )
         return self._found[name]
 

@@ -16,6 +16,7 @@ from rigcheck.inputs.text import fold, read_bytes, tidy
 from rigcheck.plan import keys
 from rigcheck.plan.editing.editor import Editor
 from rigcheck.plan.editing.values import Entry, append, entries, fragment, insert, items_of, key_in
+from rigcheck.plan.pieces import pieces_in
 
 T = TypeVar("T")
 
@@ -97,7 +98,7 @@ class PlanFile:
 
     def outline(self, truss: Any) -> DraftTruss:
         """The size and place of one of the plan's trusses, as far as they can be read."""
-        pieces, start = self.lengths(truss.get("pieces")), self.lengths(truss.get("start"))
+        pieces, start = self._pieces(truss.get("pieces")), self.lengths(truss.get("start"))
         heading, rake = (self._angle(truss.get(key)) for key in ("heading", "rake"))
         return DraftTruss(
             name=text_of(truss.get("name")),
@@ -130,6 +131,13 @@ class PlanFile:
     def lengths(self, value: object) -> list[float] | None:
         found = [self.length(item) for item in items_of(value)]
         return [one for one in found if one is not None] if found and None not in found else None
+
+    def _pieces(self, value: object) -> list[float] | None:
+        texts = map(text_of, items_of(value))
+        found = _figure(
+            lambda: [m for t in texts for m in pieces_in(t, self._notation, self.units)]
+        )
+        return found or None
 
     def _angle(self, value: object) -> float:
         return _figure(lambda: quantity.angle(text_of(value), "deg", self._notation)) or 0.0
