@@ -125,8 +125,8 @@ class Stiffnesses(NamedTuple):
 
 _GJ_OVER_EI = {
     "closed": Bounds(0.03, 0.25),
-    "open": Bounds(0.0005, 0.0005),
-    "either": Bounds(0.0005, 0.25),
+    "open": Bounds(0.001, 0.001),
+    "either": Bounds(0.001, 0.25),
     "ladder": Bounds(0.007, 0.03),
     "tube": Bounds(0.77, 0.77),
     "unknown": Bounds(0.007, 0.25),

@@ -97,6 +97,8 @@ def test_the_misprint_in_the_kv4_report_is_found_and_explained(cli):
 def test_no_shipped_cell_is_unexplained(catalog):
     """Every fifth cell of the long tables, for speed. `rigcheck catalog verify` does them all."""
     for product in catalog.trusses():
+        if product.origin == "load-table" and product.name not in ("H30V", "12in Type A"):
+            continue  # tests/catalog/loadtable/test_makers.py has each of their cells
         tables = [
             replace(t, cells=t.cells[:: 5 if len(t.cells) > 30 else 1]) for t in product.tables
         ]

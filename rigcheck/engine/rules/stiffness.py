@@ -6,10 +6,12 @@ from rigcheck.analysis.solver import State
 from rigcheck.common.words import listing
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.results import blocking, governing
+from rigcheck.engine.results import Check, blocking, governing
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, OWN, Outcomes, Rule, on_truss
+from rigcheck.engine.rules.level import out_of_level
 from rigcheck.engine.subjects import Review
 from rigcheck.engine.trial import in_words, obstacles
+from rigcheck.products.truss import TableStrength
 
 RULE = Rule(
     "stiffness",
@@ -23,10 +25,12 @@ For a load table, the two are the least and the most that its size or its weight
 
 If only the stiffness in torsion is unknown, the figures given are for the least that its shape
 allows, which puts the most into bending. The structure is checked again with the most, which for a
-box is more than any shipped one has, and is unverified unless that passes too.""",
+box is more than any shipped one has, and is unverified unless that passes too. With a load table
+it is tried out of level as well, and warns.""",
 )
 
 _HINT = "Add the product again with its stiffness, from the maker."
+_TWIST_HINT = "Leave more margin, or give its stiffness in torsion, `it`, in a catalog file."
 
 
 @RULE.looks_at(Review)
@@ -52,8 +56,24 @@ def check(review: Review) -> Outcomes:
         message = (
             f"The stiffness of {products} in torsion is unknown. If it is high, {in_words(worst)}."
         )
-        yield RULE.could_not_check(on_truss(unknown[0]), message, OWN, _HINT)
+        yield RULE.could_not_check(on_truss(unknown[0]), message, OWN, _TWIST_HINT)
+    elif not blocking(checks) and (worst := _out_of_level(review, stiff)):
+        message = (
+            f"The stiffness of {products} in torsion is unknown. If it is high, and the supports "
+            f"are out of level, {in_words(worst)}."
+        )
+        yield RULE.could_not_check(on_truss(unknown[0]), message, OWN, _TWIST_HINT, mild=True)
     yield CLEAR
+
+
+def _out_of_level(review: Review, stiff: Case) -> Check | None:
+    """A frame that is stiff in torsion moves load as it warps."""
+    model = stiff.model
+    warned = any(check.rule == "level" and check.status != "pass" for check in review.checks)
+    tables = any(isinstance(truss.product.strength, TableStrength) for truss in model.trusses)
+    if warned or not (review.advice and tables) or model.plan.level_tolerance_m is not None:
+        return None
+    return governing(c for c in out_of_level(stiff, advice=False).checks if c.status != "pass")
 
 
 def _differ(soft: Case, stiff: Case) -> bool:

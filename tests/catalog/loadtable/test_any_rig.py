@@ -148,3 +148,13 @@ def test_sizes_that_cannot_be_are_refused(options, cause, cli, tmp_path):
     (path := tmp_path / "table.csv").write_text(METRIC)
     refused = cli("catalog", "add-table", "Own", path, "--weight", "6", "--source", "X", *options)
     assert (refused.code, cause in refused.text) == (2, True)
+
+
+@pytest.mark.parametrize(("wll", "found"), [(1000, {}), (200, {"stiffness": "warn"})])
+def test_a_frame_is_tried_out_of_level_with_the_most_stiffness_in_torsion(wll, found, check):
+    """Each hoist has 146 kg. A 20 mm warp of 3 x 3 m moves 4 GJ w / 27 m3: 12 kg, or 105 kg."""
+    grid = box(3, 3, product="H30V", joint=CORNER)
+    for each in grid["trusses"]:
+        each["loads"] = [spread(0, 3, 42.4)]
+        each["supports"] = [support | HOIST | {"wll": wll} for support in each["supports"]]
+    assert flagged(check(grid)) == found

@@ -39,7 +39,7 @@ def test_of_the_shipped_tables_only_the_unbraced_ladder_s_seems_to_buckle(catalo
         (product.name, table.bracing_m)
         for product in catalog.trusses()
         for table in product.tables
-        if (table.system, table.criterion) == ("span", "all")
+        if (table.system, table.criterion, table.deflection_limit) == ("span", "all", None)
         and seems_to_buckle(replace(product, tables=(PrintedTable(cells=table.cells),)))
     }
     assert found == {("F42", None)}
