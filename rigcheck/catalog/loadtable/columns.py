@@ -70,7 +70,9 @@ def understand(
     lone = _lone_deflection(raws, said)
     for raw in raws:
         try:
-            column = _column(raw, said[raw], raw.number in given, columns, raw is lone)
+            column = _column(
+                raw, said[raw], _meant(raw, raws, given) is not None, columns, raw is lone
+            )
         except _Unclear as fault:
             problems.append(unclear(raw, file, str(fault)))
             column = Column(raw=raw, role="load", pattern="udl")  # takes the deflections after it
@@ -100,9 +102,17 @@ def _given(raws: Sequence[RawColumn], meanings: Sequence[str]) -> dict[int, Head
     return given
 
 
+def _meant(raw: RawColumn, raws: Sequence[RawColumn], given: dict[int, Heading]) -> Heading | None:
+    """Where one column holds several patterns, a meaning that names one is for that one alone."""
+    said = given.get(raw.number)
+    shared = sum(other.number == raw.number for other in raws) > 1
+    is_other = said and said.pattern not in (None, read_heading(raw.heading).pattern)
+    return None if shared and is_other else said
+
+
 def _headings(raws: Sequence[RawColumn], given: dict[int, Heading]) -> dict[RawColumn, Heading]:
     """A `central deflection` that is printed beside every load says where, not under which."""
-    said = {raw: _heading(raw, given.get(raw.number)) for raw in raws}
+    said = {raw: _heading(raw, _meant(raw, raws, given)) for raw in raws}
     has_centre = any((h.role, h.pattern) == ("load", "centre") for h in said.values())
     for raw in raws:
         heading = said[raw]

@@ -51,12 +51,19 @@ def unstacked(
         """A column of units belongs to the figures on its left, or else to the loads."""
         beside = units.get(column.number + 1)
         beside = beside or (next(iter(units.values()), None) if column in loads else None)
-        cells = []
-        for row in order:
-            cell = column.cells[row[name]] if name in row else Text("", column.line)
-            unit = beside.cells[row[name]].text if beside and not cell.empty else ""
-            cells.append(replace(cell, text=f"{cell.text} {unit}".strip()))
-        heading = _heading(name, column.heading, column in loads, bool(beside))
+        cells = [column.cells[r[name]] if name in r else Text("", column.line) for r in order]
+        spelt = [beside.cells[r[name]].text if beside and name in r else "" for r in order]
+        used = {unit for unit, cell in zip(spelt, cells, strict=True) if not cell.empty}
+        heading = f"{name} {column.heading}"
+        if not beside and heading == "udl load_kg":
+            heading = "udl kg/m"  # as in `rigcheck table --json`
+        elif len(used) == 1:
+            heading = f"{heading} {used.pop()}".strip()
+        else:
+            pairs = zip(cells, spelt, strict=True)
+            cells = [
+                c if c.empty else Text(f"{c.text} {unit}".strip(), c.line) for c, unit in pairs
+            ]
         return replace(column, heading=heading, cells=tuple(cells))
 
     others = [column for column in rest if column not in loads + sags]
@@ -70,13 +77,6 @@ def unstacked(
     return per_span(spans), *made, *map(per_span, others)
 
 
-def _heading(pattern: str, heading: str, is_load: bool, has_units: bool) -> str:
-    """As in `rigcheck table --json`, a plain `udl` under `load_kg` is a load per metre."""
-    if is_load and not has_units and (pattern, heading) == ("udl", "load_kg"):
-        return "udl kg/m"
-    return f"{pattern} {heading}"
-
-
 def _names_patterns(column: RawColumn) -> bool:
     """Most cells will do, so that a pattern which is not known is refused by its name."""
     named = [
@@ -88,7 +88,7 @@ def _names_patterns(column: RawColumn) -> bool:
 
 
 def _names_units(column: RawColumn) -> bool:
-    return all(cell.empty or unit_named(cell.text) for cell in column.cells)
+    return sum(bool(unit_named(cell.text)) for cell in column.cells) > len(column.cells) / 2
 
 
 def _size(text: str) -> float:

@@ -92,7 +92,7 @@ def test_each_row_keeps_its_own_sag():
     ("name", "row", "cause"),
     [
         ("a column of units", "4,UDL,400,kg/m", "given twice"),
-        ("a column of units", "4,End load,400,kg", "`End load Load`, has a meaning"),
+        ("a column of units", "4,End load,400,kg", "`End load Load kg`, has a meaning"),
         ("a column of units", "12,Cantilever UDL,40,kg/m", "says `cantilever`"),
         ("units in the names", "Y,UDL kg/m,12,40", "several products"),
     ],
@@ -118,3 +118,15 @@ def test_a_column_of_weights_is_held_against_the_option(table):
         with pytest.raises(InputError, match=r"self-weight of 6\.3 kg/m"):
             reading(table, weight=wrong)
     assert reading(table, weight="4.2", columns=("3=ignore",)).product.weight_kg_per_m == 4.2
+
+
+def test_one_pattern_of_a_shared_column_can_be_named():
+    table = stacked("rigcheck's own rows").replace("load_kg", "Load (kg)")
+    with pytest.raises(InputError, match="per length or a total"):
+        reading(table)
+    assert loads(table, columns=("3=udl kg/m",)) == pytest.approx(PLAIN)
+
+
+def test_units_may_differ_from_row_to_row():
+    table = stacked("a column of units").replace("1000,kg", "1,t").replace("500,kg/m", "5e2,kg/m")
+    assert loads(table) == pytest.approx(PLAIN)
