@@ -82,6 +82,11 @@ class ForceCurves(Segments):
             torsion,
         )
 
+    @property
+    def moment_slope(self) -> Floats:
+        """At each segment's start."""
+        return self.first.shear
+
     def only(self, segments: Indexes | slice) -> "ForceCurves":
         return ForceCurves(
             self.start[segments],

@@ -9,11 +9,12 @@ from functools import cached_property
 
 import numpy as np
 
-from rigcheck.analysis.frame import Floats, Frame, Indexes, Spot, Vector, carry, merged
+from rigcheck.analysis.frame import Flags, Floats, Frame, Indexes, Spot, Vector, carry, merged
 
 # Turns are scaled by the frame's size, so these are levers as a share of that size.
 _NO_LEVER = 1e-7
 _NO_LEVER_IN_A_LOOP = 1e-4  # pinned trusses placed to the nearest mm never close exactly
+_A_TURN = 1e-3
 
 _Places = tuple[Indexes, Floats]
 """The body of each of some spots, and the matrix from its motion to the spot's."""
@@ -58,6 +59,12 @@ class Mechanisms:
         if built_in:
             held = self.motion(built_in, modes)
             modes = modes @ split(np.concatenate(list(held)))[1]
+        if feet := [restraint for restraint in restraints if restraint.footing is not None]:
+            moved = self.motion([foot.spot for foot in feet], modes)
+            rows = [
+                foot.foothold / self._scale @ own for foot, own in zip(feet, moved, strict=True)
+            ]
+            modes = modes @ split(np.concatenate(rows), _NO_LEVER_IN_A_LOOP)[1]
         gaps = self.gaps(modes)
         allowed = split(gaps[~one_way])[1]
         opening, loose = split(gaps[one_way] @ allowed)
@@ -106,6 +113,18 @@ class Mechanisms:
         turns = mode.reshape(self._bodies, -1)[:, [self._motions.index(3), self._motions.index(4)]]
         return float(np.hypot(turns[:, 0], turns[:, 1]).max()) / self._size
 
+    def turns(self, modes: Floats) -> Floats:
+        """How each bar turns about x, y and z, in radians: (bars, 3, modes)."""
+        blocks = modes.reshape(self._bodies, len(self._motions), modes.shape[1])[self._body]
+        found = np.zeros((len(blocks), 6, modes.shape[1]))
+        found[:, self._motions] = blocks
+        return found[:, 3:] / self._size
+
+    def turning(self, modes: Floats) -> Flags:
+        """Whether any of the modes turns each bar about a level axis, and about the vertical."""
+        turns = np.abs(self.turns(modes)).max(axis=2, initial=0.0) * self._size > _A_TURN
+        return np.array([turns[:, :2].any(axis=1), turns[:, 2]])
+
     def moving_bars(self, mode: Floats) -> tuple[int, ...]:
         """The bars that rise or fall in a mode."""
         travel = np.abs(self.end_lifts(mode[:, None])).max(axis=(1, 2))
@@ -125,4 +144,7 @@ class Mechanisms:
             if not link.rigid:
                 at_pin = self.motion(link.spots, everything, link.arms)[:, shifts]
                 rows += list(at_pin[1:] - at_pin[0])
+        for sleeve in self.frame.sleeves:
+            spots, arms, holds = self.frame.sleeve_ends(sleeve)
+            rows.append((holds @ self.motion(spots, everything, arms)[:, :3]).sum(axis=0))
         return np.concatenate(rows)

@@ -12,7 +12,7 @@ import numpy as np
 from rigcheck.analysis.frame import Floats, Frame, Indexes, Spot, merged
 
 SAME_PLACE = 1e-7
-_GAUSS = 0.5 / np.sqrt(3.0)
+GAUSS = 0.5 / np.sqrt(3.0)
 
 
 def _distinct(places: list[float]) -> list[float]:
@@ -35,7 +35,8 @@ class Mesh:
         spots = [restraint.spot for restraint in frame.restraints]
         spots += [restraint.anchor for restraint in frame.restraints if restraint.anchor]
         spots += [spot for link in frame.links for spot in link.spots]
-        places = [[0.0, bar.length] for bar in frame.bars]
+        spots += [spot for each in frame.sleeves for spot in (each.spot, each.guide)]
+        places = [[0.0, bar.length, *bar.stations] for bar in frame.bars]
         for bar, at in spots:
             places[bar].append(at)
         self._stations = [_distinct(on_bar) for on_bar in places]
@@ -103,7 +104,7 @@ class Mesh:
                 points.append((i, first + cut - 1))
             else:
                 starts.append((i, bar))
-        self._points, self._starts, self._spreads = (
+        self.points, self.starts, self.spreads = (
             np.array(pairs, dtype=np.intp).reshape(-1, 2).T for pairs in (points, starts, spreads)
         )
 
@@ -115,9 +116,9 @@ class Mesh:
 
         count = len(self.segment_start)
         return (
-            gather(self._points, count),
-            gather(self._spreads, count),
-            gather(self._starts, len(self.frame.bars)),
+            gather(self.points, count),
+            gather(self.spreads, count),
+            gather(self.starts, len(self.frame.bars)),
         )
 
     def samples(self, at_end: Floats, per_metre: Floats) -> tuple[Floats, Floats]:
@@ -128,12 +129,13 @@ class Mesh:
         """
         start = self.segment_start - self.element_start[self.segment_element]
         half = per_metre * self.segment_length / 2
-        shares = np.array([[0.5 - _GAUSS], [0.5 + _GAUSS], [1.0]])
+        shares = np.array([[0.5 - GAUSS], [0.5 + GAUSS], [1.0]])
         return np.array([half, half, at_end]), start + shares * self.segment_length
 
     def sum_to_end(self, values: Floats) -> Floats:
         """For each segment, the sum over it and the later ones of its element."""
-        running = np.concatenate([[0.0], np.cumsum(values)])
+        running = np.zeros((len(values) + 1, *values.shape[1:]))
+        np.cumsum(values, axis=0, out=running[1:])
         return np.asarray(running[self._element_next] - running[:-1])
 
     def sum_before(self, values: Floats) -> Floats:

@@ -10,6 +10,7 @@ from rigcheck.analysis.curves import ForceCurves, Forces, SagCurves
 from rigcheck.analysis.frame import Flags, Floats, Frame, Indexes, Spot, Unsolved
 from rigcheck.analysis.mechanisms import Mechanisms
 from rigcheck.analysis.mesh import Mesh
+from rigcheck.analysis.sampled_curves import SampledCurves
 from rigcheck.analysis.stiffness import Applied, Stiffness
 
 # Shares of the whole load.
@@ -170,8 +171,12 @@ class State:
         """By statics, from each element's end back to its start."""
         mesh, applied = self._mesh, self.loading.applied
         element, length = mesh.segment_element, mesh.segment_length
+        tips = self._stiffness.tip_forces(self._unknowns, applied)
+        if applied.forces is not None:
+            samples = self._stiffness.placed.inside(applied.forces, tips[:, :, None])
+            return SampledCurves.through(mesh.segment_start, length, samples)
         sin, cos = self._stiffness.sin[element], self._stiffness.cos[element]
-        fx, fy, fz, mx, my, mz = self._stiffness.tip_forces(self._unknowns, applied)[element].T
+        fx, fy, fz, mx, my, mz = tips[element].T
         beyond = mesh.sum_to_end(applied.at_end + applied.per_metre * length)
         shear, across = cos * beyond - fz, cos * applied.per_metre
         moment = -my - mesh.sum_to_end((shear - across * length / 2) * length)
@@ -186,7 +191,7 @@ class State:
         ei, _, _, ea = stiffness.sections[element].T
         start = stiffness.start_motions(self._unknowns)[element].T
         c = curves.first.moment / (2 * ei)
-        d, e = curves.first.shear / (6 * ei), -curves.load_across / (24 * ei)
+        d, e = curves.moment_slope / (6 * ei), -curves.load_across / (24 * ei)
         b = mesh.sum_before(h * (2 * c + h * (3 * d + h * 4 * e))) - start[4]
         a = mesh.sum_before(h * (b + h * (c + h * (d + h * e)))) + start[2]
         strain, growth = curves.first.axial / ea, curves.load_along / (2 * ea)

@@ -5,15 +5,19 @@ Restraints and pins are constraints, with their forces as unknowns. So is a very
 its stiffness would drown its neighbours' in rounding, while its flexibility is merely small.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
+from rigcheck.analysis.elements import Elements, cantilever
 from rigcheck.analysis.frame import Floats, Indexes, Spot, Vector, carry
 from rigcheck.analysis.linear import factorise
 from rigcheck.analysis.mechanisms import Mechanisms
 from rigcheck.analysis.mesh import Mesh
 from rigcheck.analysis.pivots import independent_rows
+from rigcheck.analysis.placed_loads import PlacedLoads
 
 SHORT_ELEMENT = 0.1
 # In m/kN. Too stiff to show in a result, yet it lets constraints that repeat each other share.
@@ -22,13 +26,18 @@ _ALL_BUT_RIGID = 1e-13
 
 @dataclass(frozen=True, slots=True)
 class Applied:
-    """A load case on the mesh: see `Mesh.loads`. `droop` is each cantilever's tip motion."""
+    """A load case on the mesh: see `Mesh.loads`. `droop` is each cantilever's tip motion.
+
+    In a frame with slants, the first three are the downward parts, and `forces` is the whole:
+    see `PlacedLoads`.
+    """
 
     at_end: Floats
     per_metre: Floats
     at_start: Floats
     droop: Floats
     nodal: Floats
+    forces: Floats | None = None
 
     @property
     def size(self) -> float:
@@ -46,7 +55,9 @@ class Stiffness:
         self._carry = carry(mesh.station_arm)
         self._add_elements()
         self._add_restraints()
+        self._add_footings()
         self._add_pins()
+        self._add_sleeves()
         self._hold_loose(mechanisms)
         self._link_actions = [
             (i, mesh.frame.links[action.link])
@@ -58,7 +69,18 @@ class Stiffness:
             [link.arms[0] for _, link in self._link_actions],
         )
         rows, columns, values = map(np.concatenate, zip(*self._entries, strict=True))
-        self.solve = factorise(rows, columns, values, self._scale(rows, columns, values))
+        self._matrix, self._evened = (rows, columns, values), self._scale(rows, columns, values)
+        self.solve = factorise(rows, columns, values, self._evened)
+
+    def solver_with(self, *blocks: tuple[Indexes, Floats]) -> Callable[[Floats], Floats]:
+        """As `solve`, with square blocks added to the stiffness, each among its own unknowns."""
+        entries = [self._matrix, *(_entries(places, places, each) for places, each in blocks)]
+        rows, columns, values = map(np.concatenate, zip(*entries, strict=True))
+        return factorise(rows, columns, values, self._evened)
+
+    @cached_property
+    def placed(self) -> PlacedLoads:
+        return PlacedLoads(self.mesh, self.elements, self.size)
 
     def _dofs(self, nodes: Indexes) -> Indexes:
         return nodes[:, None] * self._width + np.arange(self._width)
@@ -72,11 +94,7 @@ class Stiffness:
         return self.mesh.station_node[stations], matrices
 
     def _put(self, rows: Indexes, columns: Indexes, blocks: Floats) -> None:
-        height, width = blocks.shape[1:]
-        flat_rows = np.repeat(rows.ravel(), width)
-        self._entries.append(
-            (flat_rows, np.repeat(columns, height, axis=0).ravel(), blocks.ravel())
-        )
+        self._entries.append(_entries(rows, columns, blocks))
 
     def _constrain(self, dofs: Indexes, blocks: Floats, compliance: Floats) -> Indexes:
         """Add `blocks` x motion - `compliance` x force = gap, and return the forces' places."""
@@ -90,7 +108,7 @@ class Stiffness:
 
     def _add_elements(self) -> None:
         mesh, keep, bars = self.mesh, self.motions, self.mesh.frame.bars
-        triads = np.array([(bar.axis, bar.left, _cross(bar.axis, bar.left)) for bar in bars])
+        triads = np.array([(bar.axis, bar.left, bar.up) for bar in bars])
         self.turn = np.zeros((len(mesh.element_bar), 6, 6))
         self.turn[:, :3, :3] = self.turn[:, 3:, 3:] = triads[mesh.element_bar]
         self.sections = np.array([bar.section for bar in bars])[mesh.element_bar]
@@ -99,18 +117,19 @@ class Stiffness:
         start, length = mesh.element_station, mesh.element_length
         reach = carry(mesh.station_arm[start] + length[:, None] * self.turn[:, 0, :3])
         ends = [-self.turn @ reach, self.turn @ self._carry[start + 1]]
-        self._strain = np.concatenate([end[:, keep][:, :, keep] for end in ends], axis=2)
+        strain = np.concatenate([end[:, keep][:, :, keep] for end in ends], axis=2)
         self._nodes = mesh.station_node[start], mesh.station_node[start + 1]
-        self._element_dofs = np.concatenate([self._dofs(node) for node in self._nodes], axis=1)
+        dofs = np.concatenate([self._dofs(node) for node in self._nodes], axis=1)
 
-        flexibility = _cantilever(length, self.sections)[:, keep][:, :, keep]
-        self._short = length < SHORT_ELEMENT
-        self._tip = np.zeros_like(flexibility)
-        self._tip[~self._short] = np.linalg.inv(flexibility[~self._short])
-        self._push = self._strain.transpose(0, 2, 1) @ self._tip
-        self._put(self._element_dofs, self._element_dofs, self._push @ self._strain)
-        self._short_places = self._constrain(
-            self._element_dofs[self._short], self._strain[self._short], flexibility[self._short]
+        flexibility = cantilever(length, self.sections)[:, keep][:, :, keep]
+        short = length < SHORT_ELEMENT
+        tip = np.zeros_like(flexibility)
+        tip[~short] = np.linalg.inv(flexibility[~short])
+        push = strain.transpose(0, 2, 1) @ tip
+        self._put(dofs, dofs, push @ strain)
+        places = self._constrain(dofs[short], strain[short], flexibility[short])
+        self.elements = Elements(
+            keep, self.turn, self.sections, dofs, strain, tip, push, short, places
         )
 
     def _add_restraints(self) -> None:
@@ -132,6 +151,23 @@ class Stiffness:
             stiff = np.zeros((len(built_in), len(others), len(others)))
             places = self._constrain(self._dofs(nodes[built_in]), blocks, stiff)
             self.built_in_places = dict(zip(built_in, places[:, np.array(others) > 2], strict=True))
+
+    def _add_footings(self) -> None:
+        self.footing_places: dict[int, Indexes] = {}
+        """For each restraint with a footing, the places of the forces of its `foothold`."""
+        for i, restraint in enumerate(self.mesh.frame.restraints):
+            if restraint.footing is not None:
+                nodes, own = self._rows([restraint.spot])
+                blocks = restraint.foothold @ own
+                stiff = np.zeros((1, blocks.shape[1], blocks.shape[1]))
+                self.footing_places[i] = self._constrain(self._dofs(nodes), blocks, stiff)[0]
+
+    def _add_sleeves(self) -> None:
+        for sleeve in self.mesh.frame.sleeves:
+            spots, arms, holds = self.mesh.frame.sleeve_ends(sleeve)
+            nodes, matrices = self._rows(spots, arms)
+            blocks = np.concatenate(list(holds @ matrices[:, :3]), axis=1)
+            self._constrain(self._dofs(nodes).reshape(1, -1), blocks[None], np.zeros((1, 3, 3)))
 
     def _add_pins(self) -> None:
         shifts = [motion for motion in self.motions if motion < 3]
@@ -165,6 +201,12 @@ class Stiffness:
     def apply(self, factors: Floats) -> Applied:
         """Put each element's loads on its start node, and find how they bend it."""
         mesh = self.mesh
+        if mesh.frame.slants:
+            placed = self.placed
+            forces = placed.forces(factors[:, None])
+            downward = mesh.loads(-factors * placed.directions[:, 2])
+            droop, nodal = placed.droop(forces)[..., 0], placed.nodal(forces)[..., 0]
+            return Applied(*downward, droop, nodal, forces)
         at_end, per_metre, at_start = mesh.loads(factors)
         weights, reach = mesh.samples(at_end, per_metre)
         count, length = len(mesh.element_bar), mesh.element_length
@@ -190,10 +232,11 @@ class Stiffness:
         return Applied(at_end, per_metre, at_start, droop[:, self.motions], nodal)
 
     def right_side(self, applied: Applied) -> Floats:
-        pushes = (self._push @ applied.droop[:, :, None]).ravel()
-        right = np.bincount(self._element_dofs.ravel(), pushes, self.size).astype(np.float64)
+        elements = self.elements
+        pushes = (elements.push @ applied.droop[:, :, None]).ravel()
+        right = np.bincount(elements.dofs.ravel(), pushes, self.size).astype(np.float64)
         right[: self._free] += applied.nodal[:, self.motions].ravel()
-        right[self._short_places] = applied.droop[self._short]
+        right[elements.short_places] = applied.droop[elements.short]
         return right
 
     def drive(self, applied: Applied) -> Floats:
@@ -202,12 +245,7 @@ class Stiffness:
 
     def tip_forces(self, unknowns: Floats, applied: Applied) -> Floats:
         """The six forces on each element's end, in its own axes."""
-        strain = self._strain @ unknowns[self._element_dofs][:, :, None]
-        kept = (self._tip @ (strain - applied.droop[:, :, None]))[:, :, 0]
-        kept[self._short] = unknowns[self._short_places]
-        forces = np.zeros((len(kept), 6))
-        forces[:, self.motions] = kept
-        return forces
+        return self.elements.tip_forces(unknowns[:, None], applied.droop[:, :, None])[:, :, 0]
 
     def start_motions(self, unknowns: Floats) -> Floats:
         """The six motions of each element's start, in its own axes."""
@@ -217,17 +255,7 @@ class Stiffness:
         return np.asarray(moved[:, :, 0])
 
 
-def _cross(a: Vector, b: Vector) -> Vector:
-    return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
-
-
-def _cantilever(length: Floats, sections: Floats) -> Floats:
-    """The tip motion of Euler-Bernoulli cantilevers under unit tip forces."""
-    ei, ei_sideways, gj, ea = sections.T
-    matrices = np.zeros((len(length), 6, 6))
-    matrices[:, 0, 0], matrices[:, 3, 3] = length / ea, length / gj
-    for shift, turn, sign, stiffness in ((1, 5, 1, ei_sideways), (2, 4, -1, ei)):
-        matrices[:, shift, shift] = length**3 / (3 * stiffness)
-        matrices[:, shift, turn] = matrices[:, turn, shift] = sign * length**2 / (2 * stiffness)
-        matrices[:, turn, turn] = length / stiffness
-    return matrices
+def _entries(rows: Indexes, columns: Indexes, blocks: Floats) -> tuple[Indexes, Indexes, Floats]:
+    height, width = blocks.shape[1:]
+    flat_rows = np.repeat(rows.ravel(), width)
+    return flat_rows, np.repeat(columns, height, axis=0).ravel(), blocks.ravel()
