@@ -133,8 +133,17 @@ class Mechanisms:
     @cached_property
     def rocking(self) -> Floats:
         """The loose modes in which something rises or falls."""
+        return self.loose @ self._by_lift[0]
+
+    @property
+    def swinging(self) -> Floats:
+        """The other loose modes: sway, and rolling about a line of supports."""
+        return self.loose @ self._by_lift[1]
+
+    @cached_property
+    def _by_lift(self) -> tuple[Floats, Floats]:
         lifts = self.end_lifts(self.loose).reshape(2 * len(self.frame.bars), -1)
-        return self.loose @ split(lifts, _NO_LEVER_IN_A_LOOP)[0]
+        return split(lifts, _NO_LEVER_IN_A_LOOP)
 
     def _pins(self) -> Floats:
         everything = np.eye(self._bodies * len(self._motions))

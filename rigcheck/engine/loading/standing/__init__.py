@@ -1,0 +1,1 @@
+"""Structures that stand on the floor: their bases, what pushes them sideways, and their sway."""
