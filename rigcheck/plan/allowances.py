@@ -97,6 +97,8 @@ def _clamp(fixture: Counted, allowances: Allowances) -> PointLoad:
         at_m=fixture.load.at_m,
         weight=Weight(each.kg and each.kg * fixture.fixtures, each.is_force),
         seat=fixture.load.seat,
+        strike=fixture.load.strike,
+        is_allowance=True,
         locked=True,
         location=allowances.clamp_location,
     )
@@ -118,6 +120,7 @@ def _cable_loads(
         from_m=0.0,
         to_m=length_m,
         weight_per_m=weight,
+        is_allowance=True,
         locked=True,
         location=allowances.cable_location,
     )

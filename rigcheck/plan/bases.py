@@ -20,14 +20,14 @@ def read_base(fields: Fields, item: Item | None, what: str, context: Context) ->
     plate = item if isinstance(item, Hardware) else None
     if "weight" not in fields and "item" not in fields:
         fields.owner.report(
-            f"The base {what} needs `weight`.",
+            f"No `weight` is given for {what}.",
             "Give the weight of the plate without its ballast, a catalog `item`, or `unknown`.",
         )
     size_m = plate.size_m if plate else None
     if "size" in fields:
         size_m = _size(fields["size"], what, context)
     elif size_m is None and (item or "item" not in fields):
-        fields.owner.report(f"The base {what} needs `size`.", _SIZE_HINT)
+        fields.owner.report(f"No `size` is given for {what}.", _SIZE_HINT)
     limit, limit_knm = fields["moment_limit"], None
     if limit and not context.still_unknown(limit, f"The moment limit of {what}"):
         limit_knm = limit.measure(quantity.moment, None, "positive")

@@ -7,10 +7,11 @@ from rigcheck.common.errors import InputError
 from rigcheck.common.units import Display, Weight
 from rigcheck.inputs.fields import Reading, Value
 from rigcheck.inputs.limits import MAX_LOADS, too_many
-from rigcheck.inputs.quantity import is_unknown
+from rigcheck.inputs.quantity import Notation, is_unknown, measure
 from rigcheck.inputs.text import either, quoted
+from rigcheck.plan import keys
 from rigcheck.plan.model import Doubt, ScheduleSummary, Unknown
-from rigcheck.products.gear import Item
+from rigcheck.products.gear import Fixture, Item
 from rigcheck.products.lookup import Catalog
 from rigcheck.products.names import name_key
 from rigcheck.products.truss import TrussProduct
@@ -29,6 +30,8 @@ class Context:
         self.notes: list[str] = []
         self.named_as_fixtures: set[str] = set()
         self._fixtures: dict[str, Weight] = {}
+        self._areas: dict[str, float | None] = {}
+        self.has_site = False
         self._loads = 0
         self._truss = cache(catalog.truss)
         self._item = cache(catalog.item)
@@ -65,7 +68,12 @@ class Context:
         for name, value in table.entries("Spot: 32 kg"):
             if name_key(name) in self._fixtures:
                 value.report(f"The fixture type {quoted(name)} is repeated.", "Keep one of them.")
-            weight = value.weight() if value.node.value else None
+            typed = value
+            if value.is_mapping:
+                fields = value.fields(keys.FIXTURE, "a fixture type")
+                typed = fields["weight"]
+                self._areas[name_key(name)] = self.area_m2(fields["area"], f"The area of {name}")
+            weight = typed.weight() if typed.node.value else None
             # As in a schedule, 0 is what programs write for a weight that they lack.
             self._fixtures[name_key(name)] = weight if weight and weight.kg else Weight(None)
 
@@ -78,6 +86,28 @@ class Context:
         if item:
             self.named_as_fixtures.add(item.name)
         return Weight(item.weight_kg if item else None), item
+
+    def fixture_area(self, name: str, item: Item | None) -> tuple[float | None, Item | None]:
+        """The area of a load of this type or `item`, in m², and the entry that it then rests on.
+
+        The plan's `fixtures` come first. A plan with no `site` has no use for the catalog's, and
+        must not change when the catalog gains one.
+        """
+        listed = self._areas.get(name_key(name)) if self._areas else None
+        if listed is None and self.has_site:
+            found = item or (self._item(name) if name else None)
+            if isinstance(found, Fixture) and found.area_m2 is not None:
+                return found.area_m2, found
+        return listed, item
+
+    def area_m2(self, value: Value, what: str) -> float | None:
+        def in_m2(text: str, notation: Notation) -> float:
+            unit = "ft2" if self.display.imperial else "m2"
+            return round(measure(text, "area", unit, notation).value / 1e4, 12)
+
+        if not value or self.still_unknown(value, what):
+            return None
+        return value.signed(value.read(in_m2), "not negative")
 
     def still_unknown(self, value: Value, what: str) -> bool:
         """Whether a limit is given as `unknown`, which keeps the plan unverified."""

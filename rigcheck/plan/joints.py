@@ -44,7 +44,7 @@ def _joint(fields: Fields, rulers: Rulers, names: Names, context: Context) -> Jo
     if kind == "pinned":
         seat = seat_of(seat, on_nodes, fields["connects"])
     elif seat:
-        cause = "is for a pinned joint: a rigid one is taken to be a corner block."
+        cause = f"is for a pinned joint: a {kind} one is taken to be a corner block."
         fields["seat"].refuse(cause, "Remove it, or add `type: pinned`.")
     return Joint(
         name=name,

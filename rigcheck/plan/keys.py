@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple, get_args
 
 from rigcheck.common.units import UnitSystem
-from rigcheck.plan.model import Code, Seat, SupportType
+from rigcheck.plan.model import Code, JointType, Seat, Side, Site, SupportType
 
 FORMAT = 1
 LARGEST_DYNAMIC_FACTOR = 10
@@ -12,7 +12,9 @@ UNIT_SYSTEMS: tuple[UnitSystem, ...] = get_args(UnitSystem)
 CODES: tuple[Code, ...] = get_args(Code)
 SUPPORT_TYPES: tuple[SupportType, ...] = get_args(SupportType)
 SEATS: tuple[Seat, ...] = get_args(Seat)
-JOINT_TYPES: tuple[Literal["rigid", "pinned"], ...] = ("rigid", "pinned")
+JOINT_TYPES: tuple[JointType, ...] = get_args(JointType)
+SITES: tuple[Site, ...] = get_args(Site)
+SIDES: tuple[Side, ...] = get_args(Side)
 BRACED_CHORDS: tuple[Literal["top", "both"], ...] = ("top", "both")
 
 
@@ -39,9 +41,13 @@ PLAN = {
     "deflection_limit": Key("sag_limit", _SAG),
     "over_people": Key("flag", "People will be under the rig."),
     "level_tolerance": Key("distance", "How far each hoist may be out of level, such as `10 mm`."),
+    "site": Key((*SITES, "unknown"), "Where the rig is. Needed once anything stands on a base."),
+    "wind": Key("gust", "The gust in use, such as `15 m/s`, or a pressure. Needed outdoors."),
+    "storm": Key("gust", "The gust that it must stand with its `strike` loads taken down."),
+    "push": Key("weight", "A push on each tower, such as `0.5 kN`; 0 if nobody can reach it."),
     "trusses": Key("trusses", "The straight trusses of the rig.", required=True),
     "joints": Key("joints", "Corners, tees and crosses between trusses."),
-    "fixtures": Key("fixtures", "The weight of each fixture type, or `unknown`."),
+    "fixtures": Key("fixtures", "The weight of each fixture type, or its `weight` and `area`."),
     "schedule": Key("schedules", "CSV, tab-separated or XLSX files whose rows are loads."),
     "columns": _COLUMNS,
     "ignore": _IGNORE,
@@ -65,7 +71,7 @@ TRUSS = {
     "braced_chords": Key(BRACED_CHORDS, "The chords that `bracing` holds. Default: top."),
     "start": Key("point", "Where it starts: x, y and z, with z up. Default: [0, 0, 0]."),
     "heading": Key("angle", "Degrees from +x toward +y."),
-    "rake": Key("angle", "Degrees above level."),
+    "rake": Key("angle", "Degrees above level. A tower has 90."),
     "moves": Key("flag", "It is moved during the show."),
     "locked": _LOCKED,
 }
@@ -74,11 +80,11 @@ SUPPORT = {
     "name": Key("text", "Its name, which no other support in the plan has."),
     "at": Key("position", "Where it is, from the start of the truss.", required=True),
     "type": Key(SUPPORT_TYPES, "What it is. Default: hoist."),
-    "item": Key("text", "A hoist or hardware in the catalog, which gives its WLL and weight."),
+    "item": Key("text", "A hoist, base or other hardware in the catalog, with its figures."),
     "wll": Key("limit", "The most that it may carry."),
-    "weight": Key("weight", "Its own weight with its chain, which goes to the roof."),
+    "weight": Key("weight", "Its own weight: a hoist with its chain, a base without ballast."),
     "chain": Key("distance", "The length of chain in a catalog hoist."),
-    "point_limit": Key("limit", "The most that its roof point may carry."),
+    "point_limit": Key("limit", "The most that its roof point, or the floor, may carry."),
     "stiffness": Key("with_unit", "Its spring stiffness, such as `10000 kN/m`. Unset: rigid."),
     "class": Key("hoist_class", "The class that the hoist is used in."),
     "secondary": Key("flag", "It has a secondary suspension."),
@@ -86,6 +92,11 @@ SUPPORT = {
     "hung_from": Key("place", "The truss that it hangs from, and where: {Mother: 3.5}."),
     "seat": Key(SEATS, "Whether a drop hangs on a node of the truss above, or between nodes."),
     "bridle": Key("bridle", "The bridle that it hangs from."),
+    "size": Key("base_size", "A base's size between its tipping lines: along `heading`, across."),
+    "ballast": Key("weight", "The weight that is fixed to a base, centred on it."),
+    "friction": Key("friction", "Between a base and the ground. Default: 0.2."),
+    "moment_limit": Key("with_unit", "The design moment that a base is rated for, as `4 kNm`."),
+    "held": Key("flag", "The base holds moments about all three axes, and needs ballast for them."),
     "locked": _LOCKED,
 }
 
@@ -101,6 +112,8 @@ COUNTERWEIGHT = {
     "weight": Key("weight", "The weight of each, or `unknown`."),
     "item": Key("text", "An item in the catalog, which gives its weight."),
     "seat": Key(SEATS, "Whether it hangs on a node, or between nodes."),
+    "area": Key("area", "The area that the wind meets, from any side, in m² or ft²."),
+    "offset": Key("point", "Where it acts, from the truss's axis: x, y and z in the room."),
     "locked": _LOCKED,
 }
 
@@ -110,12 +123,22 @@ LOAD = COUNTERWEIGHT | {
     "to": Key("position", "Where a spread load ends."),
     "weight": Key("weight", "The weight of each, or `unknown`. If spread: `3 kg/m`, or `24 kg`."),
     "fixture": Key("text", "A type under `fixtures` or in the catalog, which gives its weight."),
+    "panel": Key("height", "The height of a banner or screen along a spread load."),
+    "side": Key(SIDES, "Whether a panel is above the truss or below it."),
+    "strike": Key("flag", "It is taken down before a storm."),
+}
+
+FIXTURE = {
+    "weight": Key("weight", "The weight of one, or `unknown`."),
+    "area": LOAD["area"],
 }
 
 JOINT = {
     "name": Key("text", "Its name, which no other joint has."),
     "connects": Key("places", "Each truss, and where on it: {DS: 0, SL: 0}.", required=True),
-    "type": Key(JOINT_TYPES, "A pinned joint passes forces only. Default: rigid."),
+    "type": Key(
+        JOINT_TYPES, "A pin passes forces only; a sleeve slides on a tower. Default: rigid."
+    ),
     "weight": Key("weight", "Its own weight."),
     "moment_limit": Key("with_unit", "The design moment that it is rated for, such as `12 kNm`."),
     "item": Key("text", "Hardware in the catalog, which gives its weight and rating."),

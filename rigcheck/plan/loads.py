@@ -1,5 +1,7 @@
 """Reads the loads and counterweights of a truss."""
 
+from typing import TypedDict
+
 from rigcheck.common.units import Weight
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import Fields, Value
@@ -7,11 +9,19 @@ from rigcheck.inputs.quantity import Notation, QuantityError
 from rigcheck.inputs.text import quoted
 from rigcheck.plan import keys
 from rigcheck.plan.context import Context
-from rigcheck.plan.model import PointLoad, Seat, SpreadLoad
-from rigcheck.plan.positions import Ruler, figures
+from rigcheck.plan.model import Point, PointLoad, Seat, Side, SpreadLoad
+from rigcheck.plan.positions import Ruler, figures, read_point
 from rigcheck.products.gear import Item
 
 _SHORTEST_SPREAD_M = 1e-6
+LONGEST_OFFSET_M = 10.0
+
+
+class _Exposure(TypedDict):
+    area_m2: float | None
+    offset_m: Point | None
+    strike: bool
+    item: Item | None
 
 
 def read_loads(
@@ -54,6 +64,11 @@ def _point_loads(fields: Fields, kind: str, ruler: Ruler, context: Context) -> l
         context.notes.append(f"{name} is taken as {typed}; the catalog gives {listed}.")
     seat = fields["seat"].choice(keys.SEATS) if "seat" in fields else None
     locked = "locked" in fields and bool(fields["locked"].boolean())
+    exposure = _exposure(fields, name, item, context)
+    for key in ("panel", "side"):
+        if key in fields:
+            hint = "Give a banner or screen `from` and `to`, and any other load an `area`."
+            fields[key].refuse("is for spread loads only.", hint)
     at = fields.need("at", "Say where it is along the truss, like `at: 2.5`.")
     places, loads = figures(at), []
     context.count_loads(len(places), fields.owner)
@@ -64,9 +79,9 @@ def _point_loads(fields: Fields, kind: str, ruler: Ruler, context: Context) -> l
                 at_m=position.at_m,
                 weight=weight,
                 seat=seat_of(seat, position.on_node, place),
-                item=item,
                 locked=locked,
                 location=place.location if at.is_list else fields.location,
+                **exposure,
             )
             loads.append(load)
     return loads
@@ -88,6 +103,37 @@ def _identity(fields: Fields, kind: str, context: Context) -> tuple[str, Weight,
     return name or kind, Weight(None), None
 
 
+def _exposure(fields: Fields, name: str, item: Item | None, context: Context) -> _Exposure:
+    if "area" in fields:
+        area_m2 = context.area_m2(fields["area"], f"The area of {name}")
+    else:
+        area_m2, item = context.fixture_area(fields["fixture"].raw, item)
+    offset_m = read_point(fields["offset"]) if "offset" in fields else None
+    if offset_m and max(map(abs, offset_m)) > LONGEST_OFFSET_M:
+        most, unit = context.display.length(LONGEST_OFFSET_M), context.display.length_unit
+        hint = f"It is measured from the truss's axis, and a bare number is in {unit}."
+        fields["offset"].refuse(f"cannot be over {most}.", hint)
+    strike = "strike" in fields and bool(fields["strike"].boolean())
+    return {"area_m2": area_m2, "offset_m": offset_m, "strike": strike, "item": item}
+
+
+def _panel(fields: Fields, name: str, context: Context) -> tuple[float | None, Side | None]:
+    side = fields["side"].choice(keys.SIDES)
+    if "panel" not in fields:
+        if side:
+            fields.missing(["panel"], "`side` says where a panel is: give its height as `panel`.")
+        return None, None
+    if "area" in fields:
+        hint = "Keep `panel` for a flat banner or screen, or `area` for anything else."
+        fields.owner.report("A load cannot have both `area` and `panel`.", hint)
+    if context.still_unknown(fields["panel"], f"The height of {name}"):
+        return None, side
+    height_m = fields["panel"].length("not negative")
+    if height_m:
+        fields.need("side", "Say whether the panel is `above` the truss or `below` it.")
+    return height_m, side
+
+
 def _spread_loads(fields: Fields, ruler: Ruler, context: Context) -> list[SpreadLoad]:
     name, total, item = _identity(fields, "Spread load", context)
     if "seat" in fields:
@@ -95,6 +141,10 @@ def _spread_loads(fields: Fields, ruler: Ruler, context: Context) -> list[Spread
     weight, is_total = fields["weight"].read(_spread_weight) or (total, True)
     fields["weight"].signed(weight.kg, "not negative")
     locked = bool(fields["locked"].boolean())
+    exposure = _exposure(fields, name, item, context)
+    panel_m, side = _panel(fields, name, context)
+    if "panel" in fields:
+        exposure["area_m2"] = None
     ends = _ends(fields, ruler)
     if ends is None:
         return []
@@ -106,9 +156,11 @@ def _spread_loads(fields: Fields, ruler: Ruler, context: Context) -> list[Spread
         from_m=ends[0],
         to_m=ends[1],
         weight_per_m=weight,
-        item=item,
         locked=locked,
         location=fields.location,
+        panel_m=panel_m,
+        side=side,
+        **exposure,
     )
     return [load]
 

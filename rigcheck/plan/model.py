@@ -14,21 +14,33 @@ from rigcheck.products.gear import Item, RiggingRules
 from rigcheck.products.truss import TrussProduct
 
 Code = Literal["eurocode", "en13814", "bs", "ansi"]
-SupportType = Literal["hoist", "rope", "stand", "clamp", "fixed"]
+SupportType = Literal["hoist", "rope", "stand", "clamp", "fixed", "base"]
+JointType = Literal["rigid", "pinned", "sleeve"]
+Site = Literal["indoor", "outdoor"]
+Side = Literal["above", "below"]
 Seat = Literal["node", "chord"]
 Point = tuple[float, float, float]
 
 NO_WEIGHT = Weight(0.0)
+UPRIGHT_DEG = 60.0
+"""A truss that is raked by more than this is an upright (rigcheck's own)."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class PointLoad:
-    """One load at one place. `at: [1, 2]` makes two; `at: node 7` sets `seat` to `node`."""
+    """One load at one place. `at: [1, 2]` makes two; `at: node 7` sets `seat` to `node`.
+
+    The wind meets `area_m2`, and both it and the weight act `offset_m` from the truss's axis.
+    """
 
     name: str
     at_m: float
     weight: Weight
     seat: Seat | None = None
+    area_m2: float | None = None
+    offset_m: Point | None = None
+    strike: bool = False
+    is_allowance: bool = False
     item: Item | None = None
     locked: bool = False
     location: Location = field(default=NOWHERE, compare=False)
@@ -36,12 +48,21 @@ class PointLoad:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class SpreadLoad:
-    """An even load from one place to a later one, per metre along the truss."""
+    """An even load from one place to a later one, per metre along the truss.
+
+    `area_m2` is of all of it. `panel_m` is the height of a banner or screen, on its `side`.
+    """
 
     name: str
     from_m: float
     to_m: float
     weight_per_m: Weight
+    panel_m: float | None = None
+    side: Side | None = None
+    area_m2: float | None = None
+    offset_m: Point | None = None
+    strike: bool = False
+    is_allowance: bool = False
     item: Item | None = None
     locked: bool = False
     location: Location = field(default=NOWHERE, compare=False)
@@ -61,6 +82,17 @@ class Bridle:
     apex_height_m: float
     wll_kg: float | None = None
     location: Location = field(default=NOWHERE, compare=False)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Base:
+    """What a tower stands on. `size_m` is along its heading and across it, or None if unknown."""
+
+    size_m: tuple[float, float] | None
+    ballast: Weight = NO_WEIGHT
+    friction: float | None = None
+    moment_limit_knm: float | None = None
+    held: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -84,6 +116,7 @@ class Support:
     hung_from: Place | None = None
     seat: Seat | None = None
     bridle: Bridle | None = None
+    base: Base | None = None
     item: Item | None = None
     locked: bool = False
     location: Location = field(default=NOWHERE, compare=False)
@@ -117,6 +150,10 @@ class Truss:
     location: Location = field(default=NOWHERE, compare=False)
 
     @property
+    def is_upright(self) -> bool:
+        return abs(self.rake_deg) > UPRIGHT_DEG + 1e-9
+
+    @property
     def couplers_m(self) -> tuple[float, ...]:
         """Where its pieces meet."""
         return tuple(round(at, 9) for at in accumulate((self.pieces_m or ())[:-1]))
@@ -126,7 +163,7 @@ class Truss:
 class Joint:
     name: str
     connects: tuple[Place, ...]
-    type: Literal["rigid", "pinned"] = "rigid"
+    type: JointType = "rigid"
     weight: Weight = NO_WEIGHT
     moment_limit_knm: float | None = None
     item: Item | None = None
@@ -191,6 +228,10 @@ class Plan:
     deflection_limit: float | None = None
     over_people: bool = False
     level_tolerance_m: float | None = None
+    site: Site | None = None
+    wind_ms: float | None = None
+    storm_ms: float | None = None
+    push_kn: float | None = None
     unknowns: tuple[Unknown, ...] = ()
     doubts: tuple[Doubt, ...] = ()
     schedules: tuple[ScheduleSummary, ...] = ()

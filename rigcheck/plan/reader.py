@@ -19,6 +19,7 @@ from rigcheck.plan.files import Files, source_file
 from rigcheck.plan.joints import read_joints
 from rigcheck.plan.model import Plan, SourceFile, Truss, Unknown
 from rigcheck.plan.positions import Rulers
+from rigcheck.plan.site import read_site
 from rigcheck.plan.supports import with_names
 from rigcheck.plan.trusses import read_ruler, read_sag_limit, read_truss
 from rigcheck.products.lookup import Catalog
@@ -62,9 +63,11 @@ def _read(document: Document, files: Files, catalog: Catalog) -> Plan:
     top = _top(reading)
     reading.units = top["units"].choice(keys.UNIT_SYSTEMS, {"si": "metric"}) or "metric"
     context = Context(reading, catalog)
+    context.has_site = "site" in top
     context.read_fixtures(top["fixtures"])
     rulers, trusses = _trusses(top, files, context)
     _check_count([top["joints"]], "joints", limits.MAX_JOINTS)
+    site = read_site(top, trusses, context)
     plan = Plan(
         trusses=trusses,
         rules=context.rules,
@@ -77,6 +80,10 @@ def _read(document: Document, files: Files, catalog: Catalog) -> Plan:
         deflection_limit=read_sag_limit(top["deflection_limit"]),
         over_people=bool(top["over_people"].boolean()),
         level_tolerance_m=_level_tolerance(top["level_tolerance"], context),
+        site=site.site,
+        wind_ms=site.wind_ms,
+        storm_ms=site.storm_ms,
+        push_kn=site.push_kn,
         unknowns=(*_unresolved(top["unresolved"]), *context.unknowns),
         doubts=tuple(context.doubts),
         schedules=tuple(context.schedules),

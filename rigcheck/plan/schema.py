@@ -64,6 +64,7 @@ def _figure(pattern: str, **bounds: float) -> Schema:
 
 def _values(products: Sequence[str]) -> dict[str, Schema]:
     position = _figure(rf"{_UNSIGNED}|^\s*[A-Za-z]", minimum=0)
+    measured = _figure(f"{_UNSIGNED}|{_UNKNOWN}", minimum=0)
     return {
         "format": {"const": keys.FORMAT},
         # An editor takes the name `1` for a number, and may take `NO` for false.
@@ -79,12 +80,23 @@ def _values(products: Sequence[str]) -> dict[str, Schema]:
         "distance": _figure(_UNSIGNED, minimum=0),
         "size": _figure(_UNSIGNED, exclusiveMinimum=0),
         "sizes": _list(_shape("size"), minItems=1),
-        "weight": _figure(f"{_UNSIGNED}|{_UNKNOWN}", minimum=0),
+        "weight": measured,
         "limit": _figure(f"{_UNSIGNED}|{_UNKNOWN}", exclusiveMinimum=0),
         "with_unit": {"type": "string", "pattern": rf"{_UNSIGNED}.*[A-Za-z]|{_UNKNOWN}"},
         "position": position | {"examples": ["start", "centre", "end", "node 1"]},
         "positions": {"anyOf": [_shape("position"), _list(_shape("position"), minItems=1)]},
         "point": _list(_shape("coordinate"), minItems=3, maxItems=3),
+        "gust": _figure(f"{_UNSIGNED}|{_UNKNOWN}", minimum=0, maximum=0)
+        | {"examples": ["15 m/s", "54 km/h", "34 mph", "0.2 kN/m2"]},
+        "area": measured,
+        "height": measured,
+        "friction": _figure(f"{_UNSIGNED}|{_UNKNOWN}", exclusiveMinimum=0, maximum=1),
+        "base_size": {
+            "anyOf": [
+                _list(_shape("limit"), minItems=2, maxItems=2),
+                {"type": "string", "pattern": _UNKNOWN},
+            ]
+        },
         "anchors": _list(_shape("point"), minItems=2, maxItems=3),
     }
 
@@ -104,7 +116,9 @@ def _parts() -> dict[str, Schema]:
         "places": places | {"minProperties": 2},
         "fixtures": {
             "type": ["object", "null"],
-            "additionalProperties": {"anyOf": [_shape("weight"), {"type": "null"}]},
+            "additionalProperties": {
+                "anyOf": [_shape("weight"), _mapping(keys.FIXTURE), {"type": "null"}]
+            },
         },
         "schedules": _several({"anyOf": [{"type": "string"}, _mapping(keys.SCHEDULE)]}),
         "columns": {

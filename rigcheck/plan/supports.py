@@ -8,6 +8,7 @@ from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import Fields, Value
 from rigcheck.inputs.text import either, quoted
 from rigcheck.plan import keys
+from rigcheck.plan.bases import read_base
 from rigcheck.plan.context import Context, Names
 from rigcheck.plan.loads import seat_of
 from rigcheck.plan.model import Bridle, Place, Seat, Support, SupportType
@@ -23,6 +24,8 @@ _ONLY_ON: dict[str, tuple[SupportType, ...]] = {
     "bridle": ("hoist", "rope"),
     "class": ("hoist",),
     "chain": ("hoist",),
+    "stiffness": ("hoist", "rope", "stand", "clamp", "fixed"),
+    **dict.fromkeys(("size", "ballast", "friction", "moment_limit", "held"), ("base",)),
 }
 
 
@@ -42,7 +45,7 @@ def with_names(supports: Sequence[Support], truss: str, names: Names) -> tuple[S
     rank = {at_m: n for n, at_m in enumerate(sorted(support.at_m for support in supports), 1)}
 
     def named(support: Support) -> Support:
-        letter = "H" if support.type == "hoist" else "S"
+        letter = {"hoist": "H", "base": "B"}.get(support.type, "S")
         return replace(support, name=names.invent(f"{truss} {letter}{rank[support.at_m]}"))
 
     return tuple(support if support.name else named(support) for support in supports)
@@ -54,6 +57,7 @@ def _support(
     name = names.claim(fields["name"]) or ""
     kind = _type(fields)
     what = name or f"a support of {ruler.name}"
+    base_name = name or f"the base of {ruler.name}"
     rating = read_rating(fields, kind, what, context)
     hung_from, seat = _drop(fields, ruler, rulers)
     position = ruler.read(fields.need("at", "Say where it is along the truss, like `at: 0.5`."))
@@ -71,6 +75,7 @@ def _support(
         hung_from=hung_from,
         seat=seat,
         bridle=_bridle(fields["bridle"], what, context) if "bridle" in fields else None,
+        base=read_base(fields, rating.item, base_name, context) if kind == "base" else None,
         item=rating.item,
         locked=bool(fields["locked"].boolean()),
         location=fields.location,

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 
-from rigcheck.analysis.frame import Bar, Frame, Link, Restraint, Section, Spot
+from rigcheck.analysis.frame import Bar, Frame, Link, Restraint, Section, Sleeve, Spot
+from rigcheck.engine.loading.offsets import with_offsets
 from rigcheck.engine.loading.parts import Part
+from rigcheck.engine.loading.standing.footings import with_footings
 from rigcheck.engine.rig.geometry import joint_arms
 from rigcheck.engine.rig.graph import Structure
 from rigcheck.plan.model import Support
@@ -35,15 +37,22 @@ def frame_of(
         section = _section(truss.product, stiff, products.index(truss.product.name))
         bars.append(Bar(line.start, line.axis, line.left, truss.length_m, section, tuple(marks)))
         restraints += [_restraint(bar, support, index) for support in truss.supports]
-    links = [
-        Link(
-            tuple(Spot(index[place.truss], place.at_m) for place in joint.connects),
-            joint_arms(joint, structure.lines),
-            joint.type == "rigid",
-        )
-        for joint in structure.joints
-    ]
-    return Frame(tuple(bars), tuple(restraints), tuple(p.action for p in parts), tuple(links))
+    links, sleeves = [], []
+    for joint in structure.joints:
+        spots = [Spot(index[place.truss], place.at_m) for place in joint.connects]
+        arms = list(joint_arms(joint, structure.lines))
+        if joint.type == "sleeve":
+            i = next(i for i, spot in enumerate(spots) if structure.trusses[spot.bar].is_upright)
+            guide, reach = spots.pop(i), arms.pop(i)
+            tower = bars[guide.bar]
+            top = Spot(guide.bar, tower.length if tower.axis[2] > 0 else 0.0)
+            sleeves.append(Sleeve(spots[0], arms[0], guide, reach, top))
+        links.append(Link(tuple(spots), tuple(arms), joint.type != "pinned"))
+    actions = tuple(part.action for part in parts)
+    frame = Frame(tuple(bars), tuple(restraints), actions, tuple(links), sleeves=tuple(sleeves))
+    if structure.standing:
+        frame = with_footings(frame, structure)
+    return with_offsets(frame, structure, parts)
 
 
 def load_offset_m(product: TrussProduct) -> float:

@@ -32,15 +32,20 @@ def rolls(case: Case, state: State) -> Iterator[Roll]:
     rigid = [[spot.bar for spot in link.spots] for link in frame.links if link.rigid]
     body = merged(len(frame.bars), rigid)
     bodies = (tuple(np.flatnonzero(body == each).tolist()) for each in range(body.max() + 1))
+    sleeved = {sleeve.spot.bar for sleeve in frame.sleeves}
     for bars in dict.fromkeys((*bodies, *case.model.structure.assemblies)):
-        if len(bars) > 1 and (height_m := _height_above_line(case, state, bars)) > _LEVEL_M:
+        if (
+            len(bars) > 1
+            and sleeved.isdisjoint(bars)
+            and (height_m := _height_above_line(case, state, bars)) > _LEVEL_M
+        ):
             yield Roll(bars, height_m)
 
 
 def _height_above_line(case: Case, state: State, bars: Sequence[int]) -> float:
     frame, pulls = case.model.solver.frame, dict[Spot, float]()
     for restraint, kn in zip(frame.restraints, state.reactions.tolist(), strict=True):
-        if restraint.built_in and restraint.spot.bar in bars:
+        if (restraint.built_in or restraint.footing is not None) and restraint.spot.bar in bars:
             return 0.0
         for spot, sign in ((restraint.spot, 1), (restraint.anchor, -1)):
             if spot and spot.bar in bars:

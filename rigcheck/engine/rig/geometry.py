@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rigcheck.plan.model import Joint, Place, Point, Truss
+from rigcheck.plan.model import UPRIGHT_DEG, Joint, Place, Point, Truss
 
 IN_LINE_M = 0.01
 IN_LINE_SINE = math.sin(math.radians(0.2))
@@ -42,6 +42,10 @@ class Line:
         # A truss raked past the vertical is still taken to have its top chords uppermost.
         flip = -1.0 if math.cos(rake) < 0 else 1.0
         return cls(truss.start, axis, (-y * flip, x * flip, 0.0))
+
+    @property
+    def is_upright(self) -> bool:
+        return abs(self.axis[2]) > math.sin(math.radians(UPRIGHT_DEG)) + 1e-9
 
     def point(self, at_m: float) -> Point:
         return along(self.start, self.axis, at_m)
@@ -87,6 +91,12 @@ def joint_arms(joint: Joint, lines: dict[str, Line]) -> tuple[Point, ...]:
     if joint.type == "rigid":
         return tuple(minus((x, y, z), end) for end in ends)
     pin = _pin(axes, (x, y, z))
+    towers = [end for line, end in zip(axes, ends, strict=True) if line.is_upright]
+    if len(towers) == 1:
+        # The tower reaches out to the others' axes, so that they have no reason to roll.
+        others = [(line, end) for line, end in zip(axes, ends, strict=True) if not line.is_upright]
+        height = sum(end[2] for _, end in others) / len(others)
+        pin = _pin([line for line, _ in others], (*towers[0][:2], height))
     arms = []
     for line, end in zip(axes, ends, strict=True):
         arm = minus(pin, end)

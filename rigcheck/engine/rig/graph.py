@@ -7,6 +7,7 @@ pieces that it touches.
 from bisect import bisect_left
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -41,6 +42,12 @@ class Structure:
     assemblies: tuple[tuple[int, ...], ...] = field(compare=False)
     runs: tuple[tuple[int, ...], ...] = field(compare=False)
     unheld: tuple[int, ...] = field(compare=False)
+
+    @cached_property
+    def standing(self) -> tuple[int, ...]:
+        """The trusses of each assembly that has a base. Any others hang."""
+        based = {i for i, truss in enumerate(self.trusses) if any(s.base for s in truss.supports)}
+        return tuple(bar for bars in self.assemblies if based.intersection(bars) for bar in bars)
 
 
 def structures(plan: Plan) -> list[Structure]:

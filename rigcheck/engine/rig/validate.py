@@ -10,8 +10,8 @@ from rigcheck.common.errors import Problem
 from rigcheck.common.units import Display
 from rigcheck.common.words import listing
 from rigcheck.engine.rig.bridle import apex_of, legs_of, off_plane_m
-from rigcheck.engine.rig.geometry import Line
-from rigcheck.plan.model import Bridle, Place, Plan, Point, Support
+from rigcheck.engine.rig.geometry import IN_LINE_M, Line
+from rigcheck.plan.model import Bridle, Place, Plan, Point, Support, Truss
 
 WIDEST_JOINT_M = 0.5
 PLUMB_M = 0.05
@@ -23,6 +23,7 @@ def geometry_problems(plan: Plan, lines: dict[str, Line]) -> list[Problem]:
     show = Display(plan.units)
     loops = list(_loops(plan))
     problems = [*loops, *_joint_gaps(plan, lines, show), *_shared_points(plan, lines)]
+    problems += _sleeves(plan)
     for truss in plan.trusses:
         for support in truss.supports:
             point = lines[truss.name].point(support.at_m)
@@ -30,7 +31,42 @@ def geometry_problems(plan: Plan, lines: dict[str, Line]) -> list[Problem]:
                 problems += _drop(support, support.hung_from, point, lines, show)
             if support.bridle:
                 problems += _bridle(support, support.bridle, point, show)
+            if support.base:
+                problems += _base(support, truss, show)
     return problems
+
+
+def _base(base: Support, truss: Truss, show: Display) -> Iterator[Problem]:
+    foot_m = 0.0 if truss.rake_deg > 0 else truss.length_m
+    if not truss.is_upright:
+        yield Problem(
+            f"The base {base.name} is not at the foot of an upright: {truss.name} has a rake of "
+            f"{truss.rake_deg:g} degrees.",
+            base.location,
+            "Give a tower `rake: 90`. Truss that rests on something is on a `stand`.",
+        )
+    elif abs(base.at_m - foot_m) > IN_LINE_M:
+        yield Problem(
+            f"The base {base.name} is not at the foot of {truss.name}: it is at "
+            f"{show.length(base.at_m)}, and the lower end is at {show.length(foot_m)}.",
+            base.location,
+            f"Write `at: {'end' if foot_m else 0}`.",
+        )
+    elif base is not next(each for each in truss.supports if each.base):
+        yield Problem(f"{truss.name} has two bases.", base.location, "Keep one of them.")
+
+
+def _sleeves(plan: Plan) -> Iterator[Problem]:
+    upright = {truss.name for truss in plan.trusses if truss.is_upright}
+    for joint in plan.joints:
+        towers = [end.truss for end in joint.connects if end.truss in upright]
+        if joint.type == "sleeve" and len(towers) != 1:
+            yield Problem(
+                f"The sleeve {joint.name} slides on one tower, but connects "
+                f"{listing(towers) if towers else 'no upright truss'}.",
+                joint.location,
+                "Name the tower, with the sleeve's height on it, and the trusses that it carries.",
+            )
 
 
 def _loops(plan: Plan) -> Iterator[Problem]:

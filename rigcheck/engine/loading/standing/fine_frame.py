@@ -1,6 +1,5 @@
 """A standing structure as a frame that is fine enough to sway, and the forces that act on it."""
 
-import math
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
@@ -94,21 +93,15 @@ class FineFrame:
         marks = bar.marks
         if self.model.plan.site != "outdoor" and abs(bar.axis[2]) > 1e-3:
             # The indoor load falls with height, and is taken as even on each segment.
-            lowest_m = self.floor_m + self.rules.indoor_pressure_height_m.value
-            steps = range(math.ceil(lowest_m - self.floor_m) * 2 + 1)
-            places = ((lowest_m + n * _PRESSURE_STEP_M - bar.start[2]) / bar.axis[2] for n in steps)
+            rules = self.rules
+            from_m = rules.indoor_pressure_height_m.value
+            to_m = (
+                from_m * rules.indoor_pressure_kn_m2.value / rules.indoor_pressure_least_kn_m2.value
+            )
+            heights = self.floor_m + np.arange(from_m, to_m + 1e-6, _PRESSURE_STEP_M)
+            places = ((heights - bar.start[2]) / bar.axis[2]).tolist()
             marks += tuple(at for at in places if 0 < at < bar.length)
-        # A sliver between a new cut and a load would cost digits in the curves.
-        taken = np.array([*held, *bar.marks, *self._loaded_at(bar)])
-        stations = [_snapped(at, taken) for at in stations]
-        taken = np.append(taken, stations)
-        return replace(
-            bar, marks=tuple(_snapped(at, taken) for at in marks), stations=tuple(stations)
-        )
-
-    def _loaded_at(self, bar: Bar) -> list[float]:
-        frame = self.model.solver.frame
-        return [at for each in frame.actions if frame.bars[each.bar] is bar for at in each[1:3]]
+        return replace(bar, marks=marks, stations=tuple(stations))
 
     def on_lots(self, of_parts: Floats) -> Floats:
         """A figure for each part, or for each metre of it, as one for each lot."""
@@ -221,8 +214,3 @@ class FineFrame:
         sizes, ways = np.linalg.eigh(self.stiffness.solve(slides)[places])
         resisted = np.abs(sizes) > _NO_STIFFNESS_KN_PER_M
         return places, slides, ways[:, resisted], sizes[resisted]
-
-
-def _snapped(at_m: float, taken: Floats) -> float:
-    nearest = float(taken[np.abs(taken - at_m).argmin()])
-    return nearest if abs(nearest - at_m) < 0.005 else at_m

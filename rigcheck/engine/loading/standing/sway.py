@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from rigcheck.analysis.frame import Floats
-from rigcheck.analysis.sampled_curves import SampledCurves
 from rigcheck.analysis.second_order import SecondOrder
 from rigcheck.engine.loading.combination import Combination
 from rigcheck.engine.loading.standing.fine_frame import FineFrame
@@ -107,8 +106,8 @@ class Sway:
         blown = [Way(weather.cause, each) for each in degrees]
         return blown + [Way("push", each, tower) for tower in towers for each in degrees]
 
-    def curves(self, bar: int, weather: Weather) -> tuple[SampledCurves, list[Way]]:
-        """The forces in a truss in every design case, and what those cases are."""
+    def forces(self, bar: int, weather: Weather) -> tuple[Floats, list[Way]]:
+        """The forces in a truss, (6, 3, segments, cases), and what those cases are."""
         mesh = self.fine.mesh
         part = slice(mesh.first_segment[bar], mesh.first_segment[bar + 1])
         leaning = self._leaning[:, :, part]
@@ -126,8 +125,7 @@ class Sway:
         for state in states if "" in towers else ():
             last = state[..., -leaning.shape[3] :]
             last += np.copysign(others, last)
-        start, length = mesh.segment_start[part], mesh.segment_length[part]
-        return SampledCurves.through(start, length, np.concatenate(states, axis=3)), ways
+        return np.concatenate(states, axis=3), ways
 
     def _pushes(self, part: slice, push_kn: float) -> tuple[list[str], list[Floats], Floats]:
         """The towers whose push a truss feels most, with the forces of each.
@@ -164,11 +162,18 @@ class Sway:
             )
         return self._buckled[weather]
 
-    def across_kn(self, bar: int, kn: float, lots: list[int], weather: Weather) -> float:
-        """The most that a load of this weight, on these lots, presses across a truss's chords."""
-        fine = self.fine
-        force = weather.scale(fine.rules) * self._wind(weather)[0][lots].sum(axis=0)
-        force[:2] += kn * fine.rules.lean.value * fine.directions * fine.stands[bar]
-        force[2] -= kn
-        along = np.array(fine.mesh.frame.bars[bar].axis) @ force
-        return float(np.sqrt(max(0.0, ((force**2).sum(axis=0) - along**2).max())))
+    def across_kn(self, bar: int, weights_kn: list[float], weather: Weather) -> list[float]:
+        """The most that each of a truss's hangers presses across its chords, in any direction."""
+        fine, wind = self.fine, self._wind(weather)[0]
+        blown = np.zeros((len(weights_kn), *wind.shape[1:]))
+        for i, hanger in enumerate(fine.model.hangers[bar]):
+            if hanger.part is not None:
+                blown[i] += wind[fine.lot_of[hanger.part]]
+            if hanger.drop is not None and (lot := fine.upper_end(hanger.drop)) is not None:
+                blown[i] += wind[lot]
+        lean = fine.rules.lean.value * fine.directions * fine.stands[bar]
+        leaning = np.concatenate([lean, -np.ones((1, lean.shape[1]))])
+        forces = weather.scale(fine.rules) * blown + np.multiply.outer(weights_kn, leaning)
+        along = np.array(fine.mesh.frame.bars[bar].axis) @ forces
+        across = ((forces**2).sum(axis=1) - along**2).max(axis=1)
+        return list(np.sqrt(np.maximum(across, 0.0)).tolist())
