@@ -20,7 +20,7 @@ SECTIONS = {
     "F44P": (17.72, 5475.44, 1636.06, 7.5, 0.35),
 }
 """Area in cm², I and It in cm⁴, kg/m and depth in m."""
-HEAVY = 6
+HEAVY = 12
 """Loads are made so many times heavier, for the sway to matter."""
 
 
@@ -46,7 +46,7 @@ class Peer:
         return np.array([0, 0, 1] if "rake" in truss else [math.cos(turn), math.sin(turn), 0])
 
     def node(self, truss, at):
-        """Headers on sleeves are 1 mm higher than drawn, to keep their nodes off the towers'."""
+        """Headers on sleeves are 1 mm aside, to keep their nodes off the towers'."""
         point = np.array(truss["start"]) + at * self.axis(truss)
         if self.sleeved and "rake" not in truss:
             point = point + np.array([0.001, 0.001, 0])
@@ -104,7 +104,8 @@ class Peer:
             (_, at), (header, end) = list(joint["connects"].items())[:2]
             block, guide = self.node(named(self.rig, header), end), self.node(truss, at)
             self.model.add_spring(f"{block} chain", block, self.node(truss, truss["length"]), 1e7)
-            for side in ((-0.04, 0.001, 0), (0.001, -0.04, 0)):
+            x, y = (0.04 if each else -0.04 for each in truss["start"][:2])
+            for side in ((x, 0.001, 0), (0.001, y, 0)):
                 tip = self.node_at(np.array(truss["start"]) + (0, 0, at) + side)
                 self.model.add_member(f"{tip} arm", guide, tip, "alu", "rigid")
                 self.model.add_spring(f"{tip} roller", tip, block, 1e7)
