@@ -1,0 +1,104 @@
+"""The most wind, or the hardest push, at which a standing structure passes.
+
+Every force is linear in the pressure, and every utilisation is convex in the forces. So what passes
+at one pressure passes below it, and each limit need only be searched if it is the lowest so far.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache, partial
+
+from rigcheck.engine.load_cases import broken_in, inspect, inspections, stopping
+from rigcheck.engine.loading.standing.case import StandingCase
+from rigcheck.engine.loading.standing.weather import Weather
+from rigcheck.engine.results import Check, governing, highest_utilisation
+from rigcheck.engine.rule import Cases
+from rigcheck.engine.subjects import Review, Stance
+from rigcheck.engine.trial import news
+
+STRONGEST_GUST_MS = 100.0
+_CLOSE_ENOUGH = 0.002
+_MOST_STEPS = 40
+_OF_WEIGHT = "overturning", "uplift", "sliding"
+
+Test = Callable[[StandingCase], list[Check]]
+
+
+def highest_gust(case: StandingCase, *, struck: bool) -> float:
+    """In m/s, with the structure complete or with its `strike` loads down."""
+
+    def blown(squared: float) -> StandingCase:
+        return case.only_in(Weather(math.sqrt(squared), is_storm=struck))
+
+    if not blown(0.0).members:
+        return 0.0
+    if case.weather and case.weather.push_kn:
+        pushed = case.only_in(case.weather._replace(gust_ms=0.0))
+        if any(news(quick(pushed), ()) for quick, _ in _tests(case)):
+            return 0.0
+    return math.sqrt(most_that_passes(blown, STRONGEST_GUST_MS**2)[0])
+
+
+def most_that_passes(
+    case_at: Callable[[float], StandingCase], most: float, excused: Sequence[Check] = ()
+) -> tuple[float, Check | None]:
+    """The largest size up to `most` that passes, and the worst of what stops `most` itself."""
+    case_at, found = lru_cache(maxsize=4)(case_at), most
+    worst = None
+    for quick, full in _tests(case_at(most)):
+        if found and news(quick(case_at(found)), excused):
+            if found == most:
+                worst = governing(news(quick(case_at(most)), excused))
+            found = _limit(partial(_use, full, case_at, excused), found)
+    return found, worst
+
+
+def _tests(case: StandingCase) -> Iterator[tuple[Test, Test]]:
+    """A quick and a full form of each. Ballast comes first, as it is cheap and mostly decides."""
+    whole = inspections(StandingCase, Cases.TRIALS)
+    for each in sorted(whole, key=lambda each: each.rule.name not in _OF_WEIGHT):
+        yield each, each
+    for bar in range(len(case.model.trusses)):
+        yield partial(_broken_in, bar), partial(_checks_of, bar)
+    if case.model.plan.level_tolerance_m:
+        yield _out_of_level, _out_of_level
+
+
+def _broken_in(bar: int, case: StandingCase) -> list[Check]:
+    return broken_in(case.members[bar], Cases.TRIALS) if case.members else []
+
+
+def _checks_of(bar: int, case: StandingCase) -> list[Check]:
+    return list(inspect((case.members or [])[bar : bar + 1], Cases.TRIALS, advice=False))
+
+
+def _out_of_level(case: StandingCase) -> list[Check]:
+    return stopping([Review(Stance(case), [], advice=False)], Cases.TRIALS)
+
+
+def _use(
+    test: Test, case_at: Callable[[float], StandingCase], excused: Sequence[Check], size: float
+) -> float:
+    """A utilisation that is over 1 just when the test stops the case."""
+    checks = test(case_at(size))
+    use = highest_utilisation(checks) or 0.0
+    if news(checks, excused):
+        return use if use > 1 else 2.0
+    return min(use, 1.0)
+
+
+def _limit(use_at: Callable[[float], float], high: float) -> float:
+    """Where a utilisation reaches 1, from below, by false position in its Illinois form."""
+    low, under, over, side = 0.0, 1 - use_at(0.0), use_at(high) - 1, 0
+    for step in range(_MOST_STEPS if under >= 0 else 0):
+        width, least = high - low, _CLOSE_ENOUGH * high / 2
+        if width <= 2 * least:
+            break
+        share = 0.5 if step % 4 == 3 else under / (under + over)
+        size = low + min(max(share * width, least), width - least)
+        excess = use_at(size) - 1
+        if excess > 0:
+            high, over, under, side = size, excess, under / (2 if side > 0 else 1), 1
+        else:
+            low, under, over, side = size, -excess, over / (2 if side < 0 else 1), -1
+    return low
