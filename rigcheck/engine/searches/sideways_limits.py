@@ -11,7 +11,7 @@ from functools import lru_cache, partial
 from rigcheck.engine.load_cases import broken_in, inspect, inspections, stopping
 from rigcheck.engine.loading.standing.case import StandingCase
 from rigcheck.engine.loading.standing.weather import Weather
-from rigcheck.engine.results import Check, governing, highest_utilisation
+from rigcheck.engine.results import Check, blocking, governing, highest_utilisation
 from rigcheck.engine.rule import Cases
 from rigcheck.engine.subjects import Review, Stance
 from rigcheck.engine.trial import news
@@ -34,7 +34,7 @@ def highest_gust(case: StandingCase, *, struck: bool) -> float:
         return 0.0
     if case.weather and case.weather.push_kn:
         pushed = case.only_in(case.weather._replace(gust_ms=0.0))
-        if any(news(quick(pushed), ()) for quick, _ in _tests(case)):
+        if any(blocking(quick(pushed)) for quick, _ in _tests(case)):
             return 0.0
     return math.sqrt(most_that_passes(blown, STRONGEST_GUST_MS**2)[0])
 
@@ -42,13 +42,12 @@ def highest_gust(case: StandingCase, *, struck: bool) -> float:
 def most_that_passes(
     case_at: Callable[[float], StandingCase], most: float, excused: Sequence[Check] = ()
 ) -> tuple[float, Check | None]:
-    """The largest size up to `most` that passes, and the worst of what stops `most` itself."""
+    """The largest size up to `most` that passes, and something that stops `most` itself."""
     case_at, found = lru_cache(maxsize=4)(case_at), most
     worst = None
     for quick, full in _tests(case_at(most)):
-        if found and news(quick(case_at(found)), excused):
-            if found == most:
-                worst = governing(news(quick(case_at(most)), excused))
+        if found and (stops := news(blocking(quick(case_at(found))), excused)):
+            worst = worst or governing(stops)
             found = _limit(partial(_use, full, case_at, excused), found)
     return found, worst
 
@@ -82,7 +81,7 @@ def _use(
     """A utilisation that is over 1 just when the test stops the case."""
     checks = test(case_at(size))
     use = highest_utilisation(checks) or 0.0
-    if news(checks, excused):
+    if news(blocking(checks), excused):
         return use if use > 1 else 2.0
     return min(use, 1.0)
 

@@ -45,11 +45,11 @@ def test_what_a_3_m_totem_and_its_ballast_must_weigh(check, friction, more, kg, 
 
 
 def test_a_6_m_tower_buckles_at_85_kn_and_resists_62_2(catalog):
-    """1000 kg on top is 15 kN in design."""
+    """1000 kg on top is 15 kN in design. By hand, lambda is 1.3595 and chi 0.43579."""
     read = with_product(read_plan(totem(6, lamp(6, 1000)), catalog), weight_kg_per_m=0.0)
     result = evaluate(read, advice=False)
     assert 15 * result.buckling_factor == pytest.approx(85.0, abs=0.05)
-    assert 15 / worst(result, "buckling").utilisation == pytest.approx(62.2, abs=0.05)
+    assert 15 / worst(result, "buckling").utilisation == pytest.approx(62.25, abs=0.01)
 
 
 def test_the_pa_tower_has_5_74_knm_at_its_base(catalog):

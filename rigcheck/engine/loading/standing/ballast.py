@@ -127,7 +127,8 @@ class Foot:
         for cause, *terms in cases:
             # Rounded, so that of directions which are as bad as each other the first is named.
             worst = np.round(sum(terms), 9).argmax(axis=0).tolist()
-            for way_of, (failure, way) in enumerate(zip(self.failures, worst, strict=True)):
+            for way, way_of in sorted((way, i) for i, way in enumerate(worst)):
+                failure = self.failures[way_of]
                 tower = self._tower(way, way_of) if cause == "push" else ""
                 need = Need(
                     Way(cause, float(fine.directions_deg[way]), tower),
