@@ -83,6 +83,11 @@ class ForceCurves(Segments):
         )
 
     @property
+    def cases(self) -> int:
+        """How many times each segment is listed: see `SampledCurves`."""
+        return 1
+
+    @property
     def moment_slope(self) -> Floats:
         """At each segment's start."""
         return self.first.shear

@@ -24,7 +24,8 @@ def highest_eigenvalues(
     ragged = (np.arange(1, size + 1) ** 2 * _GOLDEN) % 1 - 0.5
     force, before = times_g(np.repeat(ragged[:, None], count, axis=1)), np.zeros(shape)
     matrix = np.zeros((count, _MOST_STEPS + 1, _MOST_STEPS + 1))
-    found, scale = np.zeros(count), np.zeros(count)
+    found: Floats = np.zeros(count)
+    scale: Floats = np.zeros(count)
     for step in range(_MOST_STEPS):
         motion = over_k(force)
         norm = np.sqrt(np.maximum((motion * force).sum(axis=0), 0.0))
@@ -39,7 +40,10 @@ def highest_eigenvalues(
         scale = np.maximum(scale, np.abs(own))
         force, before = following - own * force - norm * before, force
         if (step + 1) % _STEPS_BETWEEN_LOOKS == 0:
-            last, found = found, np.linalg.eigvalsh(matrix[:, : step + 1, : step + 1])[:, -1]
+            last, found = (
+                found,
+                np.asarray(np.linalg.eigvalsh(matrix[:, : step + 1, : step + 1])[:, -1], float),
+            )
             if (found - last <= _SETTLED * scale).all() and step > _STEPS_BETWEEN_LOOKS:
                 break
     return found

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rigcheck.analysis.frame import Floats, Unsolved
+from rigcheck.analysis.frame import Floats, Spot, Unsolved
 from rigcheck.analysis.mechanisms import Mechanisms
 
 MOST_PIVOTS = 200
@@ -20,10 +20,12 @@ _FLAT = 1e-9
 class Pivot:
     """A turn of one radian, so that a rise in m is a lever. What falls has a negative one.
 
-    A `sampled` one stands for more than could be listed.
+    `turns` has each bar's turn about x, y and z. A `sampled` one stands for more than could be
+    listed.
     """
 
     end_levers: Floats
+    turns: Floats
     gaps: Floats
     bars: tuple[int, ...]
     sampled: bool = False
@@ -41,13 +43,26 @@ def pivots(mechanisms: Mechanisms) -> list[Pivot]:
         sampled = edges is None
         modes = mechanisms.lifting @ (_easiest_falls(mechanisms, walls) if edges is None else edges)
     ends, gaps = mechanisms.end_lifts(modes), mechanisms.gaps(modes)
-    found = []
+    turns, found = mechanisms.turns(modes), []
+    lowest = np.minimum(ends.min(axis=(0, 1), initial=0.0), _lowest_offset(mechanisms, modes))
     for i, mode in enumerate(modes.T):
         tilt = mechanisms.tilt(mode)
-        if tilt > _FLAT and ends[:, :, i].min() < -1e-6 * tilt:
+        if tilt > _FLAT and lowest[i] < -1e-6 * tilt:
             bars = mechanisms.moving_bars(mode)
-            found.append(Pivot(ends[:, :, i] / tilt, gaps[:, i] / tilt, bars, sampled))
+            levers = ends[..., i] / tilt, turns[..., i] / tilt, gaps[:, i] / tilt
+            found.append(Pivot(*levers, bars, sampled))
     return found
+
+
+def _lowest_offset(mechanisms: Mechanisms, modes: Floats) -> Floats | float:
+    """In each mode, the lowest rise of a load that is off its bar's axis."""
+    frame = mechanisms.frame
+    loads = [(frame.actions[slant.action], slant.arm) for slant in frame.slants if any(slant.arm)]
+    if not loads:
+        return 0.0
+    spots = [Spot(each.bar, at) for each, _ in loads for at in (each.start, each.end)]
+    moved = mechanisms.motion(spots, modes, [arm for _, arm in loads for _ in range(2)])
+    return np.asarray(moved[:, frame.motions.index(2)].min(axis=0))
 
 
 def independent_rows(matrix: Floats) -> list[int]:

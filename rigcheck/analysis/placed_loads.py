@@ -44,7 +44,7 @@ class PlacedLoads:
         first = np.searchsorted(mesh.element_bar, starts[1])
         joined = np.array([mesh.station(spot) for spot in spots], dtype=np.intp)
         station = np.concatenate([mesh.element_station[[*self._element, *first]], joined])
-        self.node: Indexes = mesh.station_node[station]
+        self._node = mesh.station_node[station]
 
         self.extent, reach = np.ones(len(station)), np.zeros(len(station))
         length = mesh.segment_length[self._segment] * self._is_spread
@@ -79,7 +79,7 @@ class PlacedLoads:
         unit = np.zeros((*rows.shape, 3))
         rows[within, : 2 * width] = elements.dofs[element]
         unit[within, : 2 * width] = elements.push[element] @ self._droop
-        rows[:, :width] = self.node[:, None] * width + np.arange(width)
+        rows[:, :width] = self._node[:, None] * width + np.arange(width)
         unit[:, :width] += self._on_node[:, elements.motions]
         places = np.zeros((len(elements.short), width), dtype=np.intp)
         places[elements.short] = elements.short_places
@@ -99,8 +99,18 @@ class PlacedLoads:
         """For each element, the sum of a figure over the lots within it."""
         return summed(self._element, values[self._within], len(self._elements.dofs))
 
+    def on_nodes(self, values: Floats) -> Floats:
+        """A figure of each lot, shared between the nodes on either side of it."""
+        mesh, within = self._mesh, self._within
+        share = np.zeros(len(values))
+        share[within] = self.at[within] - mesh.element_start[self._element]
+        share[within] /= mesh.element_length[self._element]
+        ends = mesh.station_node[mesh.element_station[self._element] + 1]
+        shares = np.concatenate([values * (1 - share), (values * share)[within]])
+        return summed(np.concatenate([self._node, ends]), shares, mesh.nodes)
+
     def nodal(self, forces: Floats) -> Floats:
-        return summed(self.node, self._on_node @ forces, self._mesh.nodes)
+        return summed(self._node, self._on_node @ forces, self._mesh.nodes)
 
     def right_side(self, forces: Floats) -> Floats:
         return summed(self._rows, self._unit @ forces, self._unknowns)

@@ -35,6 +35,10 @@ class SampledCurves(ForceCurves):
             *(a[segments] + offsets * (b[segments] + offsets * c[segments]) for a, b, c in terms)
         )
 
+    @cached_property
+    def cases(self) -> int:
+        return int(self.start.searchsorted(self.start[0], side="right"))
+
     @property
     def moment_slope(self) -> Floats:
         return self.slope.moment

@@ -104,7 +104,7 @@ class Slopes:
             return found
 
         highest = highest_eigenvalues(softening, stiffness.solve, (stiffness.size, axial.shape[2]))
-        return np.divide(1.0, highest, np.full(len(highest), np.inf), where=highest > 1e-12)
+        return np.where(highest > 1e-12, 1 / np.maximum(highest, 1e-12), np.inf)
 
 
 class SecondOrder:

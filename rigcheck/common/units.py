@@ -93,8 +93,14 @@ class Display:
         per_length = kg_per_m * M_PER_FT if self.imperial else kg_per_m
         return f"{self.weight(per_length, rounding)}/{self.length_unit}"
 
-    def force(self, kn: float) -> str:
-        return f"{fixed(kn / KN_PER_LBF, 0)} lbf" if self.imperial else f"{fixed(kn, 2)} kN"
+    def area(self, m2: float) -> str:
+        size = m2 / M_PER_FT**2 if self.imperial else m2
+        return f"{round(size, 2):g} {self.length_unit}2"
+
+    def force(self, kn: float, rounding: Rounding = "nearest") -> str:
+        if self.imperial:
+            return f"{fixed(kn / KN_PER_LBF, 0, rounding)} lbf"
+        return f"{fixed(kn, 2, rounding)} kN"
 
     def moment(self, knm: float, rounding: Rounding = "nearest") -> str:
         if self.imperial:

@@ -10,6 +10,7 @@ from rigcheck.engine.memo import Memo
 from rigcheck.engine.notes import notes_on
 from rigcheck.engine.results import Result, worst_first
 from rigcheck.engine.rig.anchors import anchors_of
+from rigcheck.engine.standing_figures import gust_limit
 from rigcheck.engine.subjects import CheckedPlan
 from rigcheck.plan.model import Plan
 
@@ -27,8 +28,8 @@ def evaluate(
     """Raises `InputError` if the rig cannot be built as drawn.
 
     `progress` hears how many hoists `lose_support` has done, and of how many. Without `advice`,
-    the rules that can only warn and the trusses' sags may be left out, which never changes the
-    exit code.
+    the rules that can only warn, the trusses' sags and the wind limits may be left out, which never
+    changes the exit code.
     """
     judged = (memo or Memo()).judged(plan, advice)
     anchors = anchors_of(plan)
@@ -47,10 +48,15 @@ def evaluate(
         hanging_orders=tuple(each.order for each in judged if each.order),
         notes=tuple(dict.fromkeys(notes)),
         lost_supports=lost_supports(plan, progress) if lose_support else None,
+        buckling_factor=min(filter(None, (each.buckling_factor for each in judged)), default=None),
+        wind_limit_ms=gust_limit([each.wind_limit_ms for each in judged], checks),
+        storm_limit_ms=gust_limit([each.storm_limit_ms for each in judged], checks),
     )
 
 
 def _total_kg(plan: Plan) -> float:
     trusses = sum(t.product.weight_kg_per_m * t.length_m + payload_kg(t) for t in plan.trusses)
     supports = sum(own_weight_kg(s) for truss in plan.trusses for s in truss.supports)
+    bases = (s.base for truss in plan.trusses for s in truss.supports if s.base)
+    supports += sum(base.ballast.kg or 0.0 for base in bases)
     return trusses + supports + sum(each.weight.kg or 0.0 for each in plan.joints)

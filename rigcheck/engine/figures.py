@@ -17,10 +17,20 @@ from rigcheck.engine.results import (
     highest_utilisation,
 )
 from rigcheck.engine.rig.anchors import Fixing, pull_of
-from rigcheck.engine.rules import bridle, slack, support
+from rigcheck.engine.rules import bridle, chord, slack, support
+from rigcheck.engine.standing_figures import base_result
 from rigcheck.plan.model import Truss
 
-_OF_A_SUPPORT = ("support", "roof-point", "bridle", "level")
+_OF_A_SUPPORT = (
+    "support",
+    "roof-point",
+    "bridle",
+    "level",
+    "overturning",
+    "uplift",
+    "sliding",
+    "base",
+)
 
 
 def support_results(
@@ -38,7 +48,7 @@ def support_results(
     for i, each in enumerate(held):
         model, planned = each.model, each.support
         truss = model.trusses[each.bar].name
-        roof_kg = None if each.load_kg is None else each.load_kg + each.own_kg
+        roof_kg = None if each.load_kg is None or planned.base else each.load_kg + each.own_kg
         state = case.static if case and planned.type == "fixed" else None
         result = SupportResult(
             name=planned.name,
@@ -48,7 +58,7 @@ def support_results(
             position=model.structure.lines[truss].point(planned.at_m),
             load_kg=each.load_kg,
             roof_kg=roof_kg,
-            roof_dynamic_kg=None if each.dynamic_kg is None else each.dynamic_kg + each.own_kg,
+            roof_dynamic_kg=None if roof_kg is None else (each.dynamic_kg or 0.0) + each.own_kg,
             slack=slack.is_slack(each),
             counterweight_required_kg=required_kg.get(i, 0.0),
             limit_kg=support.limit_kg(planned, model.plan),
@@ -58,6 +68,7 @@ def support_results(
             load_range_kg=ranges_kg[i] if ranges_kg else None,
             moment_knm=state.holding_moment(i) if isinstance(state, State) else None,
             legs=_legs(each, roof_kg),
+            base=base_result(case, i, each),
         )
         found.append(result)
     return found
@@ -124,6 +135,7 @@ def truss_results(model: Model, case: Case | None, *, sag: bool) -> list[TrussRe
             moment_max_knm=float(member.curves.largest.moment) if member else None,
             shear_max_kn=float(member.curves.largest.shear) if member else None,
             deflection_max_mm=None if lowest_m is None else max(0.0, lowest_m * 1000),
+            chord_max_kn=chord.largest_kn(member) if member else None,
             diagrams=partial(diagrams_of, member, sagging) if member else None,
         )
         found.append(result)

@@ -54,6 +54,27 @@ class Leg:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class BaseResult:
+    """What a base has and needs. A figure is None where it is unknown or cannot be worked out.
+
+    `size_m` is along `heading_deg`, then across it. `floor_kg` is the static load with the plate
+    and its ballast. `holds` says which moments it holds. The ballast that it needs is set by
+    `rule`, with `action` toward `direction_deg`, from +x toward +y.
+    """
+
+    size_m: tuple[float, float] | None
+    heading_deg: float
+    weight_kg: float | None
+    ballast_kg: float | None
+    floor_kg: float | None
+    ballast_required_kg: float | None
+    holds: Literal["all", "line", "nothing"]
+    rule: str = ""
+    direction_deg: float | None = None
+    action: str = ""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class SupportResult:
     """The static load on a support; None where the rig tips, negative where it holds down.
 
@@ -80,6 +101,7 @@ class SupportResult:
     load_range_kg: tuple[float, float] | None = None
     moment_knm: float | None = None
     legs: tuple[Leg, ...] = ()
+    base: BaseResult | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -130,6 +152,7 @@ class TrussResult:
     moment_max_knm: float | None
     shear_max_kn: float | None
     deflection_max_mm: float | None
+    chord_max_kn: float | None = None
     diagrams: Callable[[], Diagrams] | None = field(default=None, compare=False, repr=False)
 
 
@@ -159,7 +182,11 @@ class LostSupport:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Result:
-    """A checked plan. `checks` come worst first; `notes` say what was assumed or left out."""
+    """A checked plan. `checks` come worst first; `notes` say what was assumed or left out.
+
+    `buckling_factor` is the lowest of any standing structure. Outdoors, the limits are the highest
+    gusts at which the plan passes, complete and struck: None while it is unverified.
+    """
 
     plan: Plan = field(repr=False)
     supports: tuple[SupportResult, ...]
@@ -170,6 +197,13 @@ class Result:
     hanging_orders: tuple[HangingOrder, ...] = ()
     notes: tuple[str, ...] = ()
     lost_supports: tuple[LostSupport, ...] | None = None
+    buckling_factor: float | None = None
+    wind_limit_ms: float | None = None
+    storm_limit_ms: float | None = None
+
+    @property
+    def bases(self) -> tuple[SupportResult, ...]:
+        return tuple(support for support in self.supports if support.base)
 
     @property
     def verdict(self) -> Status:

@@ -7,12 +7,17 @@ from rigcheck.common.errors import InputError
 from rigcheck.common.garbage_collection import collector_paused
 from rigcheck.common.words import listing
 from rigcheck.engine.figures import support_results, truss_results
-from rigcheck.engine.load_cases import broken_when_still, inspect
+from rigcheck.engine.load_cases import broken, broken_when_still, inspect
 from rigcheck.engine.loading.case import Case, LoadedSupport
 from rigcheck.engine.loading.model import Model
+from rigcheck.engine.loading.standing.case import StandingCase
+from rigcheck.engine.loading.standing.footings import is_open, with_bases_held
+from rigcheck.engine.loading.standing.weather import Weather
 from rigcheck.engine.margins import required_kg
 from rigcheck.engine.results import Check, HangingOrder, SupportResult, TrussResult
 from rigcheck.engine.rig.graph import Structure
+from rigcheck.engine.searches.sideways_limits import highest_gust
+from rigcheck.engine.standing_figures import OF_STRENGTH, standing_notes
 from rigcheck.engine.subjects import DrawnTruss, Review, Stance
 from rigcheck.engine.trial import news
 from rigcheck.plan.model import Plan
@@ -28,6 +33,9 @@ class StructureResult:
     order: HangingOrder | None = None
     rests: bool = False
     notes: list[str] = field(default_factory=list)
+    buckling_factor: float | None = None
+    wind_limit_ms: float | None = None
+    storm_limit_ms: float | None = None
 
     @property
     def fails(self) -> bool:
@@ -38,7 +46,8 @@ class StructureResult:
 def judge(structure: Structure, plan: Plan, *, advice: bool = True) -> StructureResult:
     """`plan` gives the settings. Without `advice`, the rules that can only warn may be left out."""
     try:
-        return _judge(Model(structure, plan), advice)
+        model = Model(structure, plan)
+        return _standing(model, advice) if structure.standing else _judge(model, advice)[0]
     except Unsolved as error:
         names = listing((truss.name for truss in structure.trusses), 6)
         hint = "Look for supports or joints that almost touch, and merge them or move them apart."
@@ -46,7 +55,46 @@ def judge(structure: Structure, plan: Plan, *, advice: bool = True) -> Structure
         raise InputError.one(message, structure.trusses[0].location, hint) from error
 
 
-def _judge(model: Model, advice: bool) -> StructureResult:
+def _standing(model: Model, advice: bool) -> StructureResult:
+    """An open frame that is too weak on hinges is tried with its bases held."""
+    found, case = _judge(model, advice)
+    if not isinstance(case, StandingCase):
+        return found
+    held = None
+    if is_open(model.structure, model.solver.frame):
+        held = Model(with_bases_held(model.structure), model.plan)
+    if held and _is_weak(found.checks):
+        other = _judge(held, advice)[0]
+        if not _is_weak(other.checks):
+            names = listing((each.name for each in other.supports if each.base), 6)
+            other.notes.append(
+                f"The frame is too weak on hinged bases, so {names} are taken to hold moments, as "
+                "with `held: true`. Their ballast is for that."
+            )
+            found = other
+    found.notes += standing_notes(model)
+    if advice and model.plan.site == "outdoor":
+        found.wind_limit_ms = found.storm_limit_ms = _gust_limit(case, held, struck=False)
+        if case.struck.any():
+            found.storm_limit_ms = _gust_limit(case, held, struck=True)
+    return found
+
+
+def _is_weak(checks: list[Check]) -> bool:
+    return any(check.status == "fail" and check.rule in OF_STRENGTH for check in checks)
+
+
+def _gust_limit(case: StandingCase, held: Model | None, *, struck: bool) -> float:
+    limit_ms = highest_gust(case, struck=struck)
+    if held and isinstance(other := Case.as_planned(held), StandingCase):
+        held_ms = highest_gust(other, struck=struck)
+        there = case.only_in(Weather(0.99 * held_ms, is_storm=struck))
+        if held_ms > limit_ms and _is_weak(broken(there)):
+            return held_ms
+    return limit_ms
+
+
+def _judge(model: Model, advice: bool) -> tuple[StructureResult, Case | None]:
     case = None if model.structure.unheld else Case.as_planned(model)
     held = case.held if case else [LoadedSupport(model, *s, None, None) for s in model.supports]
     drawn = (DrawnTruss(model, bar) for bar in range(len(model.trusses)))
@@ -64,7 +112,9 @@ def _judge(model: Model, advice: bool) -> StructureResult:
             found.notes += review.notes
     found.supports = support_results(case, held, found.checks, required, ranges)
     found.trusses = truss_results(model, case, sag=advice)
-    return found
+    if isinstance(case, StandingCase):
+        found.buckling_factor = case.buckling_factor()
+    return found, case
 
 
 def _reviewed(stance: Stance, checks: list[Check], advice: bool) -> Review:

@@ -100,7 +100,8 @@ class Support:
     """A support, with what its catalog item gives already filled in.
 
     `weight` is its own with its chain, or None if the plan states none. `seat` is for the upper
-    end of a drop, on the truss that it hangs from.
+    end of a drop, on the truss that it hangs from. `raised_m` is how far load cells show it to be
+    too high; no plan key sets it.
     """
 
     name: str
@@ -117,6 +118,7 @@ class Support:
     seat: Seat | None = None
     bridle: Bridle | None = None
     base: Base | None = None
+    raised_m: float = 0.0
     item: Item | None = None
     locked: bool = False
     location: Location = field(default=NOWHERE, compare=False)

@@ -14,7 +14,7 @@ from rigcheck.plan import keys
 from rigcheck.plan.context import Context
 from rigcheck.plan.model import Site, Truss
 
-STRONGEST_GUST_MS = 100.0
+_NO_WIND_MS = 200.0
 
 _SPEEDS_MS = {
     **dict.fromkeys(("m/s", "mps", "m/sec"), 1.0),
@@ -84,7 +84,7 @@ def _gust(value: Value, density_kg_m3: float) -> float | None:
         raise QuantityError(f"{quoted(text)} {fault}.", _GUST_HINT)
 
     gust_ms = value.signed(value.read(speed), "not negative")
-    if gust_ms is not None and gust_ms > 2 * STRONGEST_GUST_MS:
+    if gust_ms is not None and gust_ms > _NO_WIND_MS:
         value.refuse(f"is {gust_ms:.0f} m/s, far more than any wind.", "Check its unit.")
         return None
     return gust_ms

@@ -77,8 +77,8 @@ def missing_options(product: TrussProduct) -> list[str]:
 
 
 def design_margin(product: TrussProduct) -> float:
-    """What a table's loads must be multiplied by to be design loads. 1 for other products."""
-    if not isinstance(product.strength, TableStrength):
+    """What allowable loads, as in a table, must be multiplied by to be design loads. Else 1."""
+    if not isinstance(product.strength, TableStrength) and product.basis.payload_factor > 1:
         return 1.0
     return max(1.0, ALLOWABLE_TO_DESIGN / product.basis.payload_factor)
 

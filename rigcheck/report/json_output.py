@@ -3,7 +3,15 @@
 from dataclasses import asdict
 from typing import Any
 
-from rigcheck.engine.results import Anchor, Check, LostSupport, Result, SupportResult, TrussResult
+from rigcheck.engine.results import (
+    Anchor,
+    BaseResult,
+    Check,
+    LostSupport,
+    Result,
+    SupportResult,
+    TrussResult,
+)
 from rigcheck.report import wording
 
 FORMAT = 1
@@ -19,7 +27,10 @@ def result_json(result: Result) -> dict[str, Any]:
         "verdict": result.verdict,
         "utilisation": result.utilisation,
         "total_kg": result.total_kg,
-        "supports": [_support(support) for support in result.supports],
+        "buckling_factor": result.buckling_factor,
+        "wind_limit_ms": result.wind_limit_ms,
+        "storm_limit_ms": result.storm_limit_ms,
+        "supports": [_support(support) | _base(support.base) for support in result.supports],
         "anchors": [_anchor(anchor) for anchor in result.anchors],
         "trusses": [
             _truss(truss)
@@ -94,6 +105,20 @@ def _support(support: SupportResult) -> dict[str, Any]:
     }
 
 
+def _base(base: BaseResult | None) -> dict[str, Any]:
+    if base is None:
+        return {}
+    return {
+        "floor_kg": base.floor_kg,
+        "ballast_kg": base.ballast_kg,
+        "ballast_required_kg": base.ballast_required_kg,
+        "holds": base.holds,
+        "governing_rule": base.rule or None,
+        "governing_action": base.action or None,
+        "direction_deg": base.direction_deg,
+    }
+
+
 def _anchor(anchor: Anchor) -> dict[str, Any]:
     return {
         "position_m": list(anchor.position),
@@ -115,6 +140,7 @@ def _truss(truss: TrussResult) -> dict[str, Any]:
         "combination": truss.combination,
         "moment_max_knm": truss.moment_max_knm,
         "shear_max_kn": truss.shear_max_kn,
+        "chord_max_kn": truss.chord_max_kn,
         "deflection_max_mm": truss.deflection_max_mm,
     }
 

@@ -109,6 +109,10 @@ def _moments(model: Model, pivot: Pivot) -> tuple[Floats, Floats]:
                     for b, at in spots
                 ]
             )
+    for i, _, (x, y, _) in model.solver.frame.slants:
+        if i < len(model.parts):
+            about_x, about_y, _ = pivot.turns[model.part_bar[i]]
+            levers[:, i] += about_x * y - about_y * x
     levers[np.abs(levers) < 1e-9] = 0.0
     extent = np.where(places[1] > places[0], places[1] - places[0], 1.0)
     sizes = np.abs(levers).sum(axis=0)

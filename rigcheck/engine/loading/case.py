@@ -55,10 +55,16 @@ class Case:
     @classmethod
     def as_planned(cls, model: Model) -> "Case":
         dynamic = model.dynamic_factors(model.plan.dynamic_factor)
-        return cls(model, np.ones(len(model.parts)), dynamic)
+        present, heights = np.ones(len(model.parts)), [s.raised_m for _, s in model.supports]
+        raised = np.array(heights) if any(heights) else None
+        if model.structure.standing:
+            from rigcheck.engine.loading.standing.case import StandingCase  # which is a Case
+
+            return StandingCase.on(model, present, dynamic, raised)
+        return cls(model, present, dynamic, raised)
 
     def with_parts(self, present: Floats) -> "Case":
-        return Case(self.model, present, self.dynamic)
+        return replace(self, present=present, _loadings={})
 
     def still(self) -> "Case":
         return replace(self, dynamic=np.ones(len(self.dynamic)))
@@ -199,6 +205,10 @@ class _OnTruss:
         self.product, self.show = self.truss.product, solved.model.show
 
     @property
+    def is_tower(self) -> bool:
+        return self.truss.is_upright and self.bar in self.model.structure.standing
+
+    @property
     def bays(self) -> list[tuple[Bay, Stretch]]:
         return self.solved.bays[self.bar]
 
@@ -209,6 +219,26 @@ class Member(_OnTruss):
     @cached_property
     def curves(self) -> ForceCurves:
         return self.solved.state.forces(self.bar)
+
+    def when(self, segment: int) -> str:
+        """The design case of a segment of `curves`, as the end of a sentence, if there are many."""
+        return ""
+
+    @property
+    def across(self) -> float:
+        """The share of a weight that is taken to press across the chords."""
+        rake = math.radians(self.truss.rake_deg)
+        return round(math.cos(rake), 12) if self.truss.is_upright else 1.0
+
+    def across_kn(self) -> list[float]:
+        """What each of its hangers presses across the chords."""
+        return [abs(kn) * self.across for kn in self.solved.hanger_kn(self.bar)]
+
+    def pin_across_kn(self, at_m: float) -> float:
+        return abs(self.solved.joint_kn(self.bar, at_m)) * self.across
+
+    def joint_force_kn(self, at_m: float) -> float:
+        return self.solved.joint_force_kn(self.bar, at_m)
 
 
 class Sagging(_OnTruss):

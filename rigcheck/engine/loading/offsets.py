@@ -40,7 +40,7 @@ def offsets_of(frame: Frame, structure: Structure, parts: Sequence[Part]) -> dic
 
 
 def _middle_of_panel(panel: SpreadLoad, bar: Bar, upright: bool) -> Vector:
-    """One below a truss is taken on its axis, which is on the safe side. On a tower it is a flag."""
+    """One below a truss is taken on its axis, which is the safe side. On a tower it is a flag."""
     half_m = (panel.panel_m or 0.0) / 2
     if upright:
         return along(NO_ARM, bar.up, half_m if panel.side == "above" else -half_m)

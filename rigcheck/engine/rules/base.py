@@ -123,6 +123,9 @@ def floor(case: StandingCase) -> Outcomes:
             f"of {most}.",
             "the plan's point_limit",
             "Move load away from it, or spread its load over more of the floor.",
-            (f"(at rest + added) / limit = ({still_kg:.1f} + {more_kg:.1f}) / {most_kg:.1f} kg = {use:.3f}",),
+            (
+                f"(at rest + added) / limit = ({still_kg:.1f} + {more_kg:.1f})"
+                f" / {most_kg:.1f} kg = {use:.3f}",
+            ),
         )
     yield CLEAR

@@ -48,6 +48,16 @@ def chord_kn(strength: LatticeStrength, forces: Forces) -> Floats:
     return force
 
 
+def largest_kn(member: Member) -> float | None:
+    """The largest design force in the chords of a lattice truss."""
+    strength, curves = member.product.strength, member.curves
+    if not isinstance(strength, LatticeStrength):
+        return None
+    if bends_only(member):
+        return float(chord_kn(strength, curves.largest))
+    return float(curves.highest(partial(chord_kn, strength)).values.max())
+
+
 def chord_working(strength: LatticeStrength, forces: Forces) -> str:
     side = strength.chords_per_side
     terms = [("M / (n b)", f"{abs(forces.moment):.3f} kNm / ({side} x {strength.depth_m:g} m)")]
@@ -113,7 +123,7 @@ def _lattice(member: Member, strength: LatticeStrength) -> Iterator[Check]:
             worst.use,
             on_truss(member.truss, worst.at_m),
             f"The chords{worst.piece} are at {percent(worst.use)} of their limit{limit.cause}: "
-            f"{show.force(force)} against {show.force(limit.kn)}.",
+            f"{show.force(force)} against {show.force(limit.kn)}{worst.when}.",
             member.product.citation,
             f"{limit.hint} {LIGHTEN}".strip(),
             (
@@ -132,7 +142,7 @@ def _beam(member: Member, strength: BeamStrength) -> Iterator[Check]:
             worst.use,
             on_truss(member.truss, worst.at_m),
             f"The bending{worst.piece} is at {percent(worst.use)} of its limit: "
-            f"{show.moment(moment)} against {show.moment(strength.moment_knm)}.",
+            f"{show.moment(moment)} against {show.moment(strength.moment_knm)}{worst.when}.",
             member.product.citation,
             LIGHTEN,
             (beam_working(strength, strength.moment_knm, worst.forces),),

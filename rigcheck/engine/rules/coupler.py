@@ -39,7 +39,8 @@ A single tube has a lower moment limit at a coupler than elsewhere. A pipe whose
 rating is unverified in several pieces, or if it is longer than one.
 
 With `pieces`, each coupler is checked where it is, on both sides of any load or support there. A
-`fixed` support and an end in a rigid joint are couplers too; a free end is not.
+`fixed` support, a base, and an end in a rigid joint or a sleeve are couplers too; a free end is
+not.
 
 With `length`, a coupler may be anywhere, so every section is checked. Where a product's report
 leaves out the sections right beside a point load, so does rigcheck, but never a section at a
@@ -90,7 +91,7 @@ def check(member: Member) -> Outcomes:
         worst = worst_in(member, peaks, member.curves.between(piece.from_m, piece.to_m))
         what = f"A coupler at the worst place in piece {piece.number} would be"
         yield _finding(member, strength, worst, what, f"List the real `pieces`. {LIGHTEN}")
-    built_in = [support.at_m for support in truss.supports if support.type == "fixed"]
+    built_in = [support.at_m for support in truss.supports if support.type in ("fixed", "base")]
     for worst in _at(
         member, strength, sorted({*truss.couplers_m, *built_in, *_joint_ends(member)})
     ):
@@ -128,7 +129,7 @@ def _joint_ends(member: Member) -> list[float]:
     return [
         at_m
         for at_m, joint in member.model.joined[member.bar]
-        if joint.type == "rigid" and min(at_m, member.truss.length_m - at_m) <= _AT_END_M
+        if joint.type != "pinned" and min(at_m, member.truss.length_m - at_m) <= _AT_END_M
     ]
 
 
@@ -142,7 +143,8 @@ def _at(
             (uses[0 if offset < curves.length[i] / 2 else -1, i], i, offset)
             for i, offset in curves.sides(at_m)
         )
-        yield Worst(settled(worst), at_m, segment, curves.section(segment, offset))
+        forces = curves.section(segment, offset)
+        yield Worst(settled(worst), at_m, segment, forces, member.when(segment))
 
 
 def _away_from_loads(member: Member, peaks: Peaks) -> Peaks:
@@ -164,7 +166,7 @@ def _finding(
     return RULE.limit(
         worst.use,
         on_truss(member.truss, worst.at_m),
-        f"{what} at {percent(worst.use)} of its limit.",
+        f"{what} at {percent(worst.use)} of its limit{worst.when}.",
         member.product.citation,
         hint,
         _working(strength, worst),

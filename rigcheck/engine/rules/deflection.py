@@ -7,7 +7,15 @@ import numpy as np
 from rigcheck.engine.loading.bays import Bay, Stretch
 from rigcheck.engine.loading.case import Sagging
 from rigcheck.engine.results import Check
-from rigcheck.engine.rule import CLEAR, OWN, Cases, Outcomes, Rule, on_truss, settled
+from rigcheck.engine.rule import (
+    CLEAR,
+    OWN,
+    Cases,
+    Outcomes,
+    Rule,
+    on_truss,
+    settled,
+)
 from rigcheck.products.truss import TableStrength
 
 RULE = Rule(
@@ -15,8 +23,9 @@ RULE = Rule(
     "The sag of each span, and the droop of each arm.",
     """A span's sag is measured below the line between its supports, and an arm's droop below
 its own support, under static, unfactored loads. An arm that rises is no finding. A slack
-support does not count. In a frame, a joint counts as a support of the truss that it holds up. A
-span that is propped so is measured between its own supports as well.
+support does not count, and the sway of a tower is not limited. In a frame, a joint counts as a
+support of the truss that it holds up. A span that is propped so is measured between its own
+supports as well.
 
     sag <= length / N
 
@@ -42,6 +51,9 @@ def stated_limit(sagging: Sagging) -> float | None:
 def check(sagging: Sagging) -> Outcomes:
     product, stated = sagging.product, stated_limit(sagging)
     known = bool(product.stiffness.ei_knm2)
+    if sagging.is_tower:
+        yield DOES_NOT_APPLY
+        return
     if not known and not isinstance(product.strength, TableStrength):
         yield RULE.could_not_check(
             on_truss(sagging.truss),

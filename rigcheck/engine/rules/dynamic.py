@@ -63,7 +63,8 @@ def check(review: Review) -> Outcomes:
 def _has_room(case: Case, shaken: Case, checks: Sequence[Check]) -> bool:
     """If every load grows alike, no utilisation grows by more than that to its highest power."""
     growth = shaken.dynamic / case.dynamic
-    if growth.min() != growth.max() or case.model.plan.level_tolerance_m:
+    model = case.model
+    if growth.min() != growth.max() or model.plan.level_tolerance_m or model.structure.standing:
         return False
     strengths = (truss.product.strength for truss in case.model.trusses)
     power = max([1.3, *(s.coupler.exponent for s in strengths if isinstance(s, LatticeStrength))])

@@ -9,13 +9,13 @@ from rigcheck.engine.rule import CLEAR, OWN, About, Outcomes, Rule, on_support, 
 RULE = Rule(
     "frame",
     "A frame on bases stands on its own.",
-    """With its bases holding all that they can, no part of it may be free to move. A part that stands
-on a pin falls over, which fails. One that hangs from a pin, or that can swing aside, is unverified,
-since nothing holds it against the wind. A frame that would collapse if its feet slid apart fails,
-as an arch with a pin at its crown may.
+    """With its bases holding all that they can, no part of it may be free to move. A part that
+stands on a pin falls over, which fails. One that hangs from a pin, or that can swing aside, is
+unverified, since nothing holds it against the wind. A frame that would collapse if its feet slid
+apart fails, as an arch with a pin at its crown may.
 
-A standing frame that also has a hoist, rope, stand, clamp or fixed end is unverified. Whether such a
-support helps depends on the direction, and ties and guy wires are not covered.""",
+A standing frame that also has a hoist, rope, stand, clamp or fixed end is unverified. Whether such
+a support helps depends on the direction, and ties and guy wires are not covered.""",
 )
 
 

@@ -23,8 +23,9 @@ RULE = Rule(
     """It warns in two cases. The rig stands only once its inner loads hang (see
 `counterweight`). Or the loads on an arm relieve the span: trusses and supports are checked
 again with each arm's payload taken off, and with that of all arms, and one does not pass.
-Counterweights on an arm count, and so do trusses that hang from it or bear on it. One spread load
-is one load: it hangs whole, or not at all.
+Counterweights on an arm count, and so do trusses that hang from it or bear on it. Loads with an
+`offset` are taken off too, a side at a time. One spread load is one load: it hangs whole, or not at
+all.
 
 The warning comes with an order in which to hang the loads, to be reversed when they come down.
 Each step of it has passed the check. Loads that cannot go up one at a time are listed to go up
@@ -77,10 +78,15 @@ def _relief(
     if worst := governing(check for check, _ in trials):
         arm = next(arm for check, arm in trials if check is worst)
         message = (
-            f"The rig relies on the load on its arms. Without {_names(case, arm)}, "
-            f"{in_words(worst)}."
+            f"The rig relies on {_what(case, arm)}. Without {_names(case, arm)}, {in_words(worst)}."
         )
         yield About(worst.subject, worst.truss, worst.at_m, worst.location), message, OWN
+
+
+def _what(case: Case, parts: Flags) -> str:
+    offset = {slant.action for slant in case.model.solver.frame.slants}
+    is_offset = offset.issuperset(np.flatnonzero(parts).tolist())
+    return "loads that balance each other" if is_offset else "the load on its arms"
 
 
 def _names(case: Case, parts: Flags) -> str:

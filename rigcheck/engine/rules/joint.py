@@ -20,12 +20,12 @@ any truss where that meets it, with bending both ways and torsion taken together
     sqrt(M^2 + M_sideways^2 + T^2) <= moment_limit
 
 Where a truss runs through a tee or a cross, the moment that runs through counts. A pinned joint
-passes no moment. If a joint's `item` has a WLL, the largest force that it passes to a truss is held
-to that, as for a rope.
+passes no moment, and a sleeve none to its tower. If a joint's `item` has a WLL, the largest force
+that it passes to a truss is held to that, as for a rope.
 
-A rigid joint with no `moment_limit`, or a pinned one with no WLL, is unrated. It warns if its
-moment or its force is over 5% of what the weakest truss there resists (rigcheck's own). The warning
-gives what the joint must be rated for.""",
+A rigid joint or a sleeve with no `moment_limit`, or a pinned one with no WLL, is unrated. It warns
+if its moment or its force is over 5% of what the weakest truss there resists (rigcheck's own). The
+warning gives what the joint must be rated for.""",
 )
 
 
@@ -49,10 +49,14 @@ def moments(members: Sequence[Member], joints: Sequence[Joint]) -> list[JointMom
 
     found = []
     for joint in joints:
-        if joint.type == "rigid":
-            knm, truss, at_m = max(
-                (moment(p.truss, p.at_m), p.truss, p.at_m) for p in joint.connects
-            )
+        if joint.type != "pinned":
+            model = members[0].model
+            ends = [
+                end
+                for end in joint.connects
+                if joint.type == "rigid" or not model.trusses[model.index[end.truss]].is_upright
+            ]
+            knm, truss, at_m = max((moment(p.truss, p.at_m), p.truss, p.at_m) for p in ends)
             found.append(JointMoment(joint, About(joint.name, truss, at_m, joint.location), knm))
     return found
 

@@ -6,6 +6,7 @@ from rigcheck.engine.loading.case import Case, Solved
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, About, Cases, Outcomes
 from rigcheck.engine.rules.joint import RULE
 from rigcheck.engine.rules.support import against
+from rigcheck.plan.model import Joint
 from rigcheck.products.gear import Hardware
 
 
@@ -21,7 +22,7 @@ def check(case: Case) -> Outcomes:
         if not isinstance(item, Hardware) or not item.wll_kg:
             continue
         passed = (at_rest.joint_force_kn(model.index[e.truss], e.at_m) for e in joint.connects)
-        load_kg = kg_of(max(passed)) * float(case.dynamic.max())
+        load_kg = kg_of(max(passed) * float(case.dynamic.max()) + _sideways_kn(case, joint))
         most_kg, whose = item.wll_kg, "its WLL"
         if plan.over_people and not item.rated_over_people:
             most_kg *= plan.rules.over_people_wll_factor.value
@@ -37,3 +38,15 @@ def check(case: Case) -> Outcomes:
             (f"load / WLL = {load_kg:.1f} / {most_kg:.1f} kg = {use:.3f}",),
         )
     yield CLEAR
+
+
+def _sideways_kn(case: Case, joint: Joint) -> float:
+    """What lean and weather add in a standing structure, with their factor taken off again."""
+    model, most_kn = case.model, 0.0
+    for end in joint.connects if model.structure.standing and case.members else ():
+        member = (case.members or [])[model.index[end.truss]]
+        more_kn = member.joint_force_kn(end.at_m) - member.solved.joint_force_kn(
+            member.bar, end.at_m
+        )
+        most_kn = max(most_kn, more_kn / model.combinations[member.bar][0].payload)
+    return most_kn

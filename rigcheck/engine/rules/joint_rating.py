@@ -10,9 +10,12 @@ from rigcheck.engine.results import Check
 from rigcheck.engine.rule import CLEAR, About, Outcomes
 from rigcheck.engine.rules.joint import RULE, moments
 from rigcheck.engine.strength.resistance import resistance_of
+from rigcheck.engine.strength.sections import NO_MOMENT_KNM
 from rigcheck.engine.subjects import Review
 from rigcheck.plan.model import Joint
 from rigcheck.products.gear import Hardware
+
+_KINDS = {"rigid": "rigid joint", "pinned": "pinned joint", "sleeve": "sleeve"}
 
 
 class _Demand(NamedTuple):
@@ -29,11 +32,11 @@ class _Demand(NamedTuple):
 def check(review: Review) -> Outcomes:
     members, model = review.case.members or [], review.case.model
     allowed = model.plan.rules.unrated_joint_share
-    for kind, rigid in (("rigid joint", True), ("pinned joint", False)):
+    for typed, kind in _KINDS.items():
         bare = [
             joint
             for joint in model.structure.joints
-            if (joint.type == "rigid") == rigid and not _is_rated(joint)
+            if joint.type == typed and not _is_rated(joint)
         ]
         found = list(_demands(members, bare, review.joints_knm, allowed.value)) if members else []
         if over := [each for each in found if each.share > allowed.value]:
@@ -53,7 +56,11 @@ def _has_wll(joint: Joint) -> bool:
 
 
 def _is_rated(joint: Joint) -> bool:
-    return bool(joint.moment_limit_knm) if joint.type == "rigid" else _has_wll(joint)
+    """A sleeve with one truss in it has no moment to pass."""
+    if joint.type == "pinned":
+        return _has_wll(joint)
+    is_lone = joint.type == "sleeve" and len(joint.connects) == 2
+    return bool(joint.moment_limit_knm) or (is_lone and _has_wll(joint))
 
 
 def _demands(
@@ -70,14 +77,15 @@ def _demands(
         most_knm = unlevel.get(joint.name, 0.0)
         share, kn = max(knm, most_knm) / min(each.moment_knm for each in limits), 0.0
         if share <= allowed and not _has_wll(joint):
-            kn = max(member.solved.joint_force_kn(member.bar, at_m) for member, at_m in ends)
+            kn = max(member.joint_force_kn(at_m) for member, at_m in ends)
             share = max(share, kn / min(each.shear_kn for each in limits))
         yield _Demand(about, share, knm, most_knm, kn)
 
 
 def _warning(over: list[_Demand], kind: str, show: Display, source: str) -> Check:
     over.sort(key=lambda each: (-round(each.knm, 9), -each.out_of_level_knm, -round(each.kn, 9)))
-    worst, up_to, rigid = over[0], "up to " if over[1:] else "", kind == "rigid joint"
+    worst, up_to = over[0], "up to " if over[1:] else ""
+    rigid = kind == _KINDS["rigid"] or worst.knm > NO_MOMENT_KNM
     needs = [f"moment of {up_to}{show.moment(max(worst.knm, 0.01), 'up')}"] if rigid else []
     if most_kn := max(each.kn for each in over):
         needs.append(f"force of {up_to}{show.force(most_kn)}")
@@ -89,7 +97,7 @@ def _warning(over: list[_Demand], kind: str, show: Display, source: str) -> Chec
         message += f", and for {show.moment(most, 'up')} with the supports out of level"
     hint = "Give the maker's figure as `moment_limit`, or name a catalog `item`."
     if not rigid:
-        hint = "Name the clamp or pin as a catalog `item` that has a `wll`."
+        hint = "Name its hardware as a catalog `item` that has a `wll`."
     working = tuple(map(_working, over))
     return RULE.finding("warn", worst.about, f"{message}.", source, hint, working=working)
 

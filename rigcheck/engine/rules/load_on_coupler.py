@@ -7,7 +7,7 @@ from rigcheck.engine.loading.model import Hanger, Model
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import CLEAR, OWN, Outcomes, Rule, on_truss
 from rigcheck.engine.subjects import DrawnTruss
-from rigcheck.plan.model import SpreadLoad
+from rigcheck.plan.model import PointLoad, SpreadLoad
 
 RULE = Rule(
     "load-on-coupler",
@@ -21,12 +21,16 @@ warns there, unless a support is at the same place.
 If the catalog gives a product no clearance, as for one known only by its load table, a load within
 50 mm warns (rigcheck's own). A product that takes loads on nodes only has no need of this rule.
 
+On a plumb upright the weight runs along the chords. Only a load with a level `offset` presses
+across them, and that warns.
+
 It needs `pieces`. With `length` alone, keeping loads off the couplers is left to the crew, as a
 condition of use on the rig sheet.""",
 )
 
 USUAL_CLEARANCE_M = 0.05
 _MARGIN_M = 0.01
+_PLUMB_DEG = 89.0
 
 
 @RULE.looks_at(DrawnTruss)
@@ -48,9 +52,12 @@ def _within(model: Model, bar: int, clearance: float) -> Iterator[Check]:
     if not couplers:
         return
     near = [(h, c) for h in hangers for c in couplers if abs(h.at_m - c) <= clearance + 1e-9]
-    for hanger, coupler_m in near:
-        yield _too_near(model, bar, hanger, coupler_m, clearance)
     patches = dict.fromkeys(model.parts[i].owner for i in model.patches[bar])
+    if plumb := abs(truss.rake_deg) >= _PLUMB_DEG:
+        near, patches = [each for each in near if _is_on_a_bracket(each[0])], {}
+    for hanger, coupler_m in near:
+        found = _too_near(model, bar, hanger, coupler_m, clearance)
+        yield replace(found, status="warn") if plumb else found
     over = [
         (run, at)
         for run in patches
@@ -82,9 +89,14 @@ def _within(model: Model, bar: int, clearance: float) -> Iterator[Check]:
             truss.product.citation,
             f"Pin it over {model.show.short_length(clearance)} away, or reorder the pieces.",
         )
-    if hangers and not (near or over or pins):
+    if hangers and not (near or over or pins or plumb):
         message = f"No point load is within {model.show.short_length(clearance)} of a coupler."
         yield RULE.finding("pass", on_truss(truss), message, truss.product.citation)
+
+
+def _is_on_a_bracket(hanger: Hanger) -> bool:
+    offset_m = hanger.owner.offset_m if isinstance(hanger.owner, PointLoad) else None
+    return bool(offset_m and any(offset_m[:2]))
 
 
 def _splices(model: Model, bar: int) -> list[float]:

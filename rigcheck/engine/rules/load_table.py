@@ -19,7 +19,6 @@ from rigcheck.engine.rule import (
     settled,
 )
 from rigcheck.engine.rules.published_limits import beyond_single_span
-from rigcheck.engine.rules.upright import STEEPEST_DEG
 from rigcheck.engine.strength.sections import NO_MOMENT_KNM
 from rigcheck.products.columns import SAME_SPAN_M, Columns, columns_of
 from rigcheck.products.envelope import envelope_of, seems_to_buckle
@@ -144,7 +143,7 @@ def _bay(member: Member, columns: Columns, bay: Bay, stretch: Stretch) -> Iterat
             f"the table's longest, {show.length(columns.longest_m)}."
         )
         yield RULE.finding("warn", about, message, member.product.citation, _SHORTEN)
-    if abs(member.truss.rake_deg) > STEEPEST_DEG:
+    if member.truss.is_upright:
         return  # its loads run along it
     kn_per_kg = (1 + 1e-9) / _kg(member, 1.0)
     loads = loads_in(member.solved, bay, lambda m: columns.densest_kg_per_m(m) * kn_per_kg)

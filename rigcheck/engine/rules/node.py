@@ -53,6 +53,9 @@ force of a pinned joint partway along a truss. Supports are taken to be slung at
 checked like loads where the nodes are exact. A pin at a support counts only if its `seat` or the
 exact nodes put it between nodes.
 
+On an upright, and in a standing structure, only the part of a load that is across the chord counts,
+with its lean and its wind.
+
 A spread load can only warn. Up to 0.5 m long it counts as a point load, and that share falls evenly
 to none at two pitches longer. The rest lies evenly on the n chords of a side, and bends each by
 w pitch^2 / (12 n). Makers' tables of even loads deduct nothing for that, so only what is over a
@@ -133,8 +136,8 @@ def _no_data(member: Member) -> Iterator[Check]:
 def _points(member: Member, nodes: Nodes) -> list[_Point]:
     model, bar, solved = member.model, member.bar, member.solved
     found = [
-        _Point(h.at_m, h.owner, abs(kn), _seating(member, nodes, h.at_m, h.owner.seat))
-        for h, kn in zip(model.hangers[bar], solved.hanger_kn(bar), strict=True)
+        _Point(h.at_m, h.owner, kn, _seating(member, nodes, h.at_m, h.owner.seat))
+        for h, kn in zip(model.hangers[bar], member.across_kn(), strict=True)
         if kn or (h.part is not None and h.drop is None and not model.kg[h.part])
     ]
     # Joints in one place share one force, so the least sure of them speaks for it.
@@ -143,13 +146,14 @@ def _points(member: Member, nodes: Nodes) -> list[_Point]:
     for at_m, pin in pins.items():
         seating = _seating(member, nodes, at_m, pin.seat)
         if seating == "off" or at_m not in held:
-            found.append(_Point(at_m, pin, abs(solved.joint_kn(bar, at_m)), seating))
+            found.append(_Point(at_m, pin, member.pin_across_kn(at_m), seating))
     for i in model.patches[bar]:
         (_, start, end, _), owner = model.parts[i].action, model.parts[i].owner
         if isinstance(owner, SpreadLoad) and solved.kn[i]:
-            found.append(_Point((start + end) / 2, owner, solved.kn[i] * (end - start), "unsure"))
+            kn = solved.kn[i] * (end - start) * member.across
+            found.append(_Point((start + end) / 2, owner, kn, "unsure"))
     for i, (on, support) in enumerate(model.supports if nodes.exact else ()):
-        slung = on == bar and support.type != "fixed"
+        slung = on == bar and support.type not in ("fixed", "base")
         if slung and _seating(member, nodes, support.at_m, "node") == "off":
             found.append(_Point(support.at_m, support, abs(solved.state.reactions[i]), "off"))
     return sorted(found, key=lambda point: point.at_m)
@@ -176,7 +180,7 @@ def _pitches(
     strength, points, even = member.product.strength, list(loose), []
     side = strength.chords_per_side if isinstance(strength, LatticeStrength) else 2
     for i, run in model.runs[member.bar]:
-        (_, start, end, _), kn = model.parts[i].action, float(member.solved.kn[i])
+        (_, start, end, _), kn = model.parts[i].action, float(member.solved.kn[i]) * member.across
         share = point_share(run, pitch_m)
         if share and kn and i not in model.patches[member.bar]:
             within_kn = share * kn * min(end - start, pitch_m)
@@ -283,7 +287,9 @@ def _chord_forces(member: Member, limit_kn: float, places: Floats) -> Floats:
             return beam_use(strength, strength.moment_knm, forces) * limit_kn
         return table_use(member).whole(forces) * limit_kn
 
-    sides = np.maximum(curves.start.searchsorted(places + np.array([[-1e-7], [1e-7]])) - 1, 0)
+    after = curves.start.searchsorted(places + np.array([[-1e-7], [1e-7]]))
+    last = np.maximum(after, curves.cases) - 1
+    sides = (last - np.arange(curves.cases)[:, None, None]).reshape(-1, len(places))
     return np.asarray(force(curves.at(places - curves.start[sides], sides)).max(axis=0))
 
 

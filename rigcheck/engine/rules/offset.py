@@ -8,10 +8,10 @@ from rigcheck.engine.rule import CLEAR, OWN, Outcomes, Rule, on_truss
 RULE = Rule(
     "offset",
     "A load off the axis of a truss that nothing holds against rolling.",
-    """A load with an `offset`, or a panel `above`, twists its truss. A rigid frame, a `fixed` end or a
-base holds that twist, and it enters every check. A straight truss on hoists or ropes, or between
-pins or sleeves, rolls until its slings stop it, and rigcheck does not know how it is slung. That is
-unverified, and the figures are for the load on the axis.
+    """A load with an `offset`, or a panel `above`, twists its truss. A rigid frame, a `fixed` end
+or a base holds that twist, and it enters every check. A straight truss on hoists or ropes, or
+between pins or sleeves, rolls until its slings stop it, and rigcheck does not know how it is slung.
+That is unverified, and the figures are for the load on the axis.
 
 In a standing structure, a load that hangs straight below such a truss is taken on its axis.""",
 )

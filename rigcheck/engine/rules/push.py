@@ -9,8 +9,8 @@ from rigcheck.engine.trial import in_words
 RULE = Rule(
     "push",
     "A standing structure that would fail if someone leant on it.",
-    """A `push` acts on each tower in turn, 1 m above the floor, in every direction. It comes with the
-lean, and with no wind or indoor load. Every limit holds for it, but for `sliding`.
+    """A `push` acts on each tower in turn, 1 m above the floor, in every direction. It comes with
+the lean, and with no wind or indoor load. Every limit holds for it, but for `sliding`.
 
 If the plan states none, the check is repeated with 0.5 kN, which is rigcheck's own figure. If that
 would fail, it warns, and gives the push that the structure holds. `push: 0` says that nobody can

@@ -70,6 +70,9 @@ def unknowns(whole: CheckedPlan) -> Outcomes:
         for support in truss.supports:
             if support.weight and support.weight.kg is None:
                 yield _support_weight(truss, support)
+            if support.base and support.base.ballast.kg is None:
+                about = About(support.name, truss.name, support.at_m, support.location)
+                yield _no_weight(f"the ballast on {support.name}", about)
     for joint in plan.joints:
         if joint.weight.kg is None:
             yield _no_weight(joint.name, About(joint.name, location=joint.location))
@@ -95,7 +98,7 @@ def _no_weight(name: str, about: About) -> Check:
 
 def _support_weight(truss: Truss, support: Support) -> Check:
     about = About(support.name, truss.name, support.at_m, support.location)
-    if support.item is None:
+    if support.item is None or support.base:
         return _no_weight(support.name, about)
     matters = support.point_limit_kg or support.hung_from or support.bridle
     message = f"The whole weight of {support.name} is not known, so its roof load is too low."

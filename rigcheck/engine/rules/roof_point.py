@@ -31,7 +31,7 @@ def is_left_out(support: Support) -> bool:
 @RULE.looks_at(LoadedSupport, Cases.EVERY)
 def check(held: LoadedSupport) -> Outcomes:
     support, most_kg = held.support, held.support.point_limit_kg
-    if most_kg is None or held.dynamic_kg is None:
+    if most_kg is None or held.dynamic_kg is None or support.base:
         yield DOES_NOT_APPLY
         return
     share = max([1.0, *(leg.share for leg in legs(held))])

@@ -29,7 +29,11 @@ _ASK = "Ask the maker or an engineer to confirm it."
 @RULE.looks_at(Member)
 def lengths(member: Member) -> Outcomes:
     product, show = member.product, member.show
-    if isinstance(product.strength, TableStrength) or _ladder_is_covered(product):
+    if (
+        isinstance(product.strength, TableStrength)
+        or _ladder_is_covered(product)
+        or member.is_tower
+    ):
         yield DOES_NOT_APPLY
         return
     ratio = member.model.plan.rules.span_to_depth

@@ -59,7 +59,7 @@ def check(member: Member) -> Outcomes:
             worst.use,
             on_truss(member.truss, worst.at_m),
             f"The {'sideways ' if sideways else ''}shear{worst.piece} is at {percent(worst.use)} "
-            f"of its limit: {show.force(float(shear))} against {show.force(limit)}.",
+            f"of its limit: {show.force(float(shear))} against {show.force(limit)}{worst.when}.",
             member.product.citation,
             "Take load off beside this support, add a support, or use a stronger truss.",
             (f"V / V_Rd = {shear:.2f} / {limit:g} kN = {worst.use:.3f}",),

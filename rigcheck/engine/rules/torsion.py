@@ -71,7 +71,7 @@ def check(member: Member) -> Outcomes:
             worst.use,
             on_truss(member.truss, worst.at_m),
             f"With {show.moment(twist)} of torsion, the diagonals{worst.piece} are at "
-            f"{percent(worst.use)} of their limit.",
+            f"{percent(worst.use)} of their limit{worst.when}.",
             f"derived from the shear limit of {member.product.citation}",
             "Support the truss that twists this one, or pin the joint between them.",
             (

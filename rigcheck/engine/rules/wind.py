@@ -16,9 +16,9 @@ from rigcheck.plan.model import SpreadLoad
 RULE = Rule(
     "wind",
     "Areas and winds that the plan does not give, and a rig outdoors with no plan for a storm.",
-    """A missing area is never taken as zero. Outdoors, a load with no `area` or `panel` is unverified;
-`area: 0` is legal, and clamp and cable allowances need none. Indoors a spread load with neither
-warns, and a point load of m kg is given
+    """A missing area is never taken as zero. Outdoors, a load with no `area` or `panel` is
+unverified; `area: 0` is legal, and clamp and cable allowances need none. Indoors a spread load with
+neither warns, and a point load of m kg is given
 
     0.025 m^(2/3) square metres
 
@@ -52,7 +52,9 @@ def areas(case: StandingCase) -> Outcomes:
             message = f"The size of {truss.product.name} is unknown, and so is the wind on it."
             hint = "Add the product again with its depth and width."
             yield RULE.could_not_check(on_truss(truss), message, truss.product.citation, hint)
-    bare = [p for p in model.parts if lacks_area(p) and (outdoors or isinstance(p.owner, SpreadLoad))]
+    bare = [
+        p for p in model.parts if lacks_area(p) and (outdoors or isinstance(p.owner, SpreadLoad))
+    ]
     if bare:
         first, names = bare[0], listing(dict.fromkeys(part.owner.name for part in bare), 6)
         about = on_truss(model.trusses[first.action.bar], first.action.start, first.owner.location)
@@ -62,7 +64,9 @@ def areas(case: StandingCase) -> Outcomes:
     if case.storm and case.members and not case.stage(struck=True).still.members:
         fall = falls(case.stage(struck=True).still)
         message = f"With the `strike` loads down, the rig has no state of rest. {fall.message}"
-        yield RULE.finding("fail", About(fall.subject, fall.truss, None, fall.location), message, OWN, fall.hint)
+        yield RULE.finding(
+            "fail", About(fall.subject, fall.truss, None, fall.location), message, OWN, fall.hint
+        )
     yield CLEAR
 
 
@@ -108,7 +112,9 @@ def _settings(whole: CheckedPlan) -> Iterator[Check]:
         message = (
             "No `storm` is given, so the structure must come down before the wind passes its limit."
         )
-        hint = "Watch the forecast, or give the `storm` that it must stand, and mark what to `strike`."
+        hint = (
+            "Watch the forecast, or give the `storm` that it must stand, and mark what to `strike`."
+        )
         yield RULE.finding("warn", about, message, OWN, hint)
     winds = [f"`{key}`" for key, ms in (("wind", plan.wind_ms), ("storm", plan.storm_ms)) if ms]
     if winds and not outdoors:

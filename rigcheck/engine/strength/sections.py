@@ -13,12 +13,16 @@ NO_MOMENT_KNM = 0.001
 
 
 class Worst(NamedTuple):
-    """The worst section of a piece. `piece` names it in a sentence, after a noun."""
+    """The worst section of a piece. `piece` names it in a sentence, after a noun.
+
+    `when` ends that sentence with the design case, where there are many.
+    """
 
     use: float
     at_m: float
     segment: int
     forces: Forces
+    when: str = ""
     piece: str = ""
 
 
@@ -32,7 +36,7 @@ def worst_in(member: Member, peaks: Peaks, part: slice = slice(0, None)) -> Wors
     segment = part.start + int(peaks.values[part].argmax())
     offset, curves = float(peaks.offsets[segment]), member.curves
     use, at_m = settled(peaks.values[segment]), float(curves.start[segment]) + offset
-    return Worst(use, at_m, segment, curves.section(segment, offset))
+    return Worst(use, at_m, segment, curves.section(segment, offset), member.when(segment))
 
 
 def worst_of_each_piece(member: Member, measure: Measure, *, mixed: bool) -> Iterator[Worst]:

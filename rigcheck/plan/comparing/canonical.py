@@ -117,6 +117,8 @@ KEYS: Mapping[type, Mapping[str, Key]] = {
 
 LEFT_OUT: Mapping[type, frozenset[str]] = {
     Plan: frozenset({"units", "doubts", "schedules", "notes", "files"}),
+    PointLoad: frozenset({"is_allowance"}),
+    SpreadLoad: frozenset({"is_allowance"}),
 }
 """With every `location` and `locked`: how a plan was written, is shown or may be fixed."""
 

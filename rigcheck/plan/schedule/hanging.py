@@ -196,11 +196,13 @@ class Scheduler:
         except QuantityError as error:
             self._context.reading.add([error.at(row.location)])
             return
+        area_m2, item = self._context.fixture_area(row.fixture, item)
         load = PointLoad(
             name=row.name if row.qty == 1 else f"{row.qty} x {row.name}",
             at_m=at_m,
             weight=weight,
             seat="node" if on_node else None,
+            area_m2=area_m2 and area_m2 * row.qty,
             item=item,
             location=row.location,
         )

@@ -106,7 +106,7 @@ class Peer:
             self.model.add_spring(f"{block} chain", block, self.node(truss, truss["length"]), 1e7)
             x, y = (0.04 if each else -0.04 for each in truss["start"][:2])
             for side in ((x, 0.001, 0), (0.001, y, 0)):
-                tip = self.node_at(np.array(truss["start"]) + (0, 0, at) + side)
+                tip = self.node_at(np.sum([truss["start"], (0, 0, at), side], axis=0))
                 self.model.add_member(f"{tip} arm", guide, tip, "alu", "rigid")
                 self.model.add_spring(f"{tip} roller", tip, block, 1e7)
         if self.sleeved and len(towers) == 2:

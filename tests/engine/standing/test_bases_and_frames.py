@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.rigs import flagged, of_rule, worst
+from tests.rigs import case_of, flagged, of_rule, worst
 from tests.standing_rigs import (
     ballast_kg,
     banner,
@@ -53,7 +53,10 @@ def test_a_base_holds_only_what_the_frame_cannot_stand_without(check, rig, held)
 def test_an_ordinary_totem_passes_without_noise(check):
     result = check(totem(3, lamp(3, 30), foot={"ballast": 20}))
     (base,) = result.bases
-    assert (result.verdict, base.load_kg, base.base.floor_kg) == ("pass", 48, pytest.approx(143))
+    assert (result.verdict, base.load_kg, base.base.floor_kg) == (
+        "pass",
+        *map(pytest.approx, (48, 143)),
+    )
     assert (base.roof_kg, result.anchors, result.wind_limit_ms) == (None, (), None)
 
 
@@ -62,8 +65,8 @@ def test_a_finding_names_the_base_the_direction_and_the_ballast(check):
     result = check(totem(2, lamp(2, 100, 0, offset=[0, 1, 0]), foot={"weight": 20, "ballast": 50}))
     found, needs = worst(result, "overturning"), result.bases[0].base
     assert (found.status, found.subject, needs.direction_deg) == ("fail", "T base", 90)
-    # Lean adds 1.3 x 2 x (100 x 2 + 12) / 50, and the truss's 0.072 kN adds 1.2 x 2 x 14.7 kg.
-    assert needs.ballast_required_kg == pytest.approx(130 + 11.0 + 35.2 - 12 - 20, rel=0.01)
+    # Lean adds 1.3 x 2 x (100 x 2 + 12) / 50, and the truss's 0.072 kN at 1 m adds 1.2 x 2 x 7.34.
+    assert needs.ballast_required_kg == pytest.approx(130 + 11.0 + 17.6 - 12 - 20, rel=0.01)
     shown = f"{math.ceil(needs.ballast_required_kg * 10) / 10:g} kg of ballast"
     assert all(words in found.message for words in ("T base", "toward +y", shown, "It has 50 kg"))
 
@@ -93,8 +96,6 @@ def test_a_counterweight_helps_and_a_load_that_may_not_be_hung_does_not(check):
 
 
 def test_a_sleeve_hangs_its_header_from_the_top_of_the_tower(check, catalog):
-    from tests.rigs import case_of
-
     rig = goalpost(8, 4, lamp(4, 400, 0), joint=SLEEVE, foot=HEAVY)
     tower_1, _, header = case_of(catalog, rig).members
     # 1.5 x 4 kN and 1.35 x 0.06 kN/m on a simple span, and half of that down the whole tower.
@@ -125,8 +126,6 @@ def test_a_truss_that_hangs_passes_its_lean_and_its_wind_up_its_drops(check):
 
 def test_outdoors_the_wind_bends_a_truss_that_hangs(catalog):
     """1.5 x 0.25 kN/m² on 1.3 x 2 m² midway, and on 0.288 m² a metre, over 4 m."""
-    from tests.rigs import case_of
-
     sub = case_of(catalog, hang(goalpost(6, 4, wind=20), 1, 4, 1, lamp(2, 20, 2))).members[-1]
     assert sub.curves.largest.moment_sideways == pytest.approx(0.975 + 0.216, rel=1e-3)
 
@@ -262,7 +261,11 @@ def test_the_floor_takes_the_ballast_and_what_the_wind_adds(check):
         return flagged(check(rig, advice=False)).get("base")
 
     # At rest each has 48 + 75 + 400 kg. 15 m/s on the banner adds 2 kN x 4 m / 4 m over two.
-    assert [status(520, wind=0), status(530, wind=0), status(620, wind=15)] == ["fail", None, "fail"]
+    assert [status(520, wind=0), status(530, wind=0), status(620, wind=15)] == [
+        "fail",
+        None,
+        "fail",
+    ]
 
 
 def test_the_foot_of_a_tower_is_a_coupler(check):

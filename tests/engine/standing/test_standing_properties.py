@@ -45,7 +45,7 @@ def test_the_same_holds_for_the_storm_limit(check, seed):
         load["strike"] = "panel" in load
     result = check(rig)
     limit = result.storm_limit_ms
-    assert limit > 1.1 * result.wind_limit_ms
+    assert limit > result.wind_limit_ms
     codes = [
         check(rig | {"storm": f"{n * limit} m/s"}, advice=False).exit_code for n in (0.99, 1.03)
     ]

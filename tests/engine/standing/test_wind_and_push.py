@@ -24,7 +24,9 @@ def test_indoors_a_missing_area_is_estimated_with_a_note(check):
     assert any("Box" in note and "estimated" in note for note in bare.notes)
 
 
-@pytest.mark.parametrize(("kg", "ballast", "status"), [(30, 0, None), (31, 0, "warn"), (31, 200, None)])
+@pytest.mark.parametrize(
+    ("kg", "ballast", "status"), [(30, 0, None), (31, 0, "warn"), (31, 200, None)]
+)
 def test_a_heavy_load_of_no_area_is_tried_as_a_screen(check, kg, ballast, status):
     rig = totem(3, BARE | {"weight": kg}, foot={"ballast": ballast})
     assert flagged(check(rig)).get("wind") == status
@@ -112,6 +114,7 @@ def test_with_no_push_stated_it_warns_and_gives_the_push_that_it_holds(check):
 def test_every_tower_is_pushed_however_many_there_are(check):
     """One far from the first is weak: 1.5 x 1 kN at 1 m nearly all goes to its own foot."""
     row = frame([(3 * n, 0) for n in range(7)], [(n, n + 1) for n in range(1, 7)], 6, foot=HEAVY)
+    row |= {"site": "outdoor", "wind": 0}
     named(row, "T7")["supports"][0]["moment_limit"] = "1 kNm"
     assert check(row, advice=False).passes
     found = worst(check(row | {"push": "1 kN"}, advice=False), "base")
@@ -124,7 +127,7 @@ def test_loads_that_balance_each_other_on_a_tower_must_go_up_together(check):
     result = check(totem(3, *pair, foot={"ballast": 1000, "moment_limit": "2 kNm"}))
     assert flagged(result) == {"hanging-order": "warn"}
     assert "loads that balance each other" in worst(result, "hanging-order").message
-    assert "together" in " ".join(result.hanging_orders[0].steps)
+    assert "Left with Right" in " ".join(result.hanging_orders[0].steps)
 
 
 def test_an_offset_on_a_straight_flown_truss_is_unverified(check):

@@ -17,7 +17,7 @@ CASES = [json.loads(line) for line in (DATA / "ground.jsonl").read_text().splitl
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["plan"]["show"])
 def test_totems_goalposts_and_four_tower_frames(check, case):
-    """They were worked with elements of 0.25 m, and one design case of each agrees with OpenSees."""
+    """Worked with elements of 0.25 m, and one design case of each agrees with OpenSees."""
     result, expect = check(case["plan"], advice=False), case["expect"]
     loads = {each.name: each.load_kg for each in result.bases}
     chords = {truss.name: truss.chord_max_kn for truss in result.trusses}

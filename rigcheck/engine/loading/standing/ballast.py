@@ -6,7 +6,7 @@ The equations are symmetric, so six solves for a base give its answer to every p
 
 import math
 from bisect import bisect_left
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,8 +17,6 @@ from rigcheck.engine.loading.combination import Combination
 from rigcheck.engine.loading.standing.fine_frame import FineFrame
 from rigcheck.engine.loading.standing.weather import Way, Weather
 from rigcheck.plan.model import SpreadLoad
-
-Failure = Literal["uplift", "overturning", "sliding"]
 
 
 class Need(NamedTuple):
@@ -77,7 +75,7 @@ class Foot:
         bar, planned = fine.model.supports[support]
         assert planned.base
         size_m = planned.base.size_m
-        self.failures: list[Failure] = ["uplift"]
+        self.failures: list[str] = ["uplift"]
         holds = np.zeros((6, 1))
         if size_m and fine.mesh.frame.restraints[support].footing:
             self.failures += ["overturning"] * 4
@@ -115,28 +113,29 @@ class Foot:
             pushed[..., 2].max(axis=0),
         )
 
-    def needs(self, weather: Weather) -> dict[Failure, Need]:
-        """The most that it needs against each way of failing."""
+    def needs(self, weather: Weather) -> dict[str, Need]:
+        """The most that it needs against each way of failing, by the name of its rule."""
         fine = self._fine
         leaning = self._weight + fine.directions.T @ self._lean
         own, loads = self._sums(leaning + weather.scale(fine.rules) * self._wind)
         cases = [(weather.cause, own, loads, np.zeros_like(own))]
         if weather.push_kn:
             cases.append(("push", *self._sums(leaning), self._push.max(axis=0) * weather.push_kn))
-        found: dict[Failure, Need] = {}
+        found: dict[str, Need] = {}
         for cause, *terms in cases:
             # Rounded, so that of directions which are as bad as each other the first is named.
             worst = np.round(sum(terms), 9).argmax(axis=0).tolist()
             for way, way_of in sorted((way, i) for i, way in enumerate(worst)):
                 failure = self.failures[way_of]
+                if cause == "push" and failure == "sliding":
+                    continue
                 tower = self._tower(way, way_of) if cause == "push" else ""
                 need = Need(
                     Way(cause, float(fine.directions_deg[way]), tower),
                     *(kg_of(float(term[way, way_of])) for term in terms),
                 )
                 if failure not in found or need.kg > found[failure].kg + 1e-7:
-                    if not (cause == "push" and failure == "sliding"):
-                        found[failure] = need
+                    found[failure] = need
         return found
 
     def _sums(self, each: Floats) -> tuple[Floats, Floats]:

@@ -1,22 +1,28 @@
 """A load case of a standing structure: its weight as it is, and the weather from every side."""
 
+from __future__ import annotations
+
+import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from rigcheck.analysis.frame import Flags, Floats
 from rigcheck.analysis.sampled_curves import SampledCurves
 from rigcheck.analysis.solver import State
-from rigcheck.engine.loading.case import Case, Member
+from rigcheck.engine.loading.case import Case, LoadedSupport, Member
 from rigcheck.engine.loading.combination import Combination
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.loading.standing.ballast import Failure, Foot, Need, Standing
-from rigcheck.engine.loading.standing.fine_frame import FineFrame
-from rigcheck.engine.loading.standing.sway import Buckled, Sway
 from rigcheck.engine.loading.standing.weather import Way, Weather
 from rigcheck.plan.model import PointLoad, SpreadLoad
+from rigcheck.products.sizes import design_margin
+
+if TYPE_CHECKING:  # and imported late, so that a flown rig does not wait for them
+    from rigcheck.engine.loading.standing.ballast import Foot, Need, Standing
+    from rigcheck.engine.loading.standing.fine_frame import FineFrame
+    from rigcheck.engine.loading.standing.sway import Buckled, Sway
 
 
 class Stage:
@@ -24,9 +30,11 @@ class Stage:
 
     def __init__(self, still: Case, frames: dict[bytes, FineFrame]) -> None:
         self.still, self._frames = still, frames
-        self._sways: dict[Combination, Sway] = {}
+        self._sways: dict[tuple[Combination, float], Sway] = {}
 
     def _frame(self, slack: Flags) -> FineFrame:
+        from rigcheck.engine.loading.standing.fine_frame import FineFrame
+
         key = slack.tobytes()
         if key not in self._frames:
             self._frames[key] = FineFrame(self.still.model, slack)
@@ -34,21 +42,26 @@ class Stage:
 
     def sway(self, bar: int) -> Sway:
         """Under the design load of a truss's product. The structure must rest under that."""
+        from rigcheck.engine.loading.standing.sway import Sway
+
         still = self.still
         combination = still.model.combinations[bar][0]
-        if combination not in self._sways:
+        key = combination, design_margin(still.model.trusses[bar].product)
+        if key not in self._sways:
             assert still.members
             solved = still.members[bar].solved
             raised = None if still.raised is None else still.raised * combination.self_weight
             fine = self._frame(solved.state.slack)
-            self._sways[combination] = Sway(fine, combination, solved.kn, still.present, raised)
-        return self._sways[combination]
+            self._sways[key] = Sway(fine, *key, solved.kn, still.present, raised)
+        return self._sways[key]
 
     @cached_property
     def standings(self) -> list[Standing]:
         """A drop that is slack now may be taut while the rig goes up, so both are tried."""
+        from rigcheck.engine.loading.standing.ballast import Standing
+
         still, static = self.still, self.still.static
-        slack = static.slack if isinstance(static, State) else np.zeros(0, dtype=bool)
+        slack = static.slack if isinstance(static, State) else np.zeros(len(still.held), dtype=bool)
         frames = dict.fromkeys(self._frame(each) for each in (slack, slack & False))
         return [Standing(fine, still.present, still.dynamic) for fine in frames]
 
@@ -76,18 +89,20 @@ class StandingCase(Case):
     _stages: dict[bytes, Stage] = field(default_factory=dict)
 
     @classmethod
-    def on(cls, model: Model, present: Floats, dynamic: Floats) -> "StandingCase":
+    def on(
+        cls, model: Model, present: Floats, dynamic: Floats, raised: Floats | None
+    ) -> StandingCase:
         weather, storm_ms = Weather.of(model.plan), model.plan.storm_ms
         storm = Weather(storm_ms, is_storm=True) if weather.outdoors and storm_ms else None
-        return cls(model, present, dynamic, weather=weather, storm=storm)
+        return cls(model, present, dynamic, raised, weather=weather, storm=storm)
 
-    def with_parts(self, present: Floats) -> "StandingCase":
+    def with_parts(self, present: Floats) -> StandingCase:
         return replace(self, present=present, _loadings={}, _stages={})
 
-    def out_of_level(self, raised: Floats) -> "StandingCase":
+    def out_of_level(self, raised: Floats) -> StandingCase:
         return replace(self, raised=raised, _stages={})
 
-    def only_in(self, weather: Weather) -> "StandingCase":
+    def only_in(self, weather: Weather) -> StandingCase:
         if weather.is_storm:
             return replace(self, weather=None, storm=weather)
         return replace(self, weather=weather, storm=None)
@@ -114,24 +129,58 @@ class StandingCase(Case):
         return [each for each in found if each.stage.still.members]
 
     @cached_property
-    def members(self) -> "list[Member] | None":
+    def members(self) -> list[Member] | None:
         if not self.stage(struck=self.weather is None).still.members:
             return None
         return [StandingMember(self.exposed, bar) for bar in range(len(self.model.trusses))]
+
+    @property
+    def standing_members(self) -> list[StandingMember]:
+        """Those that do not hang."""
+        members = (self.members[bar] for bar in self.model.structure.standing if self.members)
+        return [member for member in members if isinstance(member, StandingMember)]
+
+    @cached_property
+    def bases(self) -> list[int]:
+        return [i for i, (_, support) in enumerate(self.model.supports) if support.base]
 
     @cached_property
     def sways(self) -> list[Sway]:
         bars = self.model.structure.standing
         return list(dict.fromkeys(each.stage.sway(bar) for each in self.exposed for bar in bars))
 
-    def needs(self, support: int) -> dict[Failure, Need]:
-        """The most that a base needs against each way of failing. Nothing, if it cannot stand."""
-        found: dict[Failure, Need] = {}
-        for each in () if any(sway.buckles for sway in self.sways) else self.exposed:
-            for foot in each.feet(support):
-                for failure, need in foot.needs(each.weather).items():
-                    found[failure] = max(found.get(failure, need), need, key=lambda one: one.kg)
+    @cached_property
+    def needs(self) -> dict[int, dict[str, Need]]:
+        """For each base, the most that each rule asks of it. Nothing, if it cannot stand."""
+        found: dict[int, dict[str, Need]] = {support: {} for support in self.bases}
+        for each in self._upright():
+            for support, own in found.items():
+                for foot in each.feet(support):
+                    for rule, need in foot.needs(each.weather).items():
+                        own[rule] = max(own.get(rule, need), need, key=lambda one: one.kg)
         return found
+
+    def ballast_kg(self) -> list[tuple[LoadedSupport, float]]:
+        """Each base that can stand, with the ballast that it needs."""
+        return [
+            (self.held[i], max(0.0, *(need.kg - self.held[i].own_kg for need in own.values())))
+            for i, own in self.needs.items()
+            if own
+        ]
+
+    def pressing_kg(self, support: int) -> float:
+        """The most that lean and weather add to a base's load on the floor."""
+        feet = ((foot, each.weather) for each in self._upright() for foot in each.feet(support))
+        return max((foot.pressing_kg(weather) for foot, weather in feet), default=0.0)
+
+    def _upright(self) -> list[Exposed]:
+        falls = not self.members or any(sway.buckles for sway in self.sways)
+        return [] if falls else self.exposed
+
+    def buckling_factor(self) -> float | None:
+        """On the vertical design load."""
+        lowest = min((sway.buckling_factor for sway in self.sways if self.members), default=np.inf)
+        return lowest if lowest < np.inf else None
 
 
 class StandingMember(Member):
@@ -156,18 +205,34 @@ class StandingMember(Member):
         start, length = mesh.segment_start[part], mesh.segment_length[part]
         return SampledCurves.through(start, length, self._samples[0])
 
-    @property
-    def cases(self) -> int:
-        return len(self._samples[1])
-
     def when(self, segment: int) -> str:
-        way = self._samples[1][segment % self.cases]
+        way = self._samples[1][segment % self.curves.cases]
         hangs = self.bar not in self.model.structure.standing
         return "" if hangs and not self._exposed[0].weather.outdoors else f", with {way.words}"
 
     @property
     def buckled(self) -> list[Buckled]:
         return [stage.sway(self.bar).buckled(weather) for stage, weather in self._exposed]
+
+    @property
+    def across(self) -> float:
+        return round(math.cos(math.radians(self.truss.rake_deg)), 12)
+
+    def joint_force_kn(self, at_m: float) -> float:
+        passed = np.linalg.norm(self._passed(at_m), axis=0)
+        return max(float(passed.max()), super().joint_force_kn(at_m))
+
+    def pin_across_kn(self, at_m: float) -> float:
+        return float(np.hypot(*self._passed(at_m)[1:]).max())
+
+    def _passed(self, at_m: float) -> Floats:
+        """The jump in the axial force and both shears at one place: (3, cases)."""
+        curves = self.curves
+        segments, offsets = map(np.array, zip(*curves.sides(at_m), strict=True))
+        forces = curves.at(offsets, segments)
+        signs = np.where(offsets < curves.length[segments] / 2, 1.0, -1.0)
+        sides = np.array([forces.axial, forces.shear, forces.shear_sideways]) * signs
+        return np.asarray(sides.reshape(3, -1, curves.cases).sum(axis=1))
 
     def across_kn(self) -> list[float]:
         found = []

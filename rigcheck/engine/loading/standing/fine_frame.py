@@ -111,10 +111,10 @@ class FineFrame:
 
     def downward(self, kn: Floats) -> Floats:
         """The forces of the parts' weights: (lots, 3, 1)."""
-        return self.on_lots(kn)[:, None, None] * np.array([[0.0], [0.0], [-1.0]])
+        return np.multiply.outer(self.on_lots(kn), [[0.0], [0.0], [-1.0]])
 
     def wind(self, weather: Weather) -> Floats:
-        """The level force on each lot in each direction, for a scale of 1: (lots, 2, directions)."""
+        """The level force on each lot, for a scale of 1: (lots, 2, directions)."""
         key = weather.outdoors, weather.large
         if key not in self._winds:
             areas = np.array([areas_of(part, weather, self.rules) for part in self.model.parts])
@@ -168,7 +168,9 @@ class FineFrame:
     def _shares(self) -> Floats:
         """How much of the weight of each hung lot is in each support of what hangs."""
         places = self.stiffness.restraint_places[self._hanging]
-        return self.placed.influence(self.stiffness.solve(self._units(places)))[self.hung, 2]
+        return np.asarray(
+            self.placed.influence(self.stiffness.solve(self._units(places)))[self.hung, 2]
+        )
 
     def _units(self, places: Indexes) -> Floats:
         right = np.zeros((self.stiffness.size, len(places)))
@@ -188,8 +190,7 @@ class FineFrame:
         nodes = np.zeros(self.mesh.nodes, dtype=bool)
         nodes[self.mesh.station_node] = self.stands[[bar for bar, _ in self.mesh.station_spots]]
         tilting = self.slopes.tilting(forces[..., 0], inside[..., 0])
-        raised = forces[:, 2, 0] * np.maximum(self.placed.arm[:, 2], 0.0)
-        raised = np.bincount(self.placed.node, raised, self.mesh.nodes)
+        raised = self.placed.on_nodes(forces[:, 2, 0] * np.maximum(self.placed.arm[:, 2], 0.0))
         return Stress(inside[0, ::2, :, 0] * segments, tilting * nodes), raised * nodes
 
     def freed(self, unknowns: Floats) -> Floats | None:
@@ -208,7 +209,7 @@ class FineFrame:
 
     @cached_property
     def _sliding(self) -> tuple[Indexes, Floats, Floats, Floats]:
-        """The feet's level forces, a unit slide of each, and the ways to slide that bend the frame."""
+        """The feet's level forces, a unit slide of each, and the ways to slide that bend it."""
         places = np.concatenate([self.stiffness.footing_places[i][:2] for i in self.bases])
         slides = self._units(places)
         sizes, ways = np.linalg.eigh(self.stiffness.solve(slides)[places])

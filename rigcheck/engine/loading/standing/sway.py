@@ -11,18 +11,8 @@ from rigcheck.engine.loading.combination import Combination
 from rigcheck.engine.loading.standing.fine_frame import FineFrame
 from rigcheck.engine.loading.standing.weather import Way, Weather
 
-ALLOWABLE_TO_DESIGN = 1.5
-"""Allowable loads hide their safety factor, and sway does not grow in step with load."""
-_FACTORED_FROM = 1.3
 _TOWERS_PUSHED_SINGLY = 4
 _NO_FORCE = 1e-7
-
-
-def margin_of(combination: Combination) -> float:
-    """The factor at which a structure is solved and buckled, on top of its combination's own."""
-    return (
-        ALLOWABLE_TO_DESIGN / combination.payload if combination.payload < _FACTORED_FROM else 1.0
-    )
 
 
 class Buckled(NamedTuple):
@@ -40,6 +30,9 @@ class Buckled(NamedTuple):
 class Sway:
     """One vertical design load, factorised once for every direction and every weather.
 
+    Allowable loads hide their safety factor, and sway does not grow in step with load: so it sways
+    and buckles as under `margin` times the load.
+
     `present` scales the area of each part, and `raised` lifts each support. A structure that
     `buckles` under its weight has no second-order state, and is given first-order forces.
     """
@@ -48,11 +41,12 @@ class Sway:
         self,
         fine: FineFrame,
         combination: Combination,
+        margin: float,
         kn: Floats,
         present: Floats,
         raised: Floats | None,
     ) -> None:
-        self.fine, self._payload, self.margin = fine, combination.payload, margin_of(combination)
+        self.fine, self._payload, self.margin = fine, combination.payload, margin
         self._present = fine.on_lots(present) / fine.placed.extent
         weights, gaps = fine.downward(kn), np.zeros((fine.stiffness.size, 3))
         if raised is not None:
@@ -91,7 +85,7 @@ class Sway:
 
     @cached_property
     def _pushed(self) -> Floats:
-        """The forces of a push of 1 kN on each tower, along x and y: (6, 3, segments, towers, 2)."""
+        """The forces of 1 kN on each tower, along x and y: (6, 3, segments, towers, 2)."""
         lots, count = self.fine.pushes, len(self.fine.placed.action)
         found = np.empty((*self._leaning.shape[:3], len(lots), 2))
         for batch in np.array_split(np.arange(len(lots)), 1 + len(lots) // 16):
@@ -112,7 +106,7 @@ class Sway:
         part = slice(mesh.first_segment[bar], mesh.first_segment[bar + 1])
         leaning = self._leaning[:, :, part]
         cases = [leaning + weather.scale(self.fine.rules) * self._wind(weather)[1][:, :, part]]
-        towers, others = [], 0.0
+        towers, others = list[str](), np.zeros(1)
         if weather.push_kn:
             towers, pushed, others = self._pushes(part, weather.push_kn)
             cases += [leaning + each @ self.fine.directions for each in pushed]
