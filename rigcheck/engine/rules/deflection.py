@@ -9,6 +9,7 @@ from rigcheck.engine.loading.case import Sagging
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import (
     CLEAR,
+    DOES_NOT_APPLY,
     OWN,
     Cases,
     Outcomes,
