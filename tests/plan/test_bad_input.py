@@ -67,7 +67,7 @@ SUPPORTS = [
     ("{at: 9}", "past the end"),
     ("{at: [1, 7]}", "single value"),
     ("{at: 1, swl: 500}", "Did you mean `wll`?"),
-    ("{at: 1, type: motor}", "Use hoist, rope, stand, clamp or fixed"),
+    ("{at: 1, type: motor}", "Use hoist, rope, stand, clamp, fixed or base"),
     ("{at: 1, wll: 0}", "more than zero"),
     ("{at: 1, wll: }", "no value"),
     ("{at: 1, point_limit: -1}", "more than zero"),

@@ -104,9 +104,9 @@ def test_a_joints_weight_is_self_weight_at_its_centre(check):
 
 
 @pytest.mark.parametrize(
-    ("rake", "verdict"), [(90, "unverified"), (-61, "unverified"), (60, "pass")]
+    ("rake", "verdict"), [(90, "unverified"), (61, "unverified"), (-61, "pass"), (60, "pass")]
 )
-def test_upright_truss_is_unverified(check, rake, verdict):
+def test_truss_that_stands_up_on_no_base_is_unverified(check, rake, verdict):
     assert check(bar(3, [{"at": 0, "type": "fixed"}], load(3, 50), rake=rake)).verdict == verdict
 
 
