@@ -62,3 +62,14 @@ def test_walls_of_one_name_and_two_sizes_have_two_weights(imported):
 def test_on_a_standing_frame_it_catches_the_wind(imported):
     (load,) = imported(wall(goalpost(), 8, 4, top=3)).trusses["T1"]["loads"]
     assert (load["qty"], load["panel"], load["side"]) == (32, 2, "below")
+
+
+def test_a_wall_under_a_bumper(imported):
+    drawing = bar().shape("SceneObject", "Bumper", (3, 0, 5), box((-2, 2), z=(0, 0.2)))
+    show = imported(wall(drawing, 8, 4, top=5))
+    assert spreads(show.truss) == [(32, 1, 5)]
+
+
+def test_a_wall_on_long_slings(imported):
+    show = imported(bar().shape("VideoScreen", "Wall", (3.5, 0, 4.4), SCREEN))
+    assert (spreads(show.truss), "well below" in show.unresolved) == ([(1, 1.5, 5.5)], True)

@@ -10,7 +10,7 @@ from rigcheck.importers.mvr.hoists import Hoists
 from rigcheck.importers.mvr.layout import Hung, Layout, LeftOut, Reason
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.scenery import Scenery
-from rigcheck.importers.mvr.space import Array, lengths, norm, thinned
+from rigcheck.importers.mvr.space import Array, lengths, thinned
 from rigcheck.importers.mvr.trusses.axes import REACH_M, Axes
 from rigcheck.importers.mvr.trusses.pieces import Piece
 from rigcheck.importers.mvr.trusses.runs import Run
@@ -36,7 +36,8 @@ class Attacher:
         self.run_of = {piece.thing: run for run in self.axes.runs for piece in run.pieces}
         blocks = [corner.block.centre for corner in layout.corners if corner.block]
         self.blocks = np.array(blocks).reshape(-1, 3)
-        self.lowest: list[tuple[Hung, float]] = []
+        self.stacked: list[Run] = []
+        self.stacked_boxes = np.empty((len(layout.scene.things), 2, 3))
         self.joined = {frozenset(two) for c in layout.corners for two in combinations(c.ends, 2)}
         self.standing: set[Run] = set()
         self.tiles: set[Thing] = set()
@@ -92,14 +93,18 @@ class Attacher:
             run = (
                 None if naming.is_shapeless(thing) else self._holder(thing) or self._carrier(thing)
             )
-            if run is None:
+            is_slung = run is None and not naming.is_shapeless(thing)
+            if (run := self._slung_from(thing) if is_slung else run) is None:
                 loose.append(thing)
                 continue
             point = thing.centre
             if not run.upright and abs(run.rake) >= 1:
                 point = np.array([*point[:2], self.axes.plumb(point)[self.axes.runs.index(run), 2]])
             hung = self._hang(thing, run, point)
-            self.lowest = [*self.lowest[-400:], (hung, float(thing.box[0][2]))]
+            self.stacked_boxes[len(self.stacked)] = thing.box
+            self.stacked.append(run)
+            if is_slung:
+                hung.doubts.append("is well below the truss, and is hung from it. Check that it is")
             if not run.upright:
                 self._spread(hung)
         return loose
@@ -193,17 +198,25 @@ class Attacher:
         gaps[self.upright & (is_tile or low[2] <= _STACK_GAP_M)] = np.inf
         if is_tile and not is_gear:
             gaps[axes.aside(top) > 0.1] = np.inf
-        is_bare = is_tile and not (high - low).any()
-        for hung, level in self.lowest[::-1]:
-            gap, aside = level - top[2], norm((hung.point - top)[:2])
-            if is_tile and aside <= 0.1 and 0 <= gap + 0.1 <= (1.35 if is_bare else 0.4):
-                return hung.run
-        if run := axes.closest(gaps, REACH_M):
-            return run
-        for hung, level in self.lowest:
-            if abs(level - top[2]) <= _STACK_GAP_M and norm((hung.point - top)[:2]) <= 0.5:
-                return hung.run
-        return None
+        # A wall stays whole, though a lower truss may pass close by some of its tiles.
+        in_a_wall = is_tile and self._hung_above(top, 0.4 if (high - low).any() else 1.35, 0.1)
+        return in_a_wall or axes.closest(gaps, REACH_M) or self._hung_above(top, _STACK_GAP_M, 0.25)
+
+    def _hung_above(self, top: Array, gap_m: float, aside_m: float) -> Run | None:
+        """The truss of a load whose underside is just over a point."""
+        low, high = self.stacked_boxes[: len(self.stacked)].transpose(1, 0, 2)
+        aside = np.maximum(low - top, top - high)[:, :2].max(axis=1)
+        gaps = low[:, 2] - top[2]
+        found = np.flatnonzero((gaps >= -_STACK_GAP_M) & (gaps <= gap_m) & (aside <= aside_m))
+        return self.stacked[found[-1]] if len(found) else None
+
+    def _slung_from(self, thing: Thing) -> Run | None:
+        """The truss that a screen or a cloth is plumb under, further down than a clamp reaches."""
+        if not walls.is_sheet(thing) or thing.box[0][2] <= _STACK_GAP_M:
+            return None
+        drop = self.axes.plumb(thing.centre)[:, 2] - thing.box[1][2]
+        over = (self.axes.aside(thing.centre) <= _BESIDE_M) & (drop > 0) & ~self.upright
+        return self.axes.closest(np.where(over, drop, np.inf), _HEADROOM_M)
 
     def _may_bear_on(self, thing: Thing, is_carried: bool) -> Run | None:
         """A truss that the object comes close to. If it stands, the truss must pass over it."""
