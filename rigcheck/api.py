@@ -12,7 +12,7 @@ from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import open_database
 
 if TYPE_CHECKING:
-    from rigcheck.advice.fix.proposals import Advice
+    from rigcheck.advice.fix.fixes import Advice
 
 PlanSource = str | os.PathLike[str] | Mapping[str, Any]
 DatabaseSource = str | os.PathLike[str] | None
@@ -37,10 +37,15 @@ def check_plan(
 
 
 def fix_plan(
-    source: PlanSource, db: DatabaseSource = None, out: str | None = None, force: bool = False
+    source: PlanSource,
+    db: DatabaseSource = None,
+    out: str | None = None,
+    force: bool = False,
+    hoists: str | None = None,
 ) -> "Advice":
     """With `out`, the best fix is written there; a plan that passes is written as it is."""
-    from rigcheck.advice.fix.proposals import Fix, advise
+    from rigcheck.advice.fix.fixes import Fix, advise
+    from rigcheck.advice.fix.proposing import hoist_kg
     from rigcheck.advice.fix.saving import refuse_inputs, save
     from rigcheck.inputs.replacing import PLAN, refuse_other_kind
     from rigcheck.store.address import address_of
@@ -51,7 +56,7 @@ def fix_plan(
         if out is not None:
             refuse_inputs(plan, out, address_of(db).path)
             refuse_other_kind(out, PLAN, force)
-        advice = advise(plan, catalog)
+        advice = advise(plan, catalog, None if hoists is None else hoist_kg(hoists, plan.units))
         if out is not None and not advice.stuck:
             save(plan, advice.fixes[0] if advice.fixes else Fix((), advice.result), out, catalog)
     return advice

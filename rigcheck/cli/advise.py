@@ -45,6 +45,10 @@ def fix(
         str | None,
         typer.Option("--output", "-o", metavar="OUT", help="Write the plan with the best fix."),
     ] = None,
+    hoists: Annotated[
+        str | None,
+        typer.Option("--hoists", metavar="WLL", help="The size to propose where there are none."),
+    ] = None,
     as_json: JsonOption = False,
     force: ReplaceOption = False,
     db: DbOption = None,
@@ -54,10 +58,10 @@ def fix(
     from rigcheck.api import fix_plan
     from rigcheck.common.terminal import print_lines
 
-    advice = fix_plan(file, db, out, force)
+    advice = fix_plan(file, db, out, force, hoists)
     written = None if advice.stuck else out
     if as_json:
         print_json(advice_json(advice, written))
     else:
         print_lines(advice_lines(advice, written))
-    raise typer.Exit(advice.result.exit_code if advice.stuck else 0)
+    raise typer.Exit(advice.exit_code)

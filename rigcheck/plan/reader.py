@@ -37,12 +37,16 @@ def read_plan(source: str | os.PathLike[str] | Mapping[str, Any], catalog: Catal
     """
     if isinstance(source, str | os.PathLike):
         name = os.fspath(source)
-        own = source_file(name, name)
-        plan = _read(parse_document(own.content, name), Files(name), catalog)
-    else:
-        plan = _read(document_of(source), Files(""), catalog)
-        own = SourceFile("plan.json", "", json.dumps(source, default=_for_json).encode())
+        return read_plan_content(source_file(name, name).content, name, catalog)
+    plan = _read(document_of(source), Files(""), catalog)
+    own = SourceFile("plan.json", "", json.dumps(source, default=_for_json).encode())
     return replace(plan, files=(own, *plan.files))
+
+
+def read_plan_content(content: bytes, name: str, catalog: Catalog) -> Plan:
+    """Read a plan as if it were saved under `name`, with its schedules from the disk."""
+    plan = _read(parse_document(content, name), Files(name), catalog)
+    return replace(plan, files=(SourceFile(name, os.path.abspath(name), content), *plan.files))
 
 
 def read_plan_files(files: Sequence[SourceFile], catalog: Catalog) -> Plan:

@@ -1,6 +1,6 @@
 import pytest
 
-from rigcheck.advice.fix.proposals import advise
+from rigcheck.advice.fix.fixes import advise
 from rigcheck.plan.reader import read_plan
 
 

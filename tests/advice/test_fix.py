@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from rigcheck.advice.fix.proposals import advise
+from rigcheck.advice.fix.fixes import advise
 from rigcheck.plan.reader import read_plan
 from tests.advice.rigs import CLEAR, arm, coupler_in_the_middle, load, sagging, span
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from rigcheck.advice.fix.changes import Change
-from rigcheck.advice.fix.proposals import Advice, Fix
+from rigcheck.advice.fix.fixes import Advice, Fix
 from rigcheck.advice.fix.upgrading import Rating, Upgrade
 from rigcheck.advice.fix.wording import instruction
 from rigcheck.advice.warnings import by_rule, warnings_in
@@ -27,12 +27,15 @@ def advice_json(advice: Advice, out: str | None) -> dict[str, Any]:
         "fixes": [
             {
                 "changes": [_change_json(change, show) for change in fix.changes],
-                "verdict": fix.result.verdict,
+                "verdict": "unverified" if fix.proposed else fix.result.verdict,
+                "proposed": list(fix.proposed),
+                "verdict_once_accepted": fix.result.verdict,
+                "unsettled": list(map(_check_json, blocking(fix.result.checks))),
                 "utilisation": fix.result.utilisation,
                 "needs": list(fix.needs),
                 "warnings": [
                     _check_json(check) | {"new": check in fix.brought}
-                    for check in fix.result.findings
+                    for check in warnings_in(fix.result.checks)
                 ],
             }
             for fix in advice.fixes
@@ -94,7 +97,8 @@ def advice_lines(advice: Advice, out: str | None) -> list[str]:
     state = "fails" if result.verdict == "fail" else "is unverified"
     ways = "One way" if len(advice.fixes) == 1 else f"{len(advice.fixes)} ways"
     order = ", cheapest for the crew first" if advice.fixes[1:] else ""
-    lines = wrap(f"The plan {state}: {in_words(worst)}{more}.")
+    why = "a truss has nothing to hold it up" if advice.fixes[0].proposed else in_words(worst)
+    lines = wrap(f"The plan {state}: {why}{more}.")
     lines += wrap(f"{ways} to make it pass{order}:")
     for number, fix in enumerate(advice.fixes, 1):
         lines += ["", *_fix(number, fix, show)]
@@ -112,12 +116,23 @@ def _fix(number: int, fix: Fix, show: Display) -> Iterator[str]:
     worst = governing(fix.result.checks)
     use = f", at {percent(worst.utilisation)}" if worst and worst.utilisation else ""
     rule = f" ({worst.rule} check of {worst.subject})" if worst and use else ""
-    yield from wrap(f"The plan then passes{use}{rule}.", _INDENT)
+    unsettled = blocking(fix.result.checks)
+    outcome = (
+        "Nothing then fails, by what is known" if unsettled else f"The plan then passes{use}{rule}"
+    )
+    yield from wrap(f"{outcome}.", _INDENT)
+    if fix.proposed:
+        words = (
+            "These hoists are only proposed. The written plan is unverified until you accept "
+            "them, by deleting their entry under `unresolved`."
+        )
+        yield from wrap(words, f"{_INDENT}! ", f"{_INDENT}  ")
+    yield from _warnings("Still to settle", unsettled)
     for need in fix.needs:
         yield from wrap(need, f"{_INDENT}! ", f"{_INDENT}  ")
     yield from _warnings("New warning", fix.brought)
     yield from _warnings(
-        "Still a warning", (c for c in fix.result.findings if c not in fix.brought)
+        "Still a warning", (c for c in warnings_in(fix.result.checks) if c not in fix.brought)
     )
 
 
@@ -134,7 +149,7 @@ def _upgrades(title: str, upgrades: Sequence[Upgrade], show: Display) -> Iterato
         for rating in upgrade.ratings:
             yield from wrap(_rating(rating, show), _INDENT, _INDENT)
         yield from _warnings("Warning", upgrade.warnings)
-    if upgrades:
+    if any(upgrade.ratings for upgrade in upgrades):
         yield from wrap("Put the gear's real WLL and weight in the plan, and check it again.")
 
 

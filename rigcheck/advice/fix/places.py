@@ -9,6 +9,15 @@ from rigcheck.products.nodes import node_positions
 STEP_M: dict[UnitSystem, float] = {"metric": 0.05, "imperial": M_PER_FT / 4}
 FINE_STEP_M: dict[UnitSystem, float] = {"metric": 0.01, "imperial": M_PER_FT / 20}
 STEP_KG: dict[UnitSystem, float] = {"metric": 1.0, "imperial": KG_PER_LB}
+_HOIST_SIZES: dict[UnitSystem, tuple[int, ...]] = {
+    "metric": (250, 500, 1000, 2000, 2500, 5000),
+    "imperial": (500, 1000, 2000, 4000, 6000, 10000),
+}
+"""Usual sizes, in kg and in lb (rigcheck's own list)."""
+
+
+def hoist_sizes(units: UnitSystem) -> list[float]:
+    return [size * STEP_KG[units] for size in _HOIST_SIZES[units]]
 
 
 def rounded(value: float, step: float, direction: int = 0) -> float:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from rigcheck.advice.as_written import AsWritten, is_listed, position_path
 from rigcheck.advice.fix.changes import Change
+from rigcheck.advice.fix.unheld import bare_trusses, proposed_entries
 from rigcheck.advice.fix.wording import footing, node_under
 from rigcheck.common.units import M_PER_FT, M_PER_IN, Display
 from rigcheck.inputs import quantity
@@ -12,7 +13,7 @@ from rigcheck.inputs.fields import BARE_UNITS, Path
 from rigcheck.plan import keys
 from rigcheck.plan.editing.editor import Editor
 from rigcheck.plan.editing.relinking import relink
-from rigcheck.plan.editing.values import append, remarked
+from rigcheck.plan.editing.values import append, folded, insert, key_in, remarked
 from rigcheck.plan.model import Plan, PointLoad, Support, Truss
 
 _NOT_COPIED = ("name", "at", "hung_from", "seat", "bridle", "locked")
@@ -28,6 +29,11 @@ def rewritten(plan: Plan, changes: Sequence[Change], target: str | None = None) 
     for before, after in {c.before.name: (c.before, c.after) for c in changes}.values():
         writer.keep_names(before, after)
     writer.reseat([change for change in changes if change.kind == "shift"])
+    for entry in proposed_entries(plan, changes):
+        if not editor.at(("unresolved",)):
+            key = key_in(editor.top, "unresolved") or "unresolved"
+            insert(editor.top, key, [], before="imported")
+        append(editor.top, "unresolved", folded(entry))
     relink(editor, target or own.name)
     return editor.saved(editor.text())
 
@@ -35,6 +41,7 @@ def rewritten(plan: Plan, changes: Sequence[Change], target: str | None = None) 
 class _Writer:
     def __init__(self, plan: Plan, typed: AsWritten, editor: Editor) -> None:
         self.plan, self.typed, self.editor, self.show = plan, typed, editor, Display(plan.units)
+        self._bare = {truss.name for truss in bare_trusses(plan)}
         self._pinned: set[str] = set()
 
     def make(self, change: Change) -> None:
@@ -52,7 +59,8 @@ class _Writer:
             )
         elif isinstance(new, Support):
             place = self._length(new.at_m, self.typed.text_at((*new.location.path, "at")))
-            at = remarked(place, f"{'moved' if old else 'added'}: needs {footing(new)}")
+            what = "moved" if old else "proposed" if before.name in self._bare else "added"
+            at = remarked(place, f"{what}: needs {footing(new)}")
             if old:
                 edit.set((*old.location.path, "at"), at)
             else:

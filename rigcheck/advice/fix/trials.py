@@ -60,7 +60,8 @@ class Trial:
 class Trials:
     """`part` is the structure to mend, and `whole` the plan that it is in.
 
-    Given the result `before` any change, a trial passes only if there are no `objections` to it.
+    Given the result `before` any change, a trial passes only if there are no `objections` to it,
+    and what `needs_a_person` is left aside. So are the rules and subjects in `waived`.
     """
 
     def __init__(
@@ -74,6 +75,7 @@ class Trials:
         self.part, self.whole, self.typed, self.products = part, whole, typed, products
         self._known: dict[object, Trial] = {}
         self.before, self.left = before, 0
+        self.waived: set[tuple[str, str]] = set()
 
     def allow(self, most_effort: float, at_least: int) -> None:
         """Set how many more checks may be run."""
@@ -98,12 +100,30 @@ class Trials:
         return self._known[key]
 
     def checked(self, plan: Plan, changes: Sequence[Change] = ()) -> Trial:
-        result = evaluate(plan, advice=False)
-        if self.before is None or not result.passes:
-            return judged(plan, changes, result.checks)
+        checks = evaluate(plan, advice=False).checks
+        if self.before is None:
+            return judged(plan, changes, checks)
+        if not (trial := judged(plan, changes, self._counted(checks))).passes:
+            return trial
         result = evaluate(plan)
-        trial = judged(plan, changes, (*objections(self.before, result), *result.checks))
+        checks = (*objections(self.before, result), *self._counted(result.checks))
+        trial = judged(plan, changes, checks)
         return replace(trial, excess=trial.excess * _OBJECTION)
+
+    def _counted(self, checks: Iterable[Check]) -> list[Check]:
+        return [
+            c for c in checks if not needs_a_person(c) and (c.rule, c.subject) not in self.waived
+        ]
+
+
+def needs_a_person(check: Check) -> bool:
+    """Only a new weight, class or item would settle it, and `fix` makes none up."""
+    is_gear = check.rule == "retired" and check.subject != check.truss
+    return bool(blocking([check])) and (is_gear or check.rule in ("unknown", "hoist-class"))
+
+
+def to_mend(checks: Iterable[Check]) -> list[Check]:
+    return [check for check in blocking(checks) if not needs_a_person(check)]
 
 
 def judged(plan: Plan, changes: Sequence[Change], checks: Sequence[Check]) -> Trial:

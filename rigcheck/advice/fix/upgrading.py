@@ -7,11 +7,10 @@ from functools import partial
 
 from rigcheck.advice.fix.changes import Change
 from rigcheck.advice.fix.objections import objections, peak_kg
-from rigcheck.advice.fix.places import STEP_KG, rounded
+from rigcheck.advice.fix.places import STEP_KG, hoist_sizes, rounded
 from rigcheck.advice.fix.search import cheapest_fix
-from rigcheck.advice.fix.trials import Trials
+from rigcheck.advice.fix.trials import Trials, to_mend
 from rigcheck.advice.warnings import brought
-from rigcheck.common.units import UnitSystem
 from rigcheck.engine.evaluate import evaluate
 from rigcheck.engine.results import Check, Result, SupportResult, blocking
 from rigcheck.engine.rules.support import limit_kg
@@ -19,11 +18,6 @@ from rigcheck.plan.model import Plan, Support
 
 _AMPLE_KG = 1e6
 _ROUNDS, _LARGER = 12, 1.2
-_HOIST_SIZES: dict[UnitSystem, tuple[int, ...]] = {
-    "metric": (250, 500, 1000, 2000, 2500, 5000),
-    "imperial": (500, 1000, 2000, 4000, 6000, 10000),
-}
-"""Usual sizes, in kg and in lb (rigcheck's own list)."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,7 +89,7 @@ def _sized(trials: Trials, ample: Plan, changes: Sequence[Change]) -> Upgrade | 
         if not short:
             break
         margins |= {name: margins.get(name, 1.0) * _LARGER for name in short}
-    if not ratings or not after.passes or objections(trials.before or after, after):
+    if not ratings or to_mend(after.checks) or objections(trials.before or after, after):
         return None
     unrated = (
         replace(c, new=replace(c.new, wll_kg=None)) if isinstance(c.new, Support) else c
@@ -127,7 +121,7 @@ def _ratings(result: Result, margins: Mapping[str, float]) -> Iterator[Rating]:
             else None
             for kg, has in needs
         )
-        sizes = (size * step_kg for size in _HOIST_SIZES[plan.units] if support.type == "hoist")
+        sizes = hoist_sizes(plan.units) if support.type == "hoist" else ()
         if wll or point:
             yield Rating(support, wll, next((kg for kg in sizes if wll and kg >= wll), None), point)
 

@@ -4,6 +4,7 @@ As in the plan reader, every scalar stays text: `010` is not 8, an empty value i
 `null` is None. What an alias or a merge stands for is a copy, so a change reaches one place only.
 """
 
+import textwrap
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -90,6 +91,12 @@ def key_in(owner: Mapping[str, Any], key: str) -> str | None:
 def fragment(lines: str | Iterable[str]) -> Any:
     """What a piece of YAML stands for. Put into a plan, it keeps its layout and its comments."""
     return load(parse((lines if isinstance(lines, str) else "\n".join(lines)) + "\n"))
+
+
+def folded(text: str) -> Any:
+    """A sentence, to be written over as many lines as it needs."""
+    lines = textwrap.wrap(text, 92, break_long_words=False, break_on_hyphens=False)
+    return fragment(["- >-", *(f"  {line}" for line in lines)])[0]
 
 
 def remarked(text: str, remark: str) -> Text:

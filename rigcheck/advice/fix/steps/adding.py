@@ -52,6 +52,17 @@ def unused_names(plan: Plan, kind: str) -> Iterator[str]:
     return (name for name in names if name.casefold() not in taken)
 
 
+def named(planned: Plan, fixed: Plan) -> Plan:
+    """Each structure has named its new supports without knowing of the others'."""
+    hoists, others = unused_names(planned, "hoist"), unused_names(planned, "rope")
+    for before, truss in zip(planned.trusses, fixed.trusses, strict=True):
+        kept = len(before.supports)
+        if added := sorted(truss.supports[kept:], key=lambda support: support.at_m):
+            named = (replace(s, name=next(hoists if s.type == "hoist" else others)) for s in added)
+            fixed = with_trusses(fixed, replace(truss, supports=(*truss.supports[:kept], *named)))
+    return fixed
+
+
 def _trusses(base: Trial) -> list[Truss]:
     """Those that fail, and then those that are joined to them."""
     names = [c.truss for c in base.failures if c.truss and c.rule not in NOT_BY_SUPPORTS]
@@ -111,9 +122,7 @@ def _layouts(base: Trial, truss: Truss, number: int) -> Iterator[Layout]:
         yield from ((now, [at]) for at in list(free)[:_MOST_PLACES])
     else:
         yield from ((now, _dividing(bay, number)) for bay in bays[:1])
-        if number == 2 and not now:
-            yield now, [0.0, truss.length_m]
-    spread = _equal_shares(base.plan, truss, len(now) + number)
+    spread = equal_shares(base.plan, truss, len(now) + number)
     taken = []
     for support in truss.supports:
         _, nearest = min((abs(at - support.at_m), at) for at in spread)
@@ -137,7 +146,7 @@ def _dividing(bay: tuple[float, float], number: int) -> list[float]:
     return [bay[0] + (bay[1] - bay[0]) * n / (number + 1) for n in range(1, number + 1)]
 
 
-def _equal_shares(plan: Plan, truss: Truss, number: int) -> list[float]:
+def equal_shares(plan: Plan, truss: Truss, number: int) -> list[float]:
     """The centres of so many equally heavy stretches: supports there carry about the same."""
     slices = 200
     places = (np.arange(slices) + 0.5) * truss.length_m / slices

@@ -7,13 +7,15 @@ from rigcheck.advice.as_written import AsWritten
 from rigcheck.advice.effort import separate
 from rigcheck.advice.fix.changes import KINDS, Change, changes_between, price, with_trusses
 from rigcheck.advice.fix.objections import objections
+from rigcheck.advice.fix.proposing import proposal, sizes_to_try
 from rigcheck.advice.fix.rewriting import rewritten
 from rigcheck.advice.fix.search import fixes_of
-from rigcheck.advice.fix.steps.adding import unused_names
-from rigcheck.advice.fix.trials import Trial, Trials
+from rigcheck.advice.fix.steps.adding import named
+from rigcheck.advice.fix.trials import Trial, Trials, needs_a_person, to_mend
+from rigcheck.advice.fix.unheld import bare_trusses, proposed_entries
 from rigcheck.advice.fix.upgrading import Upgrade, upgrade_of
 from rigcheck.advice.fix.wording import needs
-from rigcheck.advice.warnings import brought
+from rigcheck.advice.warnings import brought, warnings_in
 from rigcheck.common.errors import InputError
 from rigcheck.engine.evaluate import Memo, evaluate
 from rigcheck.engine.results import Check, Result, blocking
@@ -25,12 +27,16 @@ from rigcheck.products.lookup import Catalog
 
 @dataclass(frozen=True, slots=True)
 class Fix:
-    """`result` is the check of the changed plan, and `brought` its new or worse warnings."""
+    """`result` is the check of the changed plan, and `brought` its new or worse warnings.
+
+    `proposed` are the `unresolved` entries that it is written with. `result` takes them as settled.
+    """
 
     changes: tuple[Change, ...]
     result: Result
     needs: tuple[str, ...] = ()
     brought: tuple[Check, ...] = ()
+    proposed: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,23 +53,32 @@ class Advice:
     unwritable: bool = False
     upgrades: tuple[Upgrade, ...] = ()
 
+    @property
+    def exit_code(self) -> int:
+        return (self.fixes[0].result if self.fixes else self.result).exit_code
 
-def advise(plan: Plan, catalog: Catalog) -> Advice:
+
+def advise(plan: Plan, catalog: Catalog, hoist_kg: float | None = None) -> Advice:
+    """`hoist_kg` is the WLL of any hoists that are proposed."""
     memo = Memo()
     result = evaluate(plan, memo=memo)
     if result.passes:
         return Advice(result)
-    if stuck := tuple(check for check in blocking(result.checks) if _needs_a_person(check)):
+    stuck = tuple(filter(needs_a_person, result.checks))
+    if stuck and not bare_trusses(plan):
         return Advice(result, stuck=stuck)
-    typed, options, upgrades = AsWritten(plan), [], list[Upgrade]()
-    troubled = {check.truss for check in (*blocking(result.checks), *objections(result, result))}
+    typed, options, upgrades, stuck = AsWritten(plan), [], list[Upgrade](), ()
+    troubled = {check.truss for check in (*to_mend(result.checks), *objections(result, result))}
     for part in separate(plan):
         if any(truss.name in troubled for truss in part.trusses):
             trials = Trials(part, plan, typed, catalog.trusses(), result)
             start = trials.checked(part)
-            options.append(found := [start] if start.passes else fixes_of(trials, start))
+            found, upgrade = (
+                _proposed(trials, hoist_kg) if bare_trusses(part) else _mended(trials, start)
+            )
+            options.append(found)
             stuck += () if found else tuple(_as_found(start.failures))
-            upgrades += filter(None, [upgrade_of(trials, with_changes=not found)])
+            upgrades += filter(None, [upgrade])
     if stuck:
         return Advice(result, stuck=stuck, upgrades=tuple(upgrades))
     proved = (_proved(result, each, catalog, memo) for each in _combined(plan, options))
@@ -72,15 +87,34 @@ def advise(plan: Plan, catalog: Catalog) -> Advice:
     return Advice(result, stuck=tuple(blocking(result.checks)), unwritable=True)
 
 
+def accepted(plan: Plan, proposed: Sequence[str]) -> Plan:
+    """Without the `unresolved` entries that mark hoists as proposed."""
+    return replace(plan, unknowns=tuple(u for u in plan.unknowns if u.message not in proposed))
+
+
+def _mended(trials: Trials, start: Trial) -> tuple[list[Trial], Upgrade | None]:
+    found = [start] if start.passes else fixes_of(trials, start)
+    return found, upgrade_of(trials, with_changes=not found)
+
+
+def _proposed(trials: Trials, hoist_kg: float | None) -> tuple[list[Trial], Upgrade | None]:
+    """Hoists, and then whatever else it takes. A larger size than was asked for is only named."""
+    for like in sizes_to_try(trials.whole, hoist_kg):
+        if held := proposal(trials, like):
+            start = trials.checked(held.plan, held.changes)
+            found = [start] if start.passes else fixes_of(trials, start)[:1]
+            if hoist_kg in (None, like.wll_kg) or not found:
+                return found, None
+            names = tuple(truss.name for truss in trials.part.trusses)
+            return [], Upgrade(
+                names, (), tuple(found[0].changes), tuple(warnings_in(found[0].checks))
+            )
+    return [], None
+
+
 def _as_found(failures: Sequence[Check]) -> Iterator[Check]:
     """An objection is a warning in the plan as it is."""
     return (replace(check, status="warn") if check.advisory else check for check in failures)
-
-
-def _needs_a_person(check: Check) -> bool:
-    """Only a new weight, class or item would settle it, and `fix` makes none up."""
-    is_gear = check.rule == "retired" and check.subject != check.truss
-    return is_gear or check.rule in ("unknown", "hoist-class")
 
 
 def _combined(plan: Plan, options: Sequence[Sequence[Trial]]) -> Iterator[Plan]:
@@ -92,18 +126,7 @@ def _combined(plan: Plan, options: Sequence[Sequence[Trial]]) -> Iterator[Plan]:
     first, *others = dict.fromkeys(choices)
     others.sort(key=lambda choice: price([change for fix in choice for change in fix.changes]))
     for choice in (first, *others):
-        yield _named(plan, with_trusses(plan, *(t for fix in choice for t in fix.plan.trusses)))
-
-
-def _named(planned: Plan, fixed: Plan) -> Plan:
-    """Each structure has named its new supports without knowing of the others'."""
-    hoists, others = unused_names(planned, "hoist"), unused_names(planned, "rope")
-    for before, truss in zip(planned.trusses, fixed.trusses, strict=True):
-        kept = len(before.supports)
-        if added := sorted(truss.supports[kept:], key=lambda support: support.at_m):
-            named = (replace(s, name=next(hoists if s.type == "hoist" else others)) for s in added)
-            fixed = with_trusses(fixed, replace(truss, supports=(*truss.supports[:kept], *named)))
-    return fixed
+        yield named(plan, with_trusses(plan, *(t for fix in choice for t in fix.plan.trusses)))
 
 
 def _proved(before: Result, meant: Plan, catalog: Catalog, memo: Memo) -> Fix | None:
@@ -114,9 +137,11 @@ def _proved(before: Result, meant: Plan, catalog: Catalog, memo: Memo) -> Fix | 
         written = read_plan_files((own, *plan.files[1:]), catalog)
     except InputError:
         return None
-    if not same_rig(written, meant) or not (after := evaluate(written, memo=memo)).passes:
+    proposed = tuple(proposed_entries(plan, changes))
+    if not same_rig(written := accepted(written, proposed), meant):
         return None
-    if objections(before, after):
+    after = evaluate(written, memo=memo)
+    if to_mend(after.checks) or objections(before, after):
         return None
-    warnings = brought(before.checks, after.checks)
-    return Fix(tuple(changes), after, tuple(needs(changes, before, after)), tuple(warnings))
+    warnings = tuple(brought(before.checks, after.checks))
+    return Fix(tuple(changes), after, tuple(needs(changes, before, after)), warnings, proposed)
