@@ -4,15 +4,17 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
+from rigcheck.advice.headroom.forecast import Edge, Forecast, Loaded
 from rigcheck.advice.warnings import brought
 from rigcheck.analysis.solver import State
 from rigcheck.engine.evaluate import evaluate
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.results import Check, blocking, governing
+from rigcheck.engine.results import Check, Result, blocking, governing
 from rigcheck.engine.rig.graph import structures
 from rigcheck.engine.trial import obstacles
 from rigcheck.plan.model import Plan
@@ -20,7 +22,7 @@ from rigcheck.plan.model import Plan
 _CLOSE = 2e-4
 """The answer is within this share of the true limit, and below it."""
 _CLEAR_CLOSE = 5e-3
-"""The same for the figure with no warning, each trial of which is a whole check."""
+"""The same for the figure with no warning."""
 _NOTHING, _ENDLESS = 1e-6, 1e4
 """In units of the first amount that is tried."""
 _HALVINGS = 8
@@ -48,49 +50,83 @@ class Limit:
         return self.stop.rule if self.stop else ""
 
 
-def limit_of(
-    grown: Callable[[float], Plan],
-    already: Sequence[Check],
-    first: float,
-    near: Limit | None = None,
-    *,
-    clear: bool = True,
-) -> Limit:
+class Addition(NamedTuple):
     """`grown` gives a plan whose weights rise in step with the amount added.
 
-    It must pass with nothing added, and `already` are its findings then. `first` is an amount of
-    about the size to expect, and `near` the answer to a like question, which only saves trials.
+    It must pass with nothing added, and `already` is its result then. `first` is an amount of about
+    the size to expect. `loaded` gives the same rig to a `forecast`, which only saves trials.
     """
-    quick = _Quick(grown, first)
-    high = min(near.amount * 1.3, first) if near and near.amount else first
-    low, stop = _edge(quick.obstacle, 0.0, high, first)
-    while stop and (gap := quick.failure_below(low)):
-        low, stop = _edge(quick.obstacle, 0.0, gap, first)
 
-    @cache
-    def checks(amount: float) -> tuple[Check, ...]:
-        return evaluate(grown(amount)).findings
+    grown: Callable[[float], Plan]
+    already: Result
+    first: float
+    forecast: Forecast | None = None
+    loaded: Loaded | None = None
+
+
+def limit_of(addition: Addition, near: Limit | None = None, *, clear: bool = True) -> Limit:
+    """`near` is the answer to a like question. Without `clear`, that figure is not looked for."""
+    grown, already, first, forecast, loaded = addition
+    checked = cache(lambda amount: evaluate(grown(amount)))
 
     def obstacle(amount: float) -> Check | None:
-        return governing(blocking(checks(amount)))
-
-    # The quick trials know only the rules that depend on the load; the real check has them all.
-    if obstacle(proof := low or first * _NOTHING):
-        if at_once := obstacle(first * _NOTHING):
-            return Limit(0.0, at_once, clear=0.0)
-        low, stop = _edge(obstacle, first * _NOTHING, proof, first)
-    if not low:
-        return Limit(0.0, stop, clear=0.0)
+        return governing(blocking(checked(amount).findings))
 
     def warning(amount: float) -> Check | None:
-        found = (*blocking(checks(amount)), *brought(already, checks(amount)))
-        return max(found, key=lambda check: check.utilisation or 0.0, default=None)
+        found = checked(amount).findings
+        worse = (*blocking(found), *brought(already.findings, found))
+        return max(worse, key=lambda check: check.utilisation or 0.0, default=None)
 
-    guess = near.clear if near else None
-    most, first_warning = _clear(warning, low, first, guess) if clear else (None, None)
+    guess = near.amount if near and near.amount else first / 4
+    edge = _foreseen(addition, guess, obstacle)
+    is_linear = bool(edge and _is_linear(addition, edge[0], checked(edge[0])))
+    low, stop = edge if edge and is_linear else _searched(addition, edge, guess, obstacle)
+    if not low:
+        return Limit(0.0, stop, clear=0.0)
+    warnings = tuple(brought(already.findings, checked(low).findings))
+    found: tuple[float | None, Check | None] | None = None if clear else (None, None)
+    guess = near.clear if near and near.clear else low / 2
+    if not found and is_linear and forecast and loaded:
+        found = forecast.first_warning(loaded, warnings, guess, _CLEAR_CLOSE) if warnings else (low, None)
+    most, first_warning = found or _clear(warning, low, first, guess)
     if stop is None:
         return Limit(None, None, (), most if first_warning else None, first_warning)
-    return Limit(low, stop, tuple(brought(already, checks(low))), most, first_warning)
+    return Limit(low, stop, warnings, most and min(most, low), first_warning)
+
+
+def _foreseen(addition: Addition, guess: float, obstacle: Obstacle) -> Edge | None:
+    """The forecast's limit, if the real check passes it."""
+    forecast, loaded = addition.forecast, addition.loaded
+    for _ in range(2):
+        if not (forecast and loaded and (edge := forecast.limit(loaded, guess, _CLOSE))):
+            break
+        if not (unforeseen := obstacle(guess := edge[0])):
+            return edge
+        forecast.watch(unforeseen)
+    return None
+
+
+def _is_linear(addition: Addition, amount: float, result: Result) -> bool:
+    """Whether nothing can go slack on the way, so that what passes at both ends passes between."""
+    forecast, loaded = addition.forecast, addition.loaded
+    supports = (*addition.already.supports, *result.supports)
+    lowest = ((each.load_range_kg or (0.0,))[0] for each in supports)
+    may_lift = result.plan.level_tolerance_m and not all(lowest)
+    return bool(forecast and loaded and not may_lift and forecast.is_linear(loaded, amount))
+
+
+def _searched(
+    addition: Addition, edge: Edge | None, guess: float, obstacle: Obstacle
+) -> tuple[float, Check | None]:
+    first = addition.first
+    if not edge and (at_once := obstacle(first * _NOTHING)):
+        return 0.0, at_once
+    quick = _Quick(addition.grown, first)
+    low, stop = edge or _edge(quick.obstacle, 0.0, min(guess * 1.3, first), first)
+    while stop and (gap := quick.failure_below(low)):
+        low, stop = _edge(quick.obstacle, 0.0, gap, first)
+    # The quick trials know only the rules that depend on the load; the real check has them all.
+    return _edge(obstacle, first * _NOTHING, low, first) if low and obstacle(low) else (low, stop)
 
 
 def _clear(
@@ -100,7 +136,7 @@ def _clear(
     clear, found = most, None
     high = next(filter(warning, (most / 2, most)), None)
     while high:
-        if at_once := warning(first * _NOTHING * 10):
+        if at_once := warning(first * _NOTHING):
             return 0.0, at_once
         low = most / 2 if high == most else 0.0
         for guess in (near, near * (1 + _CLEAR_CLOSE / 2)) if near else ():
@@ -124,8 +160,8 @@ class _Quick:
         self._cases = cache(
             lambda amount: [c.with_parts(1 + (amount / first - 1) * slope) for c, slope in scaled]
         )
-        hoists = max((len(case.model.hoists) for case, _ in scaled), default=0)
-        self._levelled = bool(plans[0].level_tolerance_m) and hoists > 2
+        supports = max((len(case.model.supports) for case, _ in scaled), default=0)
+        self._levelled = bool(plans[0].level_tolerance_m) and supports > 2
         self.obstacle: Obstacle = cache(
             lambda amount: governing(c for case in self._cases(amount) for c in obstacles(case))
         )

@@ -3,14 +3,17 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 
 from rigcheck.advice.as_written import AsWritten
 from rigcheck.advice.effort import effort, separate
-from rigcheck.advice.headroom.limit import Limit, limit_of
+from rigcheck.advice.headroom.forecast import Forecast
+from rigcheck.advice.headroom.limit import Addition, Limit, limit_of
 from rigcheck.advice.warnings import brought
 from rigcheck.common.units import M_PER_FT, Weight
 from rigcheck.engine.evaluate import evaluate
 from rigcheck.engine.results import Check, Result, governing
+from rigcheck.engine.rig.graph import structures
 from rigcheck.plan.allowances import Allowances, with_allowances
 from rigcheck.plan.model import Plan, PointLoad, SpreadLoad, Truss
 
@@ -43,45 +46,44 @@ class Headroom:
         self._typed = AsWritten(self.plan)
         self._parts = separate(self.plan)
         self._part_of = {truss.name: part for part in self._parts for truss in part.trusses}
-        self._already: dict[str, tuple[Check, ...]] = {}
+        self._already: dict[str, Result] = {}
+        self._allowances = cache(self._read_allowances)
 
-    def at(self, truss: Truss, at_m: float, near: Limit | None = None) -> Limit:
+    def at(
+        self, truss: Truss, at_m: float, near: Limit | None = None, forecast: Forecast | None = None
+    ) -> Limit:
         """One more point load in kg. The plan's clamp and cable allowances come on top of it."""
-        allowances = self._typed.allowances(truss)
-        if allowances.cable and allowances.cable.dimension != "percent":
-            allowances = replace(allowances, cable=Allowances().cable)
+        allowances = self._allowances(truss.name)
 
-        def loaded(kg: float) -> Truss:
+        def extra(kg: float) -> Truss:
             load = PointLoad(name=EXTRA, at_m=at_m, weight=Weight(kg))
             alone = replace(truss, point_loads=(load,), spread_loads=())
-            extra = with_allowances(alone, (), allowances)
-            return replace(
-                truss,
-                point_loads=truss.point_loads + extra.point_loads,
-                spread_loads=truss.spread_loads + extra.spread_loads,
-            )
+            return with_allowances(alone, (), allowances)
 
-        return self._on(truss, loaded, 2000.0, near)
+        if _is_on_coupler(truss, at_m):
+            return self._on(truss, extra, 2000.0, None)
+        return self._on(truss, extra, 2000.0, forecast or self._forecast(truss, [at_m]), at_m, near)
 
-    def spread(self, truss: Truss) -> Limit:
-        def loaded(kg: float) -> Truss:
+    def spread(self, truss: Truss, forecast: Forecast | None = None) -> Limit:
+        def extra(kg: float) -> Truss:
             run = SpreadLoad(name=EXTRA, from_m=0.0, to_m=truss.length_m, weight_per_m=Weight(kg))
-            return replace(truss, spread_loads=(*truss.spread_loads, run))
+            return replace(truss, point_loads=(), spread_loads=(run,))
 
-        return self._on(truss, loaded, 3000.0 / truss.length_m)
+        return self._on(truss, extra, 3000.0 / truss.length_m, forecast or self._forecast(truss))
 
     def profile(self, truss: Truss) -> Profile:
-        points, near = [], None
-        for at_m in self.places(truss):
-            points.append((at_m, limit := self.at(truss, at_m, near)))
+        points, near, places = [], None, self.places(truss)
+        forecast = self._forecast(truss, [m for m in places if not _is_on_coupler(truss, m)])
+        for at_m in places:
+            points.append((at_m, limit := self.at(truss, at_m, near, forecast)))
             near = limit if limit.amount else near
-        return Profile(truss, tuple(points), self.spread(truss))
+        return Profile(truss, tuple(points), self.spread(truss, forecast))
 
     def payload_factor(self) -> Limit:
         """What every load can be multiplied by. Counterweights and gear stay as they are."""
         if not self.result.passes:
             return replace(self._none_fits(), amount=None, clear=None)
-        growths = [limit_of(_growing(part), self._findings(part), 4.0) for part in self._parts]
+        growths = list(map(self._growth, self._parts))
         least = min(growths, key=lambda each: math.inf if each.amount is None else each.amount)
         first = min(growths, key=lambda each: math.inf if each.clear is None else each.clear)
         clear = None if first.clear is None else 1 + first.clear
@@ -121,31 +123,63 @@ class Headroom:
     def _on(
         self,
         truss: Truss,
-        loaded: Callable[[float], Truss],
+        extra: Callable[[float], Truss],
         first: float,
+        forecast: Forecast | None,
+        at_m: float | None = None,
         near: Limit | None = None,
     ) -> Limit:
+        """`extra` gives the truss with only what is added to it."""
         if not self.result.passes:
             return self._none_fits()
         part = self._part_of[truss.name]
 
         def grown(amount: float) -> Plan:
-            trusses = (loaded(amount) if t.name == truss.name else t for t in part.trusses)
-            return replace(part, trusses=tuple(trusses))
+            more = extra(amount)
+            points, runs = truss.point_loads + more.point_loads, truss.spread_loads + more.spread_loads
+            loaded = replace(truss, point_loads=points, spread_loads=runs)
+            return replace(part, trusses=tuple(loaded if t.name == truss.name else t for t in part.trusses))
 
-        return limit_of(grown, self._findings(part), first, near, clear=self._clear)
+        def weights(amount: float) -> tuple[float, float]:
+            more = extra(amount)
+            per_m = sum(run.weight_per_m.kg or 0.0 for run in more.spread_loads)
+            return sum(load.weight.kg or 0.0 for load in more.point_loads), per_m
+
+        loaded = forecast.adding(weights, at_m) if forecast else None
+        addition = Addition(grown, self._alone(part), first, forecast, loaded)
+        return limit_of(addition, near, clear=self._clear)
+
+    def _growth(self, part: Plan) -> Limit:
+        forecast = self._forecast(part.trusses[0]) if len(structures(part)) == 1 else None
+        loaded = forecast.growing() if forecast else None
+        return limit_of(Addition(_growing(part), self._alone(part), 4.0, forecast, loaded))
+
+    def _forecast(self, truss: Truss, places: Sequence[float] = ()) -> Forecast | None:
+        return Forecast(self._part_of[truss.name], truss, places, EXTRA) if self.result.passes else None
+
+    def _read_allowances(self, name: str) -> Allowances:
+        found = self._typed.allowances(next(t for t in self.plan.trusses if t.name == name))
+        is_share = not found.cable or found.cable.dimension == "percent"
+        return found if is_share else replace(found, cable=Allowances().cable)
 
     def _none_fits(self) -> Limit:
         amount = 0.0 if self.result.verdict == "fail" else None
         return Limit(amount, governing(self.result.checks), clear=amount)
 
-    def _findings(self, part: Plan) -> tuple[Check, ...]:
+    def _alone(self, part: Plan) -> Result:
         """Of the part alone, as a finding about the whole plan may name another's support."""
         if len(self._parts) == 1:
-            return self.result.findings
+            return self.result
         if (name := part.trusses[0].name) not in self._already:
-            self._already[name] = evaluate(part).findings
+            self._already[name] = evaluate(part)
         return self._already[name]
+
+
+def _is_on_coupler(truss: Truss, at_m: float) -> bool:
+    """A load there may fail at once, or change the load factors for the whole truss."""
+    near, clear_m = truss.product.near_coupler, truss.product.coupler_clearance_m
+    reach_m = max(near.distance_m if near else -1.0, -1.0 if clear_m is None else clear_m)
+    return any(abs(at_m - coupler_m) <= reach_m + 1e-9 for coupler_m in truss.couplers_m)
 
 
 def _growing(part: Plan) -> Callable[[float], Plan]:
