@@ -21,7 +21,10 @@ def box(per_m=10):
         for name, (x, y, heading) in sides.items()
     ]
     corners = [{"DS": 0, "SR": 0}, {"DS": 8, "SL": 0}, {"US": 0, "SR": 5}, {"US": 8, "SL": 5}]
-    return {"trusses": trusses, "joints": [{"connects": c, "moment_limit": "12 kNm"} for c in corners]}
+    return {
+        "trusses": trusses,
+        "joints": [{"connects": c, "moment_limit": "12 kNm"} for c in corners],
+    }
 
 
 @pytest.fixture

@@ -4,6 +4,7 @@ import json
 import os
 
 import pytest
+import yaml
 
 from rigcheck.advice.fix import saving
 from rigcheck.plan.reader import read_plan
@@ -184,3 +185,9 @@ def test_a_file_that_reads_back_lighter_is_not_kept(cli, saved, monkeypatch):
     monkeypatch.setattr(saving, "rewritten", lambda *a: rewritten(*a).replace(b"420", b"42"))
     assert cli("fix", saved(COUPLER), "-o", out).code == 2
     assert out.read_text() == "old"
+
+
+@pytest.mark.parametrize("pieces", ["3 + 2 x 2 + 3 m", "[3, 2 x 2 m, 3]"])
+def test_pieces_that_are_typed_as_a_sum_are_reordered_as_a_list(fixed, pieces):
+    text = fixed(COUPLER.replace("[3, 200 cm, 2.0, 3]", pieces)).decode()
+    assert sorted(yaml.safe_load(text)["trusses"][0]["pieces"]) == [2, 2, 3, 3]

@@ -13,8 +13,9 @@ from rigcheck.inputs.fields import BARE_UNITS, Path
 from rigcheck.plan import keys
 from rigcheck.plan.editing.editor import Editor
 from rigcheck.plan.editing.relinking import relink
-from rigcheck.plan.editing.values import append, folded, insert, key_in, remarked
+from rigcheck.plan.editing.values import append, folded, insert, items_of, key_in, remarked
 from rigcheck.plan.model import Plan, PointLoad, Support, Truss
+from rigcheck.plan.pieces import is_sum
 
 _NOT_COPIED = ("name", "at", "hung_from", "seat", "bridle", "locked")
 _WITH_UNIT = re.compile(r"[0-9.,]+( ?[a-z]+)", re.IGNORECASE)
@@ -108,6 +109,9 @@ class _Writer:
     def _reorder(self, before: Truss, after: Truss) -> None:
         path, planned = (*before.location.path, "pieces"), before.pieces_m or ()
         order = after.pieces_m or ()
+        if any(map(is_sum, items_of(self.typed.at(path)))):
+            self.editor.set(path, [self._length(piece) for piece in order])
+            return
         moved = [n for n, piece in enumerate(planned) if piece != order[n]]
         spare = list(moved)
         for n in moved:

@@ -55,14 +55,18 @@ class Forecast:
             point_loads=(*truss.point_loads, *points.values()),
             spread_loads=(*truss.spread_loads, run),
         )
-        plan = replace(part, trusses=tuple(marked if t.name == truss.name else t for t in part.trusses))
+        plan = replace(
+            part, trusses=tuple(marked if t.name == truss.name else t for t in part.trusses)
+        )
         self._model = model = Model(structure_with(plan, truss.name), plan)
         self._planned = Case.as_planned(model)
         owners = [each.owner for each in model.parts]
         self._at = {m: np.array([o is load for o in owners]) for m, load in points.items()}
         self._run = np.array([owner is run for owner in owners])
         self._there = ~np.any([self._run, *self._at.values()], axis=0)
-        loads = (p.kind == "payload" and isinstance(p.owner, PointLoad | SpreadLoad) for p in model.parts)
+        loads = (
+            p.kind == "payload" and isinstance(p.owner, PointLoad | SpreadLoad) for p in model.parts
+        )
         self._payload = self._there & np.array(list(loads))
         self._watched, self._last = {model.index[truss.name]}, list[Probe]()
         self._states = _heights(model, model.index[truss.name])
@@ -96,7 +100,9 @@ class Forecast:
             if sooner := self._failing(loaded(guess)):
                 self._last = [sooner]
             elif edge:
-                return guess, replace(edge[1], rule=level.RULE.name) if self._last[0].state else edge[1]
+                return guess, replace(edge[1], rule=level.RULE.name) if self._last[
+                    0
+                ].state else edge[1]
         return None
 
     def first_warning(
@@ -109,15 +115,19 @@ class Forecast:
             probes = [
                 Probe(0, pick, each, name)
                 for pick in (() if bar is None else (_member(bar), _sagging(bar)))
-                for each in inspections(type(pick(self._bare)), Cases.PLANNED)
+                for each in _inspections(pick(self._bare), Cases.PLANNED)
                 if each.rule.name == rule
             ]
             edges.append(self._edge(probes[0], loaded, guess, close) if len(probes) == 1 else None)
         return min(filter(None, edges), key=lambda edge: edge[0]) if all(edges) else None
 
     def is_linear(self, loaded: Loaded, amount: float) -> bool:
-        """Whether no support is slack, with nothing or with so much, under any load that is tried."""
-        cases = (self._raised(c, n) for c in (self._bare, loaded(amount)) for n in range(len(self._states) + 1))
+        """Whether no support is slack, with nothing or with so much, in any state tried."""
+        cases = (
+            self._raised(c, n)
+            for c in (self._bare, loaded(amount))
+            for n in range(len(self._states) + 1)
+        )
         states = (s for c in cases for s in (c.static, *(m.solved.state for m in c.members or ())))
         return all(isinstance(state, State) and not state.slack.any() for state in states)
 
@@ -134,7 +144,11 @@ class Forecast:
             root = amount - (use - 1) * (amount - before) / (use - was)
             if use > 1 and amount - root < close * amount / 2:
                 return amount * (1 - close * 0.75), max(checks, key=lambda check: _use([check]))
-            before, was, amount = amount, use, min(max(root * (1 + close / 4), amount / 8), 8 * amount)
+            before, was, amount = (
+                amount,
+                use,
+                min(max(root * (1 + close / 4), amount / 8), 8 * amount),
+            )
         return None
 
     def _failing(self, case: Case) -> Probe | None:
@@ -149,9 +163,10 @@ class Forecast:
             case = self._raised(level_case, state)
             for pick in picks if state else (Stance, *map(_sagging, self._watched), *picks):
                 subject = pick(case)
-                kind: type = type(subject)
-                for each in inspections(kind, Cases.EVERY if state else Cases.TRIALS):
-                    is_clear = isinstance(subject, Member) and each.has_room(subject, subject.curves.largest)
+                for each in _inspections(subject, Cases.EVERY if state else Cases.TRIALS):
+                    is_clear = isinstance(subject, Member) and each.has_room(
+                        subject, subject.curves.largest
+                    )
                     if not is_clear and not each.only_warns(subject):
                         found = blocking(each(subject))
                         yield from ((Probe(state, pick, each, c.subject), c) for c in found)
@@ -175,6 +190,11 @@ def _heights(model: Model, bar: int) -> list[Floats]:
     signs = np.sign(rows.round(3)).astype(int)
     states = dict.fromkeys(tuple(sense * row) for row in signs if row.any() for sense in (1, -1))
     return [np.array(state) * tolerance_m for state in states][:_MOST_STATES]
+
+
+def _inspections(subject: object, cases: Cases) -> Sequence[Inspection[Any]]:
+    kind: type = type(subject)
+    return inspections(kind, cases)
 
 
 def _use(checks: Sequence[Check]) -> float:

@@ -1,6 +1,6 @@
 """The most that can be added to a structure, with every smaller amount passing too."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
@@ -87,7 +87,11 @@ def limit_of(addition: Addition, near: Limit | None = None, *, clear: bool = Tru
     found: tuple[float | None, Check | None] | None = None if clear else (None, None)
     guess = near.clear if near and near.clear else low / 2
     if not found and is_linear and forecast and loaded:
-        found = forecast.first_warning(loaded, warnings, guess, _CLEAR_CLOSE) if warnings else (low, None)
+        found = (
+            forecast.first_warning(loaded, warnings, guess, _CLEAR_CLOSE)
+            if warnings
+            else (low, None)
+        )
     most, first_warning = found or _clear(warning, low, first, guess)
     if stop is None:
         return Limit(None, None, (), most if first_warning else None, first_warning)

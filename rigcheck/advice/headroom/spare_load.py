@@ -12,7 +12,7 @@ from rigcheck.advice.headroom.limit import Addition, Limit, limit_of
 from rigcheck.advice.warnings import brought
 from rigcheck.common.units import M_PER_FT, Weight
 from rigcheck.engine.evaluate import evaluate
-from rigcheck.engine.results import Check, Result, governing
+from rigcheck.engine.results import Result, governing
 from rigcheck.engine.rig.graph import structures
 from rigcheck.plan.allowances import Allowances, with_allowances
 from rigcheck.plan.model import Plan, PointLoad, SpreadLoad, Truss
@@ -136,9 +136,14 @@ class Headroom:
 
         def grown(amount: float) -> Plan:
             more = extra(amount)
-            points, runs = truss.point_loads + more.point_loads, truss.spread_loads + more.spread_loads
+            points, runs = (
+                truss.point_loads + more.point_loads,
+                truss.spread_loads + more.spread_loads,
+            )
             loaded = replace(truss, point_loads=points, spread_loads=runs)
-            return replace(part, trusses=tuple(loaded if t.name == truss.name else t for t in part.trusses))
+            return replace(
+                part, trusses=tuple(loaded if t.name == truss.name else t for t in part.trusses)
+            )
 
         def weights(amount: float) -> tuple[float, float]:
             more = extra(amount)
@@ -155,7 +160,11 @@ class Headroom:
         return limit_of(Addition(_growing(part), self._alone(part), 4.0, forecast, loaded))
 
     def _forecast(self, truss: Truss, places: Sequence[float] = ()) -> Forecast | None:
-        return Forecast(self._part_of[truss.name], truss, places, EXTRA) if self.result.passes else None
+        return (
+            Forecast(self._part_of[truss.name], truss, places, EXTRA)
+            if self.result.passes
+            else None
+        )
 
     def _read_allowances(self, name: str) -> Allowances:
         found = self._typed.allowances(next(t for t in self.plan.trusses if t.name == name))
