@@ -122,7 +122,8 @@ class State:
     """A frame at rest. What goes on inside its bars is worked out when first asked for."""
 
     def __init__(self, loading: Loading, reactions: Floats, slack: Flags, moved: Floats) -> None:
-        self.loading, self.reactions, self.slack, self._moved = loading, reactions, slack, moved
+        self.loading, self.reactions, self.slack, self.moved = loading, reactions, slack, moved
+        """`moved` is how far above its level each restraint's spot is."""
         self._stiffness, self._mesh = loading.solver.stiffness, loading.solver.mesh
         self._forces: dict[int, ForceCurves] = {}
 
@@ -160,10 +161,10 @@ class State:
 
     @cached_property
     def _unknowns(self) -> Floats:
-        if not self._moved.any():
+        if not self.moved.any():
             return self.loading.unknowns
         right = np.zeros((self._stiffness.size, 1))
-        right[self._stiffness.restraint_places, 0] = self._moved
+        right[self._stiffness.restraint_places, 0] = self.moved
         return self.loading.unknowns + self._stiffness.solve(right)[:, 0]
 
     @cached_property

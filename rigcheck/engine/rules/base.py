@@ -7,7 +7,7 @@ import numpy as np
 from rigcheck.common.units import GRAVITY, percent
 from rigcheck.common.words import count
 from rigcheck.engine.loading.case import LoadedSupport
-from rigcheck.engine.loading.level_sections import moment_size
+from rigcheck.engine.loading.levelling.sections import moment_size
 from rigcheck.engine.loading.standing.case import StandingCase
 from rigcheck.engine.rule import CLEAR, Cases, Outcomes, Rule, on_support, settled
 from rigcheck.engine.rules.support import against

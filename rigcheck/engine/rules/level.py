@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from rigcheck.common.words import listing
 from rigcheck.engine.loading.case import Case, LoadedSupport
-from rigcheck.engine.loading.levelling import Influence, TooSlow
+from rigcheck.engine.loading.levelling.influence import Influence, TooSlow
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.results import Check, governing
 from rigcheck.engine.rule import (
@@ -82,7 +82,7 @@ def out_of_level(case: Case, already: Sequence[Check] = (), *, advice: bool = Tr
         if not model.stiffness_known and not (model.stiff and _is_bounded(model)):
             return _at_stiffest(case, already)
         trial = LevelTrial(case, influence, already)
-        ranges = trial.ranges_kg(tolerance_m, range(len(model.supports)))
+        ranges = trial.ranges_kg(tolerance_m)
     except TooSlow:
         return Levelled((_too_large(model),), note=_note(model))
     return _levelled(trial, tolerance_m, ranges, advice)

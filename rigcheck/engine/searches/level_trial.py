@@ -4,10 +4,13 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from rigcheck.analysis.frame import Floats
 from rigcheck.common.units import kg_of
 from rigcheck.engine.load_cases import inspect
 from rigcheck.engine.loading.case import Case
-from rigcheck.engine.loading.levelling import Influence, Search
+from rigcheck.engine.loading.levelling.influence import Influence
+from rigcheck.engine.loading.levelling.search import Search
+from rigcheck.engine.loading.levelling.supports import outer_ranges, ranges
 from rigcheck.engine.results import Check, blocking, governing
 from rigcheck.engine.rule import Cases
 from rigcheck.engine.searches.level_trusses import Searcher, Trusses, out_of_level
@@ -37,9 +40,11 @@ class LevelTrial:
         said = {(check.subject, check.status), (check.subject, "fail")}
         return bool(blocking([check])) and self.known.isdisjoint(said)
 
-    def ranges_kg(self, tolerance_m: float, supports: Sequence[int]) -> list[Span]:
-        search = Search(self.influence, self.case.loading(self.case.static_kn), tolerance_m)
-        return [(kg_of(low), kg_of(high)) for low, high in search.ranges(supports).tolist()]
+    def ranges_kg(self, tolerance_m: float) -> list[Span]:
+        return _in_kg(ranges(self._at_rest(tolerance_m), range(len(self.case.held))))
+
+    def _at_rest(self, tolerance_m: float) -> Search:
+        return Search(self.influence, self.case.loading(self.case.static_kn), tolerance_m)
 
     def at_ends(self, support: int, span: Span) -> Check | None:
         """The check that governs a support, at either end of a range of its load."""
@@ -83,10 +88,16 @@ class LevelTrial:
 
     def _broken(self, tolerance_m: float, causes: list[Cause]) -> Iterator[Cause]:
         if supports := [each.number for each in causes if each.is_support]:
-            for i, span in zip(supports, self.ranges_kg(tolerance_m, supports), strict=True):
-                if self.breaks(i, span):
-                    yield Cause(True, i)
+            search = self._at_rest(tolerance_m)
+            for find in (outer_ranges, ranges) if search.is_large else (ranges,):
+                spans = zip(supports, _in_kg(find(search, supports)), strict=True)
+                supports = [i for i, span in spans if self.breaks(i, span)]
+            yield from (Cause(True, i) for i in supports)
         bars = (each.number for each in causes if not each.is_support)
         for group in self.trusses(self.within(tolerance_m), bars):
             group.search()
             yield from (Cause(False, bar) for bar, c in group.found.values() if self.is_news(c))
+
+
+def _in_kg(ranges_kn: Floats) -> list[Span]:
+    return [(kg_of(low), kg_of(high)) for low, high in ranges_kn.tolist()]

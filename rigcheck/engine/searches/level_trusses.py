@@ -11,8 +11,9 @@ from rigcheck.analysis.solver import Loading
 from rigcheck.engine.load_cases import broken_in, inspections
 from rigcheck.engine.loading.case import Case, Member
 from rigcheck.engine.loading.combination import Combination
-from rigcheck.engine.loading.level_sections import Sections, Watch, moment_size
-from rigcheck.engine.loading.levelling import Search
+from rigcheck.engine.loading.levelling.search import Search
+from rigcheck.engine.loading.levelling.sections import Sections, Watch, moment_size
+from rigcheck.engine.loading.levelling.supports import Group, overloads
 from rigcheck.engine.results import Check, blocking, governing
 from rigcheck.engine.rule import Cases
 from rigcheck.engine.rules import bearing, joint, joint_force
@@ -57,20 +58,20 @@ class Trusses:
         self._judge(self._strength(), [truss.name for truss in self._model.trusses])
         if rated := self._rigid(rated=True):
             self._judge(self._at_joints(rated), [each.name for each in rated])
-        bearing_kn: list[tuple[int, list[int], float]] = []
+        bearing_places, done = [], set[int]()
         for bar, member in self._members.items():
             if self._failing(member.truss.name) and not self._has_hardware(bar):
                 continue
             if self._needs_every_extreme(member):
                 for heights in self._extremes(bar):
                     self._try(bar, heights)
-            else:
+            elif member.truss.name not in self.found:
                 most_kn = 2 * resistance_of(member.product).shear_kn
-                bearing_kn += ((bar, own, most_kn) for own in self._places(bar))
-        heavy = self._search.heaviest([(own, kn) for _, own, kn in bearing_kn])
-        for i, heights in heavy:
-            if self._model.trusses[bar := bearing_kn[i][0]].name not in self.found:
-                self._try(bar, heights)
+                bearing_places += [Group(bar, own, most_kn) for own in self._places(bar)]
+        for bar, heights in overloads(self._search, bearing_places, done):
+            self._try(bar, heights)
+            if self._model.trusses[bar].name in self.found:
+                done.add(bar)
 
     def add_moments(self, joints_knm: dict[str, float]) -> None:
         """Raises each rigid joint that has no rating to its largest design moment here."""
@@ -149,8 +150,8 @@ class Trusses:
 
     def _extremes(self, bar: int) -> Iterator[Floats]:
         drops = [[hanger.drop] for hanger in self._model.hangers[bar] if hanger.drop is not None]
-        groups = [(own, 0.0) for own in (*self._places(bar), *drops)]
-        yield from (heights for _, heights in self._search.heaviest(groups))
+        groups = [Group(bar, own, 0.0) for own in (*self._places(bar), *drops)]
+        yield from (heights for _, heights in overloads(self._search, groups, set()))
         yield from self._sections.extremes(bar)
 
     def _try(self, bar: int, heights: Floats) -> None:

@@ -10,7 +10,7 @@ import pytest
 from scipy.optimize import linprog
 
 from rigcheck.engine.load_cases import broken
-from rigcheck.engine.loading import levelling
+from rigcheck.engine.loading.levelling import influence, search
 from tests import random_rigs
 from tests.rigs import bar, box, case_of, flagged, load, of_rule, plan, spread, truss, worst
 
@@ -142,7 +142,7 @@ def test_no_count_of_hoists_is_a_cliff(check, count):
 def test_a_search_that_is_not_done_is_a_finding(
     check, monkeypatch, limit, value, tolerance, status
 ):
-    monkeypatch.setattr(levelling, limit, value)
+    monkeypatch.setattr(influence, limit, value)
     settings = {"level_tolerance": tolerance} if tolerance else {}
     result = check(bar(12, (0, 3, 6, 9, 12), settings=settings))
     assert flagged(result) == {"level": status}
@@ -151,16 +151,41 @@ def test_a_search_that_is_not_done_is_a_finding(
 
 
 def test_a_bound_needs_no_search(check, monkeypatch):
-    monkeypatch.setattr(levelling, "MOST_EFFORT", 0)
+    monkeypatch.setattr(influence, "MOST_EFFORT", 0)
     assert check(three()).verdict == "pass"
 
 
-def test_a_window_widens_while_the_truss_lifts_off_its_edge(check, monkeypatch):
+def test_a_window_grows_with_the_hoists_that_a_stiff_truss_lifts_off(check, monkeypatch):
     rig = bar(19, range(20), product="F44P")
     whole = ranges(check(rig))
-    monkeypatch.setattr(levelling, "ROUGH_WINDOW", 6)
-    monkeypatch.setattr(levelling, "WINDOW", 8)
+    for name in ("LARGE", "ROUGH_WINDOW", "WINDOW"):
+        monkeypatch.setattr(search, name, 6)
     assert ranges(check(rig)) == pytest.approx(whole, rel=0.02)
+
+
+def grid(side, kg_per_m, **more):
+    """Hoists on rigid crosses, 3 m apart, with a load in a few bays."""
+    rng, length, along = random.Random(side), 3 * (side - 1), range(0, 3 * side, 3)
+
+    def loads():
+        return spread(0, length, kg_per_m), load(rng.randrange(length) + 0.5, rng.randint(50, 250))
+
+    across = [truss(length, along, *loads(), name=f"X{y}", start=[0, y, 0]) for y in along]
+    down = [truss(length, (), *loads(), name=f"Y{x}", start=[x, 0, 0], heading=90) for x in along]
+    joints = [{"connects": {f"X{y}": x, f"Y{x}": y}} for x in along for y in along]
+    return plan(*across, *down, joints=joints, dynamic_factor=1, **more)
+
+
+@pytest.mark.parametrize("mm", [2, 4])
+def test_the_short_cuts_of_a_large_rig_change_no_finding(check, monkeypatch, mm):
+    rig = grid(7, 45, level_tolerance=f"{mm} mm")
+    quick = check(rig, advice=False)
+    monkeypatch.setattr(search, "LARGE", 49)
+    full = check(rig, advice=False)
+    assert {(c.subject, c.status) for c in of_rule(quick, "level")} == {
+        (c.subject, c.status) for c in of_rule(full, "level")
+    }
+    assert (abs(ranges(quick) - ranges(full)) <= 0.02 * ranges(full)[:, 1:]).all()
 
 
 @pytest.mark.parametrize(("wll", "words"), [(300, "2 mm"), (340, "3.5 mm"), (258, "0.3 mm")])

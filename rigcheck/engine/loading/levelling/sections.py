@@ -9,13 +9,14 @@ import numpy as np
 from rigcheck.analysis.curves import Forces
 from rigcheck.analysis.frame import Flags, Floats, Indexes
 from rigcheck.analysis.influence import before_end, largest_by_energy
+from rigcheck.common.progress import counted
 from rigcheck.engine.loading.case import Member
-from rigcheck.engine.loading.levelling import OVERSHOOT, WORTH_A_LOOK, Search
+from rigcheck.engine.loading.levelling.search import OVERSHOOT, WORTH_A_LOOK, Search, batches
 
 _STEP_M = 0.25
 _SAME_M = 1e-6
-_ELEMENTS_AT_ONCE = 160
-_MOST_FOR_ROUGH, _FEW = 100, 4
+_ELEMENTS_AT_ONCE = 100
+_FEW = 4
 _MOMENT, _SIDEWAYS = map(Forces._fields.index, ("moment", "moment_sideways"))
 _EACH = np.eye(6)[:, :, None]
 _START, _MIDDLE, _END = range(3)
@@ -59,6 +60,9 @@ class _Leads(NamedTuple):
 
     def only(self, chosen: Flags | Indexes) -> "_Leads":
         return _Leads(*(column[chosen] for column in self))  # type: ignore[arg-type]
+
+    def top(self, count: int) -> "_Leads":
+        return self.only(np.argsort(-self.use, kind="stable")[:count])
 
 
 def moment_size(forces: Forces) -> Floats:
@@ -114,36 +118,43 @@ class Sections:
         search, every = self.search, np.arange(len(self.bar))
         doubted = (watch.subject >= 0) & (watch.measure(Forces(*self._ceiling), every) > 1)
 
-        def still_open() -> Flags:
-            done = np.zeros(watch.subject.max() + 1, dtype=bool)
-            done[list(failed)] = True
-            return np.asarray(doubted & ~done[watch.subject])
-
-        if not doubted.any():
-            return
         if search.is_large:
             doubted &= watch.measure(Forces(*self._sizes(OVERSHOOT * self._linear)), every) > 1
-            yield self._over(watch, self._leads(watch, doubted, search.likely, 1.0))
-        leads = self._leads(watch, still_open(), search.rough, WORTH_A_LOOK)
-        if search.is_large:
-            yield self._over(watch, leads)
-        yield self._over(watch, self._closer(watch, leads.only(still_open()[leads.section]), 1.0))
+
+        def still_open(sections: Flags) -> Flags:
+            done = np.zeros(watch.subject.max() + 1, dtype=bool)
+            done[list(failed)] = True
+            return np.asarray(sections & ~done[watch.subject])
+
+        for part in self._parts(doubted) if search.is_large else ():
+            yield self._over(watch, self._leads(watch, still_open(part), search.likely, 1.0))
+        for part in counted("Trying the trusses out of level", self._parts(still_open(doubted))):
+            leads = self._leads(watch, still_open(part), search.rough, WORTH_A_LOOK)
+            if search.is_large:
+                yield self._over(watch, leads)
+            leads = leads.only(still_open(part)[leads.section])
+            yield self._over(watch, self._closer(watch, leads, 1.0))
 
     def extremes(self, bar: int) -> Iterator[Floats]:
         """The states with the most and the least of each force in each element of a truss."""
-        for _, goals in self._goals(self.bar == bar):
-            yield from self.search.rough(goals)
+        for part in self._parts(self.bar == bar):
+            yield from self.search.rough(self._goals(part)[1])
 
     def largest(self, watch: Watch) -> Floats:
-        """The highest measure of each subject. In a large structure the top few are exact."""
-        search, wanted = self.search, watch.subject >= 0
-        few = np.count_nonzero(np.bincount(self._element[wanted])) <= _MOST_FOR_ROUGH
-        leads = self._leads(watch, wanted, search.rough if few else search.likely, 0.0)
-        leads = leads.only(_best_of_each(leads.section, leads.use))
-        best = np.argsort(-leads.use, kind="stable")[: _FEW if search.is_large else None]
-        found = np.zeros(watch.subject.max() + 1)
-        for each in (leads, self._closer(watch, leads.only(best), 0.0)):
-            np.maximum.at(found, watch.subject[each.section], each.use)
+        """The highest measure of each subject. In a large structure only the top few are exact."""
+        search, found = self.search, np.zeros(watch.subject.max() + 1)
+        parts, best = self._parts(watch.subject >= 0), []
+        for part in parts:
+            leads = self._leads(
+                watch, part, search.likely if parts[1:] and search.is_large else search.rough, 0.0
+            )
+            np.maximum.at(found, watch.subject[leads.section], leads.use)
+            leads = leads.only(_best_of_each(leads.section, leads.use))
+            best.append(leads.top(_FEW) if search.is_large else leads)
+        if search.is_large and best:
+            best = [_Leads(*map(np.concatenate, zip(*best, strict=True))).top(_FEW)]
+        for leads in best:
+            np.maximum.at(found, watch.subject[leads.section], self._closer(watch, leads, 0.0).use)
         return found
 
     @cached_property
@@ -164,51 +175,47 @@ class Sections:
         bulge = np.copysign(self._bulge[sections] * ~watch.marked[sections], forces[_MOMENT])
         return watch.measure(Forces(*forces)._replace(moment=forces[_MOMENT] + bulge), sections)
 
-    def _goals(self, sections: Flags) -> Iterator[tuple[Indexes, Floats]]:
-        """Those of `_GOALS` that the heights change in the elements of `sections`, in batches."""
+    def _parts(self, sections: Flags) -> list[Flags]:
+        """Some sections, split by their elements into as many as are searched at once."""
         elements = np.flatnonzero(np.bincount(self._element[sections]))
-        rows, mesh = self.search.influence.on_elements, self._solver.mesh
-        for first in range(0, len(elements), _ELEMENTS_AT_ONCE):
-            own = elements[first : first + _ELEMENTS_AT_ONCE]
-            which, kind = np.nonzero(self._linear[_GOALS[:, 0], _GOALS[:, 1], own[:, None]] > 1e-6)
-            (place, force, sign), element = _GOALS[kind].T, own[which]
-            weights = before_end(_EACH, mesh.element_length[element] * (1 - place / 2))
-            weights = sign * weights[force, :, np.arange(len(kind))].T
-            if len(kind):
-                yield element, _mixed(rows, weights, element)
+        spans = (elements[part] for part in batches(len(elements), _ELEMENTS_AT_ONCE))
+        return [sections & (self._element >= own[0]) & (self._element <= own[-1]) for own in spans]
+
+    def _goals(self, sections: Flags) -> tuple[Indexes, Floats]:
+        """Those of `_GOALS` that the heights change, in each element of `sections`."""
+        own = np.flatnonzero(np.bincount(self._element[sections]))
+        which, kind = np.nonzero(self._linear[_GOALS[:, 0], _GOALS[:, 1], own[:, None]] > 1e-6)
+        (place, force, sign), element = _GOALS[kind].T, own[which]
+        back = before_end(_EACH, self._solver.mesh.element_length[element] * (1 - place / 2))
+        weights = sign * back[force, :, np.arange(len(kind))].T
+        return element, _mixed(self.search.influence.on_elements, weights, element)
 
     def _leads(
         self, watch: Watch, doubted: Flags, find: Callable[[Floats], Floats], least: float
     ) -> _Leads:
         """The worst doubted section in each goal's state, and each marked one at its worst."""
-        count, search = len(self.search.reach), self.search
-        found = [_Leads(np.zeros(0), np.zeros(0, np.intp), np.zeros((0, 6)), np.zeros((0, count)))]
-        for element, goals in self._goals(doubted):
-            kept = np.arange(len(goals))
-            if search.is_large and least and find != search.likely:
-                goal, _, _, use = self._in(watch, doubted, element, np.sign(goals) * search.reach)
-                kept = np.flatnonzero(np.bincount(goal[use >= least]))
-            states = find(goals[kept])
-            goal, section, forces, use = self._in(watch, doubted, element[kept], states)
-            marked = np.flatnonzero(watch.marked[section])
-            best = np.zeros(len(use), dtype=bool)
-            best[_best_of_each(goal, use)] = True
-            best[marked[_best_of_each(section[marked], use[marked])]] = True
-            best &= use >= least
-            found.append(_Leads(use[best], section[best], forces.T[best], states[goal[best]]))
-        leads = _Leads(*map(np.concatenate, zip(*found, strict=True)))
+        search, (element, goals) = self.search, self._goals(doubted)
+        if search.is_large and least and find != search.likely:
+            goal, _, _, use = self._in(watch, doubted, element, np.sign(goals) * search.reach)
+            kept = np.flatnonzero(np.bincount(goal[use >= least]))
+            element, goals = element[kept], goals[kept]
+        states = find(goals)
+        goal, section, forces, use = self._in(watch, doubted, element, states)
+        marked = np.flatnonzero(watch.marked[section])
+        best = np.hstack(
+            [_best_of_each(goal, use), marked[_best_of_each(section[marked], use[marked])]]
+        )
+        best = best[use[best] >= least]
         # Leads on one section with forces of the same signs would climb to the same state.
-        signs = (leads.forces > 1e-9).astype(np.intp) @ 2 ** np.arange(6)
-        return leads.only(_best_of_each(64 * leads.section + signs, leads.use))
+        signs = 2 ** np.arange(6) @ (forces[:, best] > 1e-9)
+        best = best[_best_of_each(64 * section[best] + signs, use[best])]
+        return _Leads(use[best], section[best], forces.T[best], states[goal[best]])
 
     def _in(
         self, watch: Watch, doubted: Flags, element: Indexes, states: Floats
     ) -> tuple[Indexes, Indexes, Floats, Floats]:
         """Each state on the doubted sections of its element: which of each, forces and use."""
-        influence, moved = self.search.influence, states - self.search.level
-        at_end = np.zeros((6, len(element)))
-        for force in influence.forces:
-            at_end[force] = np.einsum("gn,gn->g", influence.on_elements[force, element], moved)
+        at_end = self._at_ends(element, states)
         goal = np.repeat(np.arange(len(element)), np.diff(self._first)[element])
         section = self._first[element][goal] + np.arange(len(goal)) - goal.searchsorted(goal)
         goal, section = goal[doubted[section]], section[doubted[section]]
@@ -218,27 +225,30 @@ class Sections:
     def _closer(self, watch: Watch, leads: _Leads, least: float) -> _Leads:
         """Climbs the mix of forces that the measure grows with, where that may pass `least`."""
         search, influence = self.search, self.search.influence
-        for first in range(0, len(leads.use), _ELEMENTS_AT_ONCE):
-            part = np.arange(first, min(first + _ELEMENTS_AT_ONCE, len(leads.use)))
-            use, section, forces, _ = leads.only(part)
-            nudged = (forces.T[:, None] + 1e-6 * _EACH).reshape(6, -1)
-            slopes = (self._use(watch, nudged, np.tile(section, 6)).reshape(6, -1) - use) * 1e6
-            back = before_end(_EACH, self._to_end[section])
-            weights = np.einsum("fs,fes->es", slopes, back)
-            goals = _mixed(influence.on_elements, weights, self._element[section])
-            if search.is_large and least:
-                linear = self._under(section, OVERSHOOT * np.sign(goals) * search.reach)
-                kept = self._use(watch, linear, section) > least
-                part, section, goals = part[kept], section[kept], goals[kept]
-            states = search.highest(goals)
-            more = self._use(watch, self._under(section, states), section)
-            better = more > leads.use[part]
-            leads.use[part[better]], leads.heights[part[better]] = more[better], states[better]
+        (use, section, forces, _), part = leads, np.arange(len(leads.use))
+        nudged = (forces.T[:, None] + 1e-6 * _EACH).reshape(6, -1)
+        slopes = (self._use(watch, nudged, np.tile(section, 6)).reshape(6, -1) - use) * 1e6
+        weights = np.einsum("fs,fes->es", slopes, before_end(_EACH, self._to_end[section]))
+        goals = _mixed(influence.on_elements, weights, self._element[section])
+        if search.is_large and least:
+            linear = self._under(section, OVERSHOOT * np.sign(goals) * search.reach)
+            part = part[self._use(watch, linear, section) > least]
+        states = search.highest(goals[part])
+        more = self._use(watch, self._under(section[part], states), section[part])
+        better = more > use[part]
+        leads.use[part[better]], leads.heights[part[better]] = more[better], states[better]
         return leads
 
+    def _at_ends(self, element: Indexes, states: Floats) -> Floats:
+        """The change of each force at the end of an element, in a state for each."""
+        influence, moved = self.search.influence, states - self.search.level
+        found = np.zeros((6, len(element)))
+        for force in influence.forces:
+            found[force] = np.einsum("gn,gn->g", influence.on_elements[force, element], moved)
+        return found
+
     def _under(self, section: Indexes, states: Floats) -> Floats:
-        rows = self.search.influence.on_elements[:, self._element[section]]
-        at_end = np.einsum("fsn,sn->fs", rows, states - self.search.level)
+        at_end = self._at_ends(self._element[section], states)
         return np.asarray(self._level[:, section] + before_end(at_end, self._to_end[section]))
 
     def _over(self, watch: Watch, leads: _Leads) -> list[Suspect]:
