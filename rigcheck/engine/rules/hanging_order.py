@@ -16,6 +16,7 @@ from rigcheck.engine.rules.stability import pivot_words
 from rigcheck.engine.searches.hanging_steps import safe_order
 from rigcheck.engine.subjects import Review
 from rigcheck.engine.trial import in_words, news
+from rigcheck.plan.clamps import names_of
 
 RULE = Rule(
     "hanging-order",
@@ -90,5 +91,4 @@ def _what(case: Case, parts: Flags) -> str:
 
 
 def _names(case: Case, parts: Flags) -> str:
-    owners = (case.model.parts[i].owner.name for i in np.flatnonzero(parts))
-    return listing(dict.fromkeys(owners), 4)
+    return listing(names_of(case.model.parts[i].owner for i in np.flatnonzero(parts)), 4)

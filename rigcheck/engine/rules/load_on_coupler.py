@@ -7,6 +7,7 @@ from rigcheck.engine.loading.model import Hanger, Model
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import CLEAR, OWN, Outcomes, Rule, on_truss
 from rigcheck.engine.subjects import DrawnTruss
+from rigcheck.plan.clamps import is_clamp
 from rigcheck.plan.model import PointLoad, SpreadLoad
 
 RULE = Rule(
@@ -51,6 +52,8 @@ def _within(model: Model, bar: int, clearance: float) -> Iterator[Check]:
     couplers = [*truss.couplers_m, *built_in, *_splices(model, bar)]
     if not couplers:
         return
+    loaded = {hanger.at_m for hanger in hangers if not is_clamp(hanger.owner)}
+    hangers = [h for h in hangers if not (is_clamp(h.owner) and h.at_m in loaded)]
     near = [(h, c) for h in hangers for c in couplers if abs(h.at_m - c) <= clearance + 1e-9]
     patches = dict.fromkeys(model.parts[i].owner for i in model.patches[bar])
     if plumb := abs(truss.rake_deg) >= _PLUMB_DEG:

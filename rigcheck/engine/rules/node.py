@@ -1,7 +1,7 @@
 """Loads and supports sit on nodes, or the chord can take them between nodes."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
@@ -27,6 +27,7 @@ from rigcheck.engine.rule import (
 from rigcheck.engine.rules.chord import beam_use, chord_kn
 from rigcheck.engine.rules.table_envelope import table_use
 from rigcheck.engine.strength.resistance import resistance_of
+from rigcheck.plan.clamps import clamp_name, is_clamp
 from rigcheck.plan.model import Joint, PointLoad, Seat, SpreadLoad, Support
 from rigcheck.products.nodes import exact_nodes
 from rigcheck.products.truss import BeamStrength, LatticeStrength, Nodes
@@ -135,11 +136,11 @@ def _no_data(member: Member) -> Iterator[Check]:
 
 def _points(member: Member, nodes: Nodes) -> list[_Point]:
     model, bar, solved = member.model, member.bar, member.solved
-    found = [
+    found = _with_their_clamps(
         _Point(h.at_m, h.owner, kn, _seating(member, nodes, h.at_m, h.owner.seat))
         for h, kn in zip(model.hangers[bar], member.across_kn(), strict=True)
         if kn or (h.part is not None and h.drop is None and not model.kg[h.part])
-    ]
+    )
     # Joints in one place share one force, so the least sure of them speaks for it.
     pins = dict(sorted(model.pins[bar], key=lambda pin: _SUREST_FIRST.index(pin[1].seat)))
     held = {support.at_m for support in member.truss.supports}
@@ -157,6 +158,20 @@ def _points(member: Member, nodes: Nodes) -> list[_Point]:
         if slung and _seating(member, nodes, support.at_m, "node") == "off":
             found.append(_Point(support.at_m, support, abs(solved.state.reactions[i]), "off"))
     return sorted(found, key=lambda point: point.at_m)
+
+
+def _with_their_clamps(points: Iterable[_Point]) -> list[_Point]:
+    """A clamp adds to its fixture, which the plan lists before it."""
+    found: list[_Point] = []
+    fixtures: dict[tuple[str, float, Seating], int] = {}
+    for point in points:
+        own = point.owner.name, point.at_m, point.seating
+        if is_clamp(point.owner) and (n := fixtures.get(own)) is not None:
+            found[n] = found[n]._replace(kn=found[n].kn + point.kn)
+        else:
+            fixtures[clamp_name(point.owner.name), point.at_m, point.seating] = len(found)
+            found.append(point)
+    return found
 
 
 def _seating(member: Member, nodes: Nodes, at_m: float, seat: Seat | None) -> Seating:

@@ -12,6 +12,7 @@ from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.loading.parts import Part
 from rigcheck.engine.trial import obstacles
+from rigcheck.plan.clamps import names_of
 from rigcheck.plan.model import PointLoad, SpreadLoad
 
 MOST_SINGLE_LOADS = 60
@@ -131,7 +132,7 @@ def _hung_trusses(model: Model) -> Iterator[tuple[tuple[int, ...], list[int]]]:
 
 
 def _words(model: Model, parts: list[Part]) -> str:
-    first, names = parts[0], " with ".join(dict.fromkeys(part.owner.name for part in parts))
+    first, names = parts[0], " with ".join(names_of(part.owner for part in parts))
     if isinstance(first.owner, PointLoad):
         names += f" at {model.show.length(first.action.start)}"
     return f"{names} on {model.trusses[first.action.bar].name}" if model.trusses[1:] else names

@@ -1,0 +1,33 @@
+"""A clamp allowance is a load of its own in the plan, but is shown and judged with its fixture."""
+
+from collections.abc import Iterable
+
+from rigcheck.plan.model import Joint, PointLoad, SpreadLoad, Support, Truss
+
+
+def clamp_name(fixture: str) -> str:
+    return f"Clamp for {fixture}"
+
+
+def is_clamp(part: object) -> bool:
+    return isinstance(part, PointLoad) and part.is_allowance
+
+
+def names_of(parts: Iterable[Truss | PointLoad | SpreadLoad | Support | Joint]) -> list[str]:
+    """Each name once. Clamps go without saying, unless there is nothing else."""
+    every = list(parts)
+    return list(dict.fromkeys(part.name for part in [p for p in every if not is_clamp(p)] or every))
+
+
+def with_clamps(truss: Truss) -> list[tuple[PointLoad, PointLoad | None]]:
+    """Each point load that is no clamp allowance, and the clamp that goes with it."""
+    clamps: dict[tuple[str, float], list[PointLoad]] = {}
+    for load in truss.point_loads:
+        if load.is_allowance:
+            clamps.setdefault((load.name, load.at_m), []).append(load)
+    pairs = []
+    for load in truss.point_loads:
+        if not load.is_allowance:
+            own = clamps.get((clamp_name(load.name), load.at_m))
+            pairs.append((load, own.pop(0) if own else None))
+    return pairs
