@@ -13,6 +13,7 @@ from rigcheck.store.database import open_database
 
 if TYPE_CHECKING:
     from rigcheck.advice.fix.fixes import Advice
+    from rigcheck.report.inputs import Reader
 
 PlanSource = str | os.PathLike[str] | Mapping[str, Any]
 DatabaseSource = str | os.PathLike[str] | None
@@ -63,18 +64,30 @@ def fix_plan(
 
 
 def write_reports(
-    result: Result, paths: Sequence[str], db: DatabaseSource = None, paper: str | None = None
+    result: Result,
+    paths: Sequence[str],
+    db: DatabaseSource = None,
+    paper: str | None = None,
+    reader: "Reader | None" = None,
 ) -> None:
     """Each report carries the plan's fingerprint, its headroom, and its approval if one stands."""
     from rigcheck.advice.headroom.for_reports import report_profiles
     from rigcheck.approval.fingerprint import fingerprint
     from rigcheck.approval.standing import stamp_for
-    from rigcheck.report.write import report_format, write_report
+    from rigcheck.report.write import draws_headroom, write_report
 
     with open_database(db) as database:
         stamp = stamp_for(database, result.plan, result)
-    drawn = any(report_format(path) != "csv" for path in paths)
+    drawn = any(draws_headroom(path, reader) for path in paths)
     profiles, notes = report_profiles(result) if drawn else ([], ())
     noted, mark = replace(result, notes=result.notes + notes), fingerprint(result.plan)
     for path in paths:
-        write_report(noted, path, paper=paper, fingerprint=mark, approval=stamp, headroom=profiles)
+        write_report(
+            noted,
+            path,
+            paper=paper,
+            fingerprint=mark,
+            approval=stamp,
+            headroom=profiles,
+            reader=reader,
+        )

@@ -15,7 +15,8 @@ from rigcheck.common.errors import InputError, Location
 from rigcheck.common.paths import write_whole
 from rigcheck.common.version import __version__
 from rigcheck.plan.model import SourceFile
-from rigcheck.report.write import check_report_path, write_report
+from rigcheck.report.inputs import Reader
+from rigcheck.report.write import check_report_path, reader_of, write_report
 
 _PLAN_ENDINGS = (".yaml", ".yml", ".json")
 
@@ -35,6 +36,7 @@ def write_again(
     report: Path | None,
     paper: str | None = None,
     force: bool = False,
+    for_whom: str | None = None,
 ) -> list[Written]:
     """Write the files to `output` and the report to `report`, each if it is given.
 
@@ -43,6 +45,7 @@ def write_again(
     folder, name = output, ""
     if output and output.suffix.lower() in _PLAN_ENDINGS and not output.is_dir():
         folder, name = output.parent, output.name
+    reader = reader_of(for_whom, [report] if report else [])
     if report:
         check_report_path(report, force)
     if (folder and not replay.files) or (report and not replay.result):
@@ -54,12 +57,12 @@ def write_again(
     if folder:
         write_files(written, folder)
     if report:
-        _write_report(replay, report, paper)
+        _write_report(replay, report, paper, reader)
         written.append(Written(report))
     return written
 
 
-def _write_report(replay: Replay, path: Path, paper: str | None) -> None:
+def _write_report(replay: Replay, path: Path, paper: str | None, reader: Reader | None) -> None:
     approval, result, stamp = replay.approval, replay.result, stamp_of(replay.approval)
     assert result is not None
     if replay.differences:
@@ -72,7 +75,13 @@ def _write_report(replay: Replay, path: Path, paper: str | None) -> None:
         result = replace(result, notes=(*notes, *result.notes))
     dated = None if replay.differences else approval.at.date()
     write_report(
-        result, path, paper=paper, fingerprint=approval.fingerprint, approval=stamp, dated=dated
+        result,
+        path,
+        paper=paper,
+        fingerprint=approval.fingerprint,
+        approval=stamp,
+        dated=dated,
+        reader=reader,
     )
 
 

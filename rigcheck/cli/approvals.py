@@ -8,7 +8,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, answer, drop_output, option
+from rigcheck.cli.common import (
+    DbOption,
+    ForOption,
+    JsonOption,
+    ReplaceOption,
+    answer,
+    drop_output,
+    option,
+)
 from rigcheck.cli.completion import complete_entry
 from rigcheck.common.terminal import print_lines, wrap
 
@@ -156,8 +164,10 @@ def show_approval(
         ),
     ] = None,
     report: Annotated[
-        Path | None, option("--report", "OUT", "Write its report: .html, .pdf or .csv.")
+        Path | None,
+        option("--report", "OUT", "Its report: .pdf, .html, .csv, .xlsx or .dxf."),
     ] = None,
+    for_whom: ForOption = None,
     paper: Annotated[str | None, option("--paper", "SIZE", "a4 or letter.")] = None,
     as_json: JsonOption = False,
     force: ReplaceOption = False,
@@ -169,7 +179,7 @@ def show_approval(
 
     with open_database(db) as database:
         again = replay.replay(database, register.get(database, number))
-    written = restore.write_again(again, output, report, paper, force)
+    written = restore.write_again(again, output, report, paper, force, for_whom)
     answer(
         as_json,
         lambda: json_output.detail_json(again, written),

@@ -42,6 +42,15 @@ DbOption = Annotated[
         help="The database. Default: RIGCHECK_DB, else a file in your data folder.",
     ),
 ]
+ForOption = Annotated[
+    str | None,
+    typer.Option(
+        "--for",
+        metavar="READER",
+        autocompletion=lambda: ["venue", "crew", "engineer"],
+        help="A short report for the venue, crew or engineer. Default: the whole.",
+    ),
+]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
 ReplaceOption = Annotated[
     bool, typer.Option("--force", help="Let the output replace a file of another kind.")

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rigcheck.cli.common import DbOption, JsonOption, ReplaceOption, print_json
+from rigcheck.cli.common import DbOption, ForOption, JsonOption, ReplaceOption, print_json
 
 if TYPE_CHECKING:
     from rigcheck.engine.results import Result
@@ -24,9 +24,10 @@ def plan(
     reports: Annotated[
         list[str] | None,
         typer.Option(
-            "--report", metavar="OUT", help="Write OUT.html, OUT.pdf or OUT.csv. Can be repeated."
+            "--report", metavar="OUT", help="Write a .pdf, .html, .csv, .xlsx or .dxf. May repeat."
         ),
     ] = None,
+    for_whom: ForOption = None,
     paper: Annotated[
         str | None,
         typer.Option("--paper", metavar="SIZE", help="a4 or letter. Default: by the plan's units."),
@@ -45,11 +46,12 @@ def plan(
     from rigcheck.api import check_plan, write_reports
     from rigcheck.engine.evaluate import Memo
 
-    memo = Memo()
-    if reports:
-        from rigcheck.report.write import check_report_path
+    memo, reader = Memo(), None
+    if reports or for_whom is not None:
+        from rigcheck.report.write import check_report_path, reader_of
 
-        for path in reports:
+        reader = reader_of(for_whom, reports or ())
+        for path in reports or ():
             check_report_path(path, force)
 
     def check() -> "Result":
@@ -61,7 +63,7 @@ def plan(
         if not as_json:
             _print_text(result, verbose)
         if reports:
-            write_reports(result, reports, db, paper)
+            write_reports(result, reports, db, paper, reader)
         if as_json:
             from rigcheck.report.json_output import result_json
 

@@ -14,6 +14,7 @@ WIDTH = 80
 
 _STYLES = {"pass": "32", "warn": "33", "unverified": "35", "fail": "1;31", "bold": "1", "dim": "2"}
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_NOT_TEXT = re.compile("[\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]")
 _UNIT_GAP = re.compile(r"(?<=\d) (?=(?:m|mm|kg|kN|kNm|ft|in|lb|lbf)\b)")
 
 LEFT_TO_RIGHT_MARK = "\u200e"
@@ -31,6 +32,11 @@ _RIGHT_TO_LEFT_NAME = re.compile(
 def plain(text: str) -> str:
     """`text` on one line, with nothing in it that a terminal would obey."""
     return _CONTROL.sub(lambda found: " " if found[0].isspace() else "?", text)
+
+
+def storable(text: str) -> str:
+    """`text` on one line, without the characters that XML or UTF-8 cannot hold."""
+    return unicodedata.normalize("NFC", _NOT_TEXT.sub("?", plain(text)))
 
 
 def in_order(text: str) -> str:

@@ -14,7 +14,13 @@ from rigcheck.inputs.text import fold
 
 PLAN, CATALOG, REPORT, _DATABASE = "a plan", "a catalog file", "a rigcheck report", "a database"
 
+OWN_MARK = b"rigcheck report"
+"""The comment in a workbook or a DXF. Other programs drop it on saving, which protects edits."""
+
 _REPORT_MARKS = (
+    rb"\APK.*%b\Z" % OWN_MARK,
+    rb"\A999\n%b\n" % OWN_MARK,
+    rb'\A<!DOCTYPE html>.*<meta name="generator" content="rigcheck">',
     rb"\A(?:\xef\xbb\xbf)?support,truss,type,",
     rb"\A%PDF-.*<dc:creator><rdf:Seq><rdf:li>rigcheck<",
     rb"\A<!DOCTYPE html>.*rigging report</title>.*rigcheck \d",

@@ -1,19 +1,86 @@
-"""Puts the report together: the venue's page, the whole rig, each truss, and the basis."""
+"""Puts a paper together: the whole report, or the parts of it that one reader needs."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from datetime import date
-from pathlib import PurePath
+from functools import cached_property
 
 from rigcheck.common.units import Display
 from rigcheck.common.version import __version__
 from rigcheck.engine.results import Result
-from rigcheck.report.document import Document
+from rigcheck.report import wording
+from rigcheck.report.document import Block, Document, Heading, Items, Together
 from rigcheck.report.font import shortened
-from rigcheck.report.inputs import ApprovalStamp, HeadroomProfile
-from rigcheck.report.sections import basis, findings, methods, rig, summary, truss
-from rigcheck.report.views import truss_views
+from rigcheck.report.inputs import ApprovalStamp, HeadroomProfile, Reader
+from rigcheck.report.sections import basis, findings, ground, methods, rig, summary, truss
+from rigcheck.report.sections.pull_list import pull_list
+from rigcheck.report.sections.rig_sheet import rig_sheet
+from rigcheck.report.views import TrussView, truss_views
 
 SHORT_FINGERPRINT = 12
+
+
+@dataclass(frozen=True)
+class _Job:
+    result: Result
+    show: Display
+    fingerprint: str
+    approval: ApprovalStamp | None
+    headroom: Sequence[HeadroomProfile]
+
+    @cached_property
+    def views(self) -> list[TrussView]:
+        return truss_views(self.result, self.show)
+
+
+def _venue(job: _Job) -> Iterator[Block]:
+    yield from summary.first_page(job.result, job.approval, job.show)
+    yield from rig.plan_view(job.result, job.views, job.show)
+    yield Together([Heading("Not checked"), Items(list(basis.not_checked(job.result)))])
+    yield from basis.assumed_here(job.result)
+    yield Together(
+        [*basis.sign_off(job.result, job.approval), basis.record(job.result, job.fingerprint)]
+    )
+
+
+def _crew(job: _Job) -> Iterator[Block]:
+    result, show = job.result, job.show
+    yield from summary.verdict(result, job.approval, show, signed_here=False)
+    if result.findings:
+        yield from findings.open_findings(result, show, sources=False)
+    yield from ground.wind_plan(result)
+    yield from pull_list(result, show)
+    yield from ground.bases(result, show)
+    yield from basis.assumed_here(result)
+    yield from rig.layout(result, job.views, show)
+    yield from rig.bridles(result, show)
+    for view in job.views:
+        yield Together(list(rig_sheet(result, view, show, new_page=False)))
+
+
+def _engineer(job: _Job, for_crew_too: bool = False) -> Iterator[Block]:
+    result, show = job.result, job.show
+    profiles = {profile.truss: profile for profile in job.headroom}
+    yield from summary.first_page(result, job.approval, show)
+    yield from rig.layout(result, job.views, show)
+    yield from rig.whole_rig(result, job.views, show)
+    if for_crew_too:
+        yield from pull_list(result, show)
+    for view in job.views:
+        yield from truss.pages(result, view, profiles.get(view.found.name), show)
+        if for_crew_too:
+            yield from rig_sheet(result, view, show, new_page=True)
+    yield from basis.basis(result, job.fingerprint, show)
+    yield from basis.sign_off(result, job.approval)
+    yield from methods.methods(result)
+
+
+_PAPERS: dict[Reader | None, tuple[str, Callable[[_Job], Iterator[Block]]]] = {
+    None: ("Rigging report", lambda job: _engineer(job, for_crew_too=True)),
+    "venue": ("Rigging report for the venue", _venue),
+    "crew": ("Rigging papers for the crew", _crew),
+    "engineer": ("Rigging report for an engineer", _engineer),
+}
 
 
 def compose(
@@ -23,33 +90,40 @@ def compose(
     approval: ApprovalStamp | None = None,
     headroom: Sequence[HeadroomProfile] = (),
     dated: date | None = None,
+    reader: Reader | None = None,
 ) -> Document:
-    plan, show, dated = result.plan, Display(result.plan.units), dated or date.today()
-    views = truss_views(result, show)
-    profiles = {profile.truss: profile for profile in headroom}
-    blocks = [
-        *summary.first_page(result, approval, show),
-        *rig.whole_rig(result, views, show),
-        *findings.remaining(result, show),
-        *(b for v in views for b in truss.pages(result, v, profiles.get(v.found.name), show)),
-        *basis.basis(result, fingerprint, show),
-        *basis.sign_off(result, approval),
-        *methods.methods(result),
-    ]
-    file = PurePath(plan.files[0].name).name if plan.files else ""
-    title = plan.show or file or "Untitled plan"
+    kind, parts = _PAPERS[reader]
+    job = _Job(result, Display(result.plan.units), fingerprint, approval, headroom)
+    void = "APPROVAL NO LONGER STANDS" if approval and approval.void else ""
+    status = " · ".join(filter(None, [result.verdict.upper(), void]))
+    return titled(result, kind, parts(job), paper, status, fingerprint, dated)
+
+
+def titled(
+    result: Result,
+    kind_of_paper: str,
+    blocks: Iterable[Block],
+    paper: str,
+    status: str,
+    fingerprint: str = "",
+    dated: date | None = None,
+) -> Document:
+    """Any paper about a plan, under its title block. `status` is at the foot of every page."""
+    plan, dated = result.plan, dated or date.today()
     footer = [
-        shortened(title, 170, 8),
-        result.verdict.upper(),
-        "APPROVAL NO LONGER STANDS" if approval and approval.void else "",
+        shortened(wording.title(plan), 170, 8),
+        status,
         fingerprint and f"plan {fingerprint[:SHORT_FINGERPRINT]}",
         f"rigcheck {__version__}",
     ]
     return Document(
-        title=title,
+        kind_of_paper=kind_of_paper,
+        title=wording.title(plan),
         subtitle=" · ".join(filter(None, [plan.venue, f"Checked on {dated.isoformat()}"])),
+        title_block=wording.title_block(plan),
+        remarks=wording.title_notes(plan),
         footer=" · ".join(filter(None, footer)),
         dated=dated,
         paper=paper,
-        blocks=blocks,
+        blocks=list(blocks),
     )

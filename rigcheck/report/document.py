@@ -80,6 +80,7 @@ class Finding:
     working: Sequence[str]
     source: str
     location: str
+    elsewhere: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,15 +90,30 @@ class Signature:
     labels: Sequence[str]
 
 
-Block = (
+Part = (
     Heading | Paragraph | Items | Formulas | Facts | Verdict | Table | Drawing | Finding | Signature
 )
 
 
+@dataclass(frozen=True, slots=True)
+class Together:
+    """Blocks that share a page with others if they all fit on it, and else start a new one."""
+
+    blocks: Sequence[Part]
+
+
+Block = Part | Together
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Document:
+    """`kind_of_paper` stands over the title, and the plan's own `remarks` under the title block."""
+
+    kind_of_paper: str
     title: str
     subtitle: str
+    title_block: Sequence[tuple[str, str]]
+    remarks: Sequence[str]
     footer: str
     dated: date
     paper: str

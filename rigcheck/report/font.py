@@ -1,8 +1,6 @@
 """The report's typeface. It comes with rigcheck, so text measures the same on every machine."""
 
 import io
-import re
-import unicodedata
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -10,23 +8,16 @@ from pathlib import Path
 from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
 from rigcheck.common.errors import InputError
-from rigcheck.common.terminal import LEFT_TO_RIGHT_MARK, in_order, plain
+from rigcheck.common.terminal import LEFT_TO_RIGHT_MARK, in_order, storable
 
 FAMILY = "Source Sans Pro"
 FOREIGN_EM = 1.25
 """The room left for a letter that another font must draw. An emoji is this wide."""
 
-_NOT_TEXT = re.compile("[\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]")
-
-
-def clean(text: str) -> str:
-    """`text` on one line, without the characters that XML or UTF-8 cannot hold."""
-    return unicodedata.normalize("NFC", _NOT_TEXT.sub("?", plain(text)))
-
 
 def printable(text: str) -> str:
-    """`text` as it is set: clean, and with no figure drawn into a right-to-left name."""
-    return in_order(clean(text))
+    """`text` as it is set: on one line, and with no figure drawn into a right-to-left name."""
+    return in_order(storable(text))
 
 
 def font_file(bold: bool) -> Path:
@@ -59,7 +50,7 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
 
 def shortened(text: str, width: float, size: float, bold: bool = False) -> str:
     """`text`, without its middle if it is too wide. Names of a kind tend to differ at the end."""
-    text = clean(text)
+    text = storable(text)
     if text_width(text, size, bold) <= width:
         return text
     for keep in range(min(len(text) - 1, int(width / size * 5)), 0, -1):

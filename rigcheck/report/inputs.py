@@ -2,6 +2,10 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime
+from typing import Literal
+
+Reader = Literal["venue", "crew", "engineer"]
+"""Who a paper is for."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

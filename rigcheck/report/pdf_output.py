@@ -110,7 +110,7 @@ def _refusal(missing: list[str], foreign: dict[str, str], target: Location) -> I
 
 
 def _typeset_data(data: dict[str, Any]) -> str:
-    for block in data["blocks"]:
+    for block in (part for outer in data["blocks"] for part in outer.get("blocks", [outer])):
         if block["kind"] == "table":
             _fit_columns(block["columns"])
     extras = {"family": font.FAMILY, "width": TEXT_WIDTH_PT, "table_size": TABLE_SIZE_PT}

@@ -1,11 +1,13 @@
 """Tables of the supports, as plain cells. A column that no support needs is left out."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
 from rigcheck.common.units import Display, Rounding, fixed
+from rigcheck.common.words import listing
 from rigcheck.engine.results import Anchor, Leg, LostSupport, Result, SupportResult
 from rigcheck.plan.model import Point
+from rigcheck.report import wording
 from rigcheck.report.wording import NO_FIGURE, length_figure, limit_figure, share, weight_figure
 
 Row = TypeVar("Row")
@@ -32,7 +34,7 @@ def if_used(*columns: Column) -> list[Column]:
     return [c for c in columns if any(cell not in ("", NO_FIGURE) for cell in c.cells)]
 
 
-def _load(kg: float | None, limit_kg: float | None, show: Display) -> str:
+def load_figure(kg: float | None, limit_kg: float | None, show: Display) -> str:
     """A load that is over its limit is rounded up, so that it never reads as equal to it."""
     over = kg is not None and limit_kg is not None and kg > limit_kg + 1e-6
     rounding: Rounding = "up" if over else "nearest"
@@ -56,7 +58,7 @@ def remarks(support: SupportResult, show: Display) -> list[str]:
     if support.counterweight_required_kg > 0:
         needed = show.weight(support.counterweight_required_kg, "up")
         found.append(f"needs {needed} of counterweight, including any in the plan")
-    if support.moment_knm:
+    if support.moment_knm and not support.base:
         found.append(f"holds {show.moment(abs(support.moment_knm))}")
     if support.hung_from:
         found.append(f"hangs from {support.hung_from}")
@@ -65,7 +67,37 @@ def remarks(support: SupportResult, show: Display) -> list[str]:
 
 def on_roof(support: SupportResult) -> bool:
     """Whether it bears on the building from above: not on the floor, nor on another truss."""
-    return support.hung_from is None and support.type != "stand"
+    return support.hung_from is None and support.type not in ("stand", "base")
+
+
+def hung_or_stood(result: Result) -> list[SupportResult]:
+    """Every support but the bases, which have a table of their own."""
+    return [support for support in result.supports if not support.base]
+
+
+def label_loads(support: SupportResult, show: Display) -> list[str]:
+    """The lines under a point's name on a drawing."""
+    lines = [wording.support_load(support, show)]
+    if on_roof(support) and support.roof_kg is not None and support.roof_kg != support.load_kg:
+        lines.append(f"roof {show.weight(support.roof_kg)}")
+    if support.base and support.base.floor_kg is not None:
+        lines.append(f"floor {show.weight(support.base.floor_kg)}")
+    return lines
+
+
+def load_caveats(result: Result) -> Iterator[str]:
+    """What the loads leave out, which a venue must not find only in the small print."""
+    if any(support.load_kg is None for support in result.supports):
+        yield wording.NO_LOAD_MEANS
+    if wording.weights_unknown(result.plan):
+        yield wording.UNKNOWN_MEANS
+    planned = wording.planned_supports(result.plan).values()
+    if bare := [s.name for s in planned if s.type == "hoist" and s.weight is None]:
+        yield f"Hoist and chain are not counted at {listing(bare, 4)}, as no weight is given."
+    roof = [support for support in result.supports if on_roof(support)]
+    if free := [support.name for support in roof if support.point_limit_kg is None]:
+        which = "any roof point" if len(free) == len(roof) else listing(free, 4)
+        yield f"The plan gives no point limit for {which}."
 
 
 def name_columns(supports: Sequence[SupportResult], show: Display) -> list[Column]:
@@ -96,16 +128,16 @@ def load_columns(supports: Sequence[SupportResult], show: Display, roof: bool) -
 
     def roof_load(support: SupportResult) -> str:
         shown = roof and (on_roof(support) or support.point_limit_kg is not None)
-        return _load(support.roof_kg if shown else None, support.point_limit_kg, show)
+        return load_figure(support.roof_kg if shown else None, support.point_limit_kg, show)
 
     def dynamic_load(support: SupportResult) -> str:
         kg = support.roof_dynamic_kg
         more = kg is not None and abs(kg - (support.roof_kg or 0.0)) >= 0.05
         shown = more and roof_load(support) != NO_FIGURE
-        return _load(kg if shown else None, support.point_limit_kg, show)
+        return load_figure(kg if shown else None, support.point_limit_kg, show)
 
     return [
-        column("Load", unit, lambda s: _load(s.load_kg, s.limit_kg, show)),
+        column("Load", unit, lambda s: load_figure(s.load_kg, s.limit_kg, show)),
         *if_used(
             column("Levelling", unit, lambda s: _range(s, show)),
             column("WLL", unit, lambda s: limit_figure(s.limit_kg, show)),
@@ -144,7 +176,7 @@ def anchor_columns(anchors: Sequence[Anchor], show: Display) -> list[Column]:
     return [
         _words("Anchor of", [", ".join(anchor.supports) for anchor in anchors]),
         *position_columns([anchor.position for anchor in anchors], show),
-        column("Vertical", unit, lambda a: _load(a.vertical_kg, a.limit_kg, show)),
+        column("Vertical", unit, lambda a: load_figure(a.vertical_kg, a.limit_kg, show)),
         column("Horizontal", unit, lambda a: weight_figure(a.horizontal_kg, show)),
         *if_used(column("Limit", unit, lambda a: limit_figure(a.limit_kg, show))),
     ]

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from rigcheck.common.terminal import WIDTH, styled, table, width_of, wrap
 from rigcheck.common.units import Display
 from rigcheck.common.words import listing
-from rigcheck.engine.results import Check, Result, TrussResult
+from rigcheck.engine.results import Check, Result, SupportResult, TrussResult
 from rigcheck.plan.model import Plan, Truss
-from rigcheck.report import points, wording
+from rigcheck.report import points, standing, wording
 from rigcheck.report.text_findings import INDENT, format_finding, format_findings
 from rigcheck.report.text_sketch import Sketcher
 
@@ -25,6 +25,8 @@ def render_text(result: Result, verbose: bool = False) -> list[str]:
     sections = [
         [*(styled(line, "bold") for line in wrap(title)), *verdict_lines(result)],
         _supports(result, show),
+        _bases(result, show),
+        _wind_plan(result),
         _bridles(result, show),
         _anchors(result, show),
         *_trusses(result, show),
@@ -40,13 +42,13 @@ def render_text(result: Result, verbose: bool = False) -> list[str]:
     ]
     lines = [line for section in sections if section for line in ("", *section)][1:]
     if result.passes:
-        lines += ["", *(styled(line, "dim") for line in wrap(_scope(result.plan, verbose)))]
+        lines += ["", *(styled(line, "dim") for line in wrap(_scope(result, verbose)))]
     return [*lines, "", *verdict_lines(result)] if len(lines) > SCREEN_LINES else lines
 
 
-def _scope(plan: Plan, verbose: bool) -> str:
-    text = "The verdict is for the rig as the plan gives it. The building is not checked."
-    if not verbose and (names := listing((entry.name for entry in wording.conditions(plan)), 4)):
+def _scope(result: Result, verbose: bool) -> str:
+    text = f"The verdict is for the rig as the plan gives it. {wording.surroundings(result)}"
+    if not verbose and (names := listing((e.name for e in wording.conditions(result.plan)), 4)):
         text += f" Keep to the conditions of use of {names}: --verbose lists them."
     return text
 
@@ -54,9 +56,7 @@ def _scope(plan: Plan, verbose: bool) -> str:
 def verdict_lines(result: Result) -> list[str]:
     """The verdict, the count of findings, the highest utilisation and the total weight."""
     show, word = Display(result.plan.units), result.verdict.upper()
-    tally = wording.tally(result)
-    meaning = wording.VERDICT_MEANS[result.verdict] + (f" {tally}." if tally else "")
-    lines = wrap(f"{word:<4} {meaning}", "", INDENT)
+    lines = wrap(f"{word:<4} {wording.verdict_meaning(result)}", "", INDENT)
     lines[0] = styled(word, result.verdict) + lines[0].removeprefix(word)
     if check := wording.nearest_check(result):
         where = f"{check.rule}, {wording.place(check, show)}"
@@ -75,6 +75,8 @@ def _listed(title: str, entries: Sequence[str]) -> list[str]:
 def _table(columns: Sequence[points.Column]) -> list[str]:
     rows = zip(*([column.unit, *column.cells] for column in columns), strict=True)
     right = [n for n, column in enumerate(columns) if column.figures]
+    if not any(column.unit for column in columns):
+        next(rows)
     return table([column.heading for column in columns], rows, right)
 
 
@@ -83,23 +85,45 @@ def _width(columns: Sequence[points.Column]) -> int:
 
 
 def _supports(result: Result, show: Display) -> list[str]:
-    if not result.supports:
+    if not (supports := points.hung_or_stood(result)):
         return []
-    names = points.name_columns(result.supports, show)
-    loads = points.load_columns(result.supports, show, roof=False)
+    names = points.name_columns(supports, show)
+    loads = points.load_columns(supports, show, roof=False)
     lines = _table(names + loads)
     if len(loads) > 3 and _width(names + loads) > WIDTH:  # two tables, before names must wrap
         lines = [*_table(names + loads[:3]), "", *_table(names[:1] + loads[3:])]
-    for support in result.supports:
+    for support in supports:
         if remarks := points.remarks(support, show):
             lines += wrap(f"{support.name}: {'; '.join(remarks)}.", "  ", "    ")
-    if any(support.load_kg is None for support in result.supports):
-        lines += wrap(wording.NO_LOAD_MEANS, "  ")
-    elif wording.weights_unknown(result.plan):
-        lines += wrap(wording.UNKNOWN_MEANS, "  ")
+    lines += _gaps(result.plan, supports)
     dynamic = any(column.heading == "Dynamic" for column in loads)
     title = "static; Dynamic is Roof with the dynamic factor" if dynamic else "static"
     return _titled(f"Support loads ({title})", lines)
+
+
+def _gaps(plan: Plan, supports: Sequence[SupportResult]) -> list[str]:
+    if any(support.load_kg is None for support in supports):
+        return wrap(wording.NO_LOAD_MEANS, "  ")
+    return wrap(wording.UNKNOWN_MEANS, "  ") if wording.weights_unknown(plan) else []
+
+
+def _bases(result: Result, show: Display) -> list[str]:
+    if not result.bases:
+        return []
+    lines = _table(standing.base_columns(result.bases, show))
+    lines += wrap(standing.BASES_MEAN, "  ") + _gaps(result.plan, result.bases)
+    if result.buckling_factor is not None:
+        lines += wrap(standing.buckling(result.buckling_factor), "  ")
+    return _titled("Bases (static)", lines)
+
+
+def _wind_plan(result: Result) -> list[str]:
+    if not standing.has_wind(result):
+        return []
+    if reason := standing.no_wind_plan(result):
+        return _titled("Wind plan", wrap(reason))
+    lines = wrap(standing.wind_basis(result)) + _table(standing.wind_columns(result))
+    return _titled("Wind plan", lines + wrap(standing.GUSTS_MEAN, "  "))
 
 
 def _bridles(result: Result, show: Display) -> list[str]:
@@ -136,7 +160,8 @@ def _truss_summary(
     origin = wording.origin(truss.product)
     product = f"{found.product} ({origin})" if origin else found.product
     payload = wording.payload(plan, truss, found, show)
-    title = f"{truss.name}: {product}, {wording.pieces(truss, show)}, payload {payload}"
+    upright = " upright" if truss.is_upright else ""
+    title = f"{truss.name}: {product}, {wording.pieces(truss, show)}{upright}, payload {payload}"
     lines = [styled(line, "bold") for line in wrap(title, "", INDENT)]
     status = wording.truss_status(found, checks)
     word, reason = status.upper(), f"Governed by {wording.governs(checks, show)}."

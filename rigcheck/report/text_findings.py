@@ -7,10 +7,11 @@ from rigcheck.common.terminal import WIDTH, plain, styled, width_of, wrap
 from rigcheck.common.units import Display
 from rigcheck.engine.results import Check
 from rigcheck.report import wording
+from rigcheck.report.alike import Alike, gathered
 
 INDENT = " " * 5
 FOLD_ABOVE = 20
-"""A list of findings this long or shorter is always given in full."""
+"""A list of findings this long or shorter gives each finding's place and figures."""
 IN_FULL = 3
 """How many of a folded group are given in full."""
 
@@ -29,14 +30,27 @@ def format_finding(check: Check, show: Display, working: bool = False) -> list[s
 
 def format_findings(checks: Sequence[Check], show: Display, verbose: bool = False) -> list[str]:
     """Checks that come worst first. Every failure and every unverified check gets a line."""
-    if verbose or len(checks) <= FOLD_ABOVE:
+    if verbose:
         return [line for check in checks for line in format_finding(check, show, verbose)]
+    if len(checks) <= FOLD_ABOVE:
+        return [line for group in gathered(checks) for line in _said_once(group, show)]
     lines = []
     for group in wording.like_findings(checks):
         shown = len(group) if len(group) <= IN_FULL + 1 else IN_FULL
         lines += [line for check in group[:shown] for line in format_finding(check, show)]
         if group[shown:]:
             lines += _folded(group[shown:], show)
+    return lines
+
+
+def _said_once(group: Alike, show: Display) -> list[str]:
+    lines = format_finding(group.worst, show)
+    if len(group.others) == 1:  # a pair is no shorter for being joined
+        return lines + format_finding(group.others[0], show)
+    for check, place in zip(group.others, group.elsewhere(show), strict=True):
+        lines += _with_location(
+            wrap(f"Likewise {place}", INDENT, INDENT + "  "), check, INDENT + "  "
+        )
     return lines
 
 

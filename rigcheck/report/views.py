@@ -14,7 +14,8 @@ from rigcheck.engine.results import (
     TrussResult,
     highest_utilisation,
 )
-from rigcheck.plan.model import Plan, PointLoad, Truss
+from rigcheck.plan.clamps import with_clamps
+from rigcheck.plan.model import Plan, PointLoad, SpreadLoad, Truss
 from rigcheck.report import wording
 
 UNKNOWN = "unknown"
@@ -81,6 +82,16 @@ def _weight(weight: Weight, show: Display) -> str:
     return UNKNOWN if weight.kg is None else show.weight(weight.kg)
 
 
+def _fixing(load: PointLoad | SpreadLoad, show: Display) -> Iterator[str]:
+    if isinstance(load, SpreadLoad) and load.panel_m:
+        yield f"panel of {show.length(load.panel_m)} {load.side}"
+    for axis, m in zip("xyz", load.offset_m or (), strict=False):
+        if m:
+            yield f"{show.length(abs(m))} toward {'+' if m > 0 else '-'}{axis}"
+    if load.strike:
+        yield "comes down in high wind"
+
+
 def _loads(truss: Truss, checks: Sequence[Check], show: Display) -> Iterator[Hung]:
     unseated = {check.at_m for check in checks if check.rule == "node" and check.status != "pass"}
 
@@ -89,8 +100,15 @@ def _loads(truss: Truss, checks: Sequence[Check], show: Display) -> Iterator[Hun
             return "must hang on a node"
         return "between nodes" if load.seat else ""
 
-    for load in truss.point_loads:
-        yield Hung("load", load.name, load.at_m, _weight(load.weight, show), seat(load))
+    for load, clamp in with_clamps(truss):
+        weight, remarks = load.weight, [seat(load), *_fixing(load, show)]
+        if clamp and clamp.weight.kg is None:
+            remarks.append("plus a clamp of unknown weight")
+        elif clamp:
+            weight = Weight(None if weight.kg is None else weight.kg + (clamp.weight.kg or 0.0))
+            remarks.append(f"includes {_weight(clamp.weight, show)} of clamp")
+        remark = ", ".join(filter(None, remarks))
+        yield Hung("load", load.name, load.at_m, _weight(weight, show), remark)
     for load in truss.counterweights:
         remark = ", ".join(filter(None, ["counterweight", seat(load)]))
         yield Hung("counterweight", load.name, load.at_m, _weight(load.weight, show), remark)
@@ -98,8 +116,9 @@ def _loads(truss: Truss, checks: Sequence[Check], show: Display) -> Iterator[Hun
         per_m, remark = run.weight_per_m.kg, f"spread to {show.length(run.to_m)}"
         if per_m is not None:
             remark += f", {show.weight(per_m * (run.to_m - run.from_m))} in all"
-        weight = UNKNOWN if per_m is None else show.spread(per_m)
-        yield Hung("spread", run.name, run.from_m, weight, remark, run.to_m)
+        remark = ", ".join([remark, *_fixing(run, show)])
+        each = UNKNOWN if per_m is None else show.spread(per_m)
+        yield Hung("spread", run.name, run.from_m, each, remark, run.to_m)
 
 
 def _drops(result: Result, truss: Truss, show: Display) -> Iterator[Hung]:

@@ -2,7 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from datetime import UTC
 from itertools import groupby
+from pathlib import PurePath
 
 from rigcheck.common.units import M_PER_IN, Display, Rounding, fixed, percent
 from rigcheck.common.words import count, listing
@@ -15,9 +17,10 @@ from rigcheck.engine.results import (
     TrussResult,
     governing,
 )
-from rigcheck.plan.model import Plan, ScheduleSummary, Truss
+from rigcheck.plan.model import Plan, ScheduleSummary, Support, Truss
 from rigcheck.products.entry import Entry
 from rigcheck.products.truss import TrussProduct
+from rigcheck.report.inputs import ApprovalStamp
 
 NO_FIGURE = "-"
 NO_LOAD = "no figure"
@@ -42,6 +45,34 @@ LOST_SUPPORT_IS_STATIC = (
     "These are static figures, for the rig at rest once the support is gone. "
     "The shock of a real failure can be several times higher."
 )
+
+
+def title(plan: Plan) -> str:
+    file = PurePath(plan.files[0].name).name if plan.files else ""
+    return plan.show or file or "Untitled plan"
+
+
+def title_block(plan: Plan) -> list[tuple[str, str]]:
+    return []
+
+
+def title_notes(plan: Plan) -> list[str]:
+    return []
+
+
+def approved_at(approval: ApprovalStamp) -> str:
+    if approval.at.tzinfo is None:
+        return f"{approval.at:%Y-%m-%d %H:%M}"
+    return f"{approval.at.astimezone(UTC):%Y-%m-%d %H:%M} UTC"
+
+
+def approval_line(approval: ApprovalStamp | None) -> str:
+    if approval is None:
+        return "None stands for this plan."
+    given = f"by {approval.by} on {approved_at(approval)} (approval {approval.id})"
+    if approval.void:
+        return f"NO LONGER STANDS: {approval.void.rstrip('.')}. It was approved {given}."
+    return f"Approved {given}" + (f", until {approval.until}." if approval.until else ".")
 
 
 def length_figure(m: float, show: Display) -> str:
@@ -75,6 +106,37 @@ def support_load(support: SupportResult, show: Display) -> str:
     return "slack" if support.slack else show.weight(support.load_kg)
 
 
+def rating(support: Support, found: SupportResult, show: Display) -> str:
+    """The WLL that is marked on the gear, and then what may be used of it."""
+    if support.wll_kg is None or found.limit_kg is None:
+        return ""
+    marked = f"WLL {show.weight(support.wll_kg, 'down')}"
+    if found.limit_kg >= support.wll_kg:
+        return marked
+    cut = "halved" if found.limit_kg == support.wll_kg / 2 else "reduced"
+    return f"{marked}, {cut} to {show.weight(found.limit_kg, 'down')} over people"
+
+
+def anchor_pull(vertical_kg: float | None, horizontal_kg: float | None, show: Display) -> list[str]:
+    if vertical_kg is None or horizontal_kg is None:
+        return []
+    return [f"{show.weight(vertical_kg)} vertical", f"{show.weight(horizontal_kg)} horizontal"]
+
+
+def planned_supports(plan: Plan) -> dict[str, Support]:
+    return {support.name: support for truss in plan.trusses for support in truss.supports}
+
+
+def is_placed(plan: Plan) -> bool:
+    """Whether the plan says where its trusses are. If not, they all lie along x from 0."""
+    return bool(plan.joints) or any(
+        any(
+            (*truss.start, truss.heading_deg, truss.is_upright, *(s.bridle for s in truss.supports))
+        )
+        for truss in plan.trusses
+    )
+
+
 def piece_figure(m: float, show: Display) -> str:
     return fixed(show.length_value(m), 2 if show.imperial else 3).rstrip("0").rstrip(".")
 
@@ -88,6 +150,15 @@ def pieces(truss: Truss, show: Display) -> str:
         alike = len(list(run))
         terms += [f"{alike} x {figure}"] if alike > 3 else [figure] * alike
     return f"{' + '.join(terms)} {show.length_unit}"
+
+
+def rake(truss: Truss) -> str:
+    """A truss's slope, and how it is drawn."""
+    angle = f"{round(abs(truss.rake_deg), 1):g}° {'above' if truss.rake_deg > 0 else 'below'} level"
+    if not truss.is_upright:
+        return f"raked {angle}, drawn level"
+    lean = "upright" if abs(truss.rake_deg) == 90 else f"{angle}, drawn upright"
+    return f"{lean}, measured from its {'foot' if truss.rake_deg > 0 else 'top'}"
 
 
 def origin(product: TrussProduct) -> str:
@@ -119,7 +190,8 @@ def hung_below(plan: Plan, truss: Truss) -> list[str]:
 
 
 def weights_unknown(plan: Plan) -> bool:
-    hardware = [s.weight for truss in plan.trusses for s in truss.supports if s.weight]
+    hardware = [s.weight for s in planned_supports(plan).values() if s.weight]
+    hardware += [s.base.ballast for s in planned_supports(plan).values() if s.base]
     hardware += [joint.weight for joint in plan.joints]
     return any(w.kg is None for w in hardware) or any(map(_has_unknown_weight, plan.trusses))
 
@@ -143,6 +215,23 @@ def sourced(check: Check) -> str:
     if not check.source or check.source in check.message:
         return check.message
     return f"{check.message.removesuffix('.')} ({check.source})."
+
+
+def verdict_meaning(result: Result) -> str:
+    found = tally(result)
+    return verdict_means(result) + (f" {found}." if found else "")
+
+
+def verdict_means(result: Result) -> str:
+    meaning = VERDICT_MEANS[result.verdict]
+    return meaning.replace("hang", "build") if result.bases else meaning
+
+
+def surroundings(result: Result) -> str:
+    """What holds the rig, which no verdict covers."""
+    if result.bases and result.plan.site == "outdoor":
+        return "The ground is not checked."
+    return f"The building{' and its floor are' if result.bases else ' is'} not checked."
 
 
 def tally(result: Result) -> str:

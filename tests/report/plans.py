@@ -2,6 +2,8 @@
 
 import random
 
+from tests import standing_rigs
+
 AWKWARD = [
     "<script>alert(1)</script>",
     "#let x = $1",
@@ -129,6 +131,23 @@ def shared_anchor():
     return plan
 
 
+def goalpost():
+    """Outdoors, with a banner that comes down for a storm."""
+    loads = standing_rigs.banner(0.5, 5.5, 2, strike=True), standing_rigs.lamp([1.5, 4.5], 25)
+    foot = {"size": [1.5, 1.5], "ballast": 600, "moment_limit": "40 kNm"}
+    plan = standing_rigs.goalpost(6, 4, *loads, foot=foot, wind=12, storm=20, show="Finish line")
+    for truss, pieces in zip(plan["trusses"], ([2, 2], [2, 2], [3, 3]), strict=True):
+        truss["pieces"] = pieces
+    return plan
+
+
+def ground_support():
+    lamps = standing_rigs.lamp([1.5, 2.5, 3.5, 5.5], 25)
+    foot = {"ballast": 300, "moment_limit": "40 kNm"}
+    plan = standing_rigs.four_towers(7, 5, 4, lamps, foot=foot, joint={"type": "sleeve"})
+    return standing_rigs.hang(plan, 2, 3, 1, standing_rigs.lamp(1.5, 40))
+
+
 def arena(lines=2, points=30):
     """More points than one plan view can label."""
     places = range(1, 2 * points, 2)
@@ -178,6 +197,8 @@ LAYOUTS = [
     imperial,
     box_grid,
     mother_grid,
+    goalpost,
+    ground_support,
     stacked,
     arena,
     awkward,

@@ -279,7 +279,7 @@ def test_a_report_never_replaces_the_plans_own_schedule(result, tmp_path):
 
 
 def test_an_unknown_ending_or_paper_is_refused(result, tmp_path):
-    with pytest.raises(InputError, match=r"\.html, \.pdf or \.csv"):
+    with pytest.raises(InputError, match=r"\.html, \.pdf, \.csv, \.xlsx or \.dxf"):
         write_report(result, tmp_path / "report.docx")
     with pytest.raises(InputError, match="a4 or letter"):
         write_report(result, tmp_path / "report.pdf", paper="a3")

@@ -20,7 +20,7 @@ from rigcheck.report.drawings.canvas import (
     between,
 )
 from rigcheck.report.drawings.placing import ALL_WAYS, NAME_WIDTH, label_near
-from rigcheck.report.drawings.plan_view import anchor_symbol
+from rigcheck.report.drawings.symbols import anchor_symbol
 from rigcheck.report.font import shortened
 
 HEIGHT = 205
@@ -108,11 +108,8 @@ def _pull(canvas: Canvas, anchor: XY, apex: XY) -> None:
 
 
 def _anchor_label(n: int, leg: Leg, show: Display) -> Label:
-    lines = [f"Anchor {n}"]
-    if leg.vertical_kg is not None and leg.horizontal_kg is not None:
-        lines.append(f"{show.weight(leg.vertical_kg)} vertical")
-        lines.append(f"{show.weight(leg.horizontal_kg)} horizontal")
-    return Label(lines, titled=True)
+    pull = wording.anchor_pull(leg.vertical_kg, leg.horizontal_kg, show)
+    return Label([f"Anchor {n}", *pull], titled=True)
 
 
 def _leg_label(n: int, leg: Leg, show: Display) -> Label:

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from rigcheck.report.document import TEXT_WIDTH_PT
-from rigcheck.report.font import FAMILY, clean, printable, text_width
+from rigcheck.report.font import FAMILY, printable, text_width
 
 XY = tuple[float, float]
 Align = Literal["start", "middle", "end"]
@@ -19,8 +19,6 @@ INK, SOFT, FAINT, PAPER, ALARM = "#14181d", "#4d5560", "#c3c8cf", "#ffffff", "#b
 LABEL_SIZE = 7.5
 ASCENT, LINE_HEIGHT = 1.0, 1.3
 """In ems: the font's own line box, with a little to spare."""
-
-_CELL = 24
 
 
 class Box(NamedTuple):
@@ -41,12 +39,12 @@ class Box(NamedTuple):
 class Occupied:
     """Boxes filed by the cells that they touch, so that a test reads only its neighbours."""
 
-    def __init__(self) -> None:
+    def __init__(self, cell: float = 24) -> None:
+        self._cell = cell
         self._cells: defaultdict[tuple[int, int], list[Box]] = defaultdict(list)
 
-    @staticmethod
-    def _touched(box: Box) -> Iterator[tuple[int, int]]:
-        left, top, right, bottom = (math.floor(edge / _CELL) for edge in box)
+    def _touched(self, box: Box) -> Iterator[tuple[int, int]]:
+        left, top, right, bottom = (math.floor(edge / self._cell) for edge in box)
         return ((i, j) for i in range(left, right + 1) for j in range(top, bottom + 1))
 
     def add(self, box: Box) -> None:
@@ -71,6 +69,13 @@ def between(start: XY, end: XY, part: float) -> XY:
     return start[0] + (end[0] - start[0]) * part, start[1] + (end[1] - start[1]) * part
 
 
+def rectangle(middle: XY, size: XY, heading_deg: float) -> list[XY]:
+    """The corners of a rectangle whose first side runs along the heading."""
+    cos, sin = math.cos(math.radians(heading_deg)), math.sin(math.radians(heading_deg))
+    halves = [(a * size[0] / 2, b * size[1] / 2) for a, b in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
+    return [(middle[0] + u * cos - v * sin, middle[1] + u * sin + v * cos) for u, v in halves]
+
+
 @dataclass(frozen=True, slots=True)
 class Label:
     """Lines of text that stay together. With `titled`, the first is bold."""
@@ -82,7 +87,7 @@ class Label:
 
     @property
     def width(self) -> float:
-        lines = enumerate(map(clean, self.lines))
+        lines = enumerate(map(printable, self.lines))
         widest = max(text_width(line, self.size, self.titled and n == 0) for n, line in lines)
         return widest * 1.01 + 1  # kerning may add a little
 

@@ -1,6 +1,6 @@
 """A truss from the side, to scale: pieces, couplers, nodes, supports and all that hangs on it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import groupby, pairwise
 
 from rigcheck.common.units import Display
@@ -10,6 +10,7 @@ from rigcheck.report import wording
 from rigcheck.report.drawings.canvas import ALARM, INK, PAPER, SOFT, XY, Box, Canvas, Label
 from rigcheck.report.drawings.placing import Callout, callout_row
 from rigcheck.report.drawings.scales import Axis, Symbol, depth_m, draw_key, shade, shade_key
+from rigcheck.report.drawings.symbols import counterweight_symbol, drop_symbol, joint_symbol
 from rigcheck.report.views import Hung, TrussView
 
 REACH = 17
@@ -20,7 +21,7 @@ LANES = 3
 def draw_elevation(view: TrussView, show: Display) -> str:
     canvas, axis = Canvas(), Axis.of(view.planned)
     depth = max(depth_m(view.planned) * axis.per_m, 3.0)
-    _body(canvas, view, axis, depth)
+    draw_body(canvas, view, lambda at_m, down: (axis.x(at_m), down), depth)
     above = [
         _support(canvas, view, s, axis, depth, show) for s in view.supports if s.type != "stand"
     ]
@@ -38,40 +39,49 @@ def draw_elevation(view: TrussView, show: Display) -> str:
     y = callout_row(canvas, below, depth + REACH + 1, 1) if below else depth + 4
     y = _pieces(canvas, view, axis, y + 2, show)
     y = axis.draw(canvas, y + 4, show)
-    return canvas.svg(top - 1, draw_key(canvas, _key(view), y + 4))
+    return canvas.svg(top - 1, draw_key(canvas, key_of(view), y + 4))
 
 
-def _is_shaded(view: TrussView) -> bool:
+def is_shaded(view: TrussView) -> bool:
     """Green on a truss that could not be judged would read as a pass."""
     return view.diagrams is not None and view.status != "unverified"
 
 
-def _body(canvas: Canvas, view: TrussView, axis: Axis, depth: float) -> None:
-    if (found := view.diagrams) and _is_shaded(view):
+def draw_body(
+    canvas: Canvas, view: TrussView, place: Callable[[float, float], XY], depth: float
+) -> None:
+    """`place` gives the spot on the page for a place along the truss and a distance across it."""
+
+    def band(
+        from_m: float, to_m: float, fill: str, edge: str = "none", weight: float = 0.6
+    ) -> None:
+        corners = place(from_m, 0), place(to_m, 0), place(to_m, depth), place(from_m, depth)
+        canvas.shape(*corners, fill=fill, edge=edge, weight=weight)
+
+    length_m = view.found.length_m
+    if (found := view.diagrams) and is_shaded(view):
         steps = zip(pairwise(found.at_m), pairwise(found.utilisation), strict=True)
         for colour, run in groupby(steps, lambda step: shade(max(step[1]))):
             spans = [span for span, _ in run]
             # A peak over the limit may be a single point, and must still be seen.
-            left, right = axis.x(spans[0][0]), axis.x(spans[-1][1])
-            canvas.rectangle(Box(left, 0, max(right, left + 0.5), depth), colour)
+            band(spans[0][0], max(spans[-1][1], spans[0][0] + length_m / 500), colour)
     nodes = [node.at_m for node in view.found.nodes]
     if not isinstance(view.planned.product.strength, BeamStrength):
         for a, b in pairwise(nodes):
             if not any(a < at < b for at in view.found.couplers_m):
-                path = (axis.x(a), depth), (axis.x((a + b) / 2), 0), (axis.x(b), depth)
+                path = place(a, depth), place((a + b) / 2, 0), place(b, depth)
                 canvas.line(*path, colour=SOFT, weight=0.45)
-    canvas.rectangle(Box(axis.x(0), 0, axis.x(axis.length_m), depth), "none", INK, 1.0)
+    band(0, length_m, "none", INK, 1.0)
     for node in view.found.nodes:
-        canvas.circle((axis.x(node.at_m), depth), min(1.3, depth / 5), INK if node.exact else PAPER)
+        canvas.circle(place(node.at_m, depth), min(1.3, depth / 5), INK if node.exact else PAPER)
     for at_m in view.found.couplers_m:
-        x = axis.x(at_m)
-        canvas.rectangle(Box(x - 1.2, -2.5, x + 1.2, depth + 2.5), INK)
+        canvas.line(place(at_m, -2.5), place(at_m, depth + 2.5), weight=2.4)
 
 
 def _support(
     canvas: Canvas, view: TrussView, support: SupportResult, axis: Axis, depth: float, show: Display
 ) -> Callout:
-    x, fill = axis.x(support.at_m), shade(support.utilisation if _is_shaded(view) else None)
+    x, fill = axis.x(support.at_m), shade(support.utilisation if is_shaded(view) else None)
     if support.type == "stand":
         foot = depth + REACH - 1
         canvas.shape((x, depth), (x + 5, foot), (x - 5, foot), fill=fill, edge=INK)
@@ -93,10 +103,10 @@ def _load(canvas: Canvas, part: Hung, x: float, depth: float) -> Callout:
     end = depth + REACH
     if part.kind == "counterweight":
         canvas.line((x, depth), (x, end - 6))
-        _counterweight_symbol(canvas, (x, end - 4))
+        counterweight_symbol(canvas, (x, end - 4))
     elif part.kind == "drop":
         canvas.line((x, depth), (x, end - 3), weight=0.9)
-        _drop_symbol(canvas, (x, end - 3))
+        drop_symbol(canvas, (x, end - 3))
     else:
         canvas.arrow((x, depth), (x, end))
     return Callout(x, part.name, part.weight)
@@ -150,21 +160,7 @@ def _pieces(canvas: Canvas, view: TrussView, axis: Axis, top: float, show: Displ
     return y + 10
 
 
-def joint_symbol(canvas: Canvas, at: XY) -> None:
-    x, y = at
-    canvas.shape((x - 3.5, y), (x, y - 3.5), (x + 3.5, y), (x, y + 3.5), fill=PAPER, edge=INK)
-
-
-def _counterweight_symbol(canvas: Canvas, at: XY) -> None:
-    x, y = at
-    canvas.shape((x - 2.5, y - 3), (x + 2.5, y - 3), (x + 4.5, y + 3), (x - 4.5, y + 3), fill=INK)
-
-
-def _drop_symbol(canvas: Canvas, at: XY) -> None:
-    canvas.circle(at, 2.6, PAPER)
-
-
-def _key(view: TrussView) -> list[tuple[Symbol, str]]:
+def key_of(view: TrussView) -> list[tuple[Symbol, str]]:
     kinds = {part.kind for part in view.hung}
     exact = {node.exact for node in view.found.nodes}
     symbols: list[tuple[bool, Symbol, str]] = [
@@ -175,9 +171,9 @@ def _key(view: TrussView) -> list[tuple[Symbol, str]]:
         ),
         (True in exact, lambda c, at: c.circle(at, 1.3), "node"),
         (False in exact, lambda c, at: c.circle(at, 1.3, PAPER), "node, estimated"),
-        ("counterweight" in kinds, _counterweight_symbol, "counterweight"),
-        ("drop" in kinds, _drop_symbol, "drop"),
+        ("counterweight" in kinds, counterweight_symbol, "counterweight"),
+        ("drop" in kinds, drop_symbol, "drop"),
         ("joint" in kinds, joint_symbol, "joint"),
     ]
-    shades = shade_key() if _is_shaded(view) else []
+    shades = shade_key() if is_shaded(view) else []
     return shades + [(symbol, text) for used, symbol, text in symbols if used]

@@ -50,7 +50,7 @@ class Callout:
         return Label([text], UPRIGHT_SIZE, self.alarm, ALARM if self.alarm else INK)
 
 
-def spread(wanted: Sequence[float], widths: Sequence[float]) -> list[float]:
+def spread(wanted: Sequence[float], widths: Sequence[float], room: float = WIDTH) -> list[float]:
     """Centres, in order and on the sheet, as near to those wanted as the widths allow.
 
     Less the widths before it, each centre must not fall below the last. Pooling the neighbours
@@ -67,7 +67,7 @@ def spread(wanted: Sequence[float], widths: Sequence[float]) -> list[float]:
             earlier, more = pools.pop()
             total, size = total + earlier, size + more
         pools.append((total, size))
-    starts = [min(max(t / size, 0.0), WIDTH - used) for t, size in pools for _ in range(size)]
+    starts = [min(max(t / size, 0.0), room - used) for t, size in pools for _ in range(size)]
     return [start + offset for start, offset in zip(starts, offsets, strict=True)]
 
 
@@ -85,7 +85,7 @@ def callout_row(canvas: Canvas, callouts: Sequence[Callout], y: float, way: int)
     centres = spread(wanted, widths)
     if upright := sum(widths) > WIDTH or _largest_shift(wanted, centres) > 45:
         pitch = UPRIGHT_SIZE * LINE_HEIGHT + 0.2
-        callouts = _merged(callouts, int(WIDTH / pitch))
+        callouts = merged(callouts, int(WIDTH / pitch))
         labels = [callout.upright() for callout in callouts]
         wanted = [callout.x for callout in callouts]
         centres = spread(wanted, [pitch] * len(callouts))
@@ -106,17 +106,17 @@ def _largest_shift(wanted: Sequence[float], centres: Sequence[float]) -> float:
     return max(abs(x - centre) for x, centre in zip(wanted, centres, strict=True))
 
 
-def _merged(callouts: Sequence[Callout], most: int) -> Sequence[Callout]:
+def merged(callouts: Sequence[Callout], most: int, room: float = WIDTH) -> Sequence[Callout]:
     """With more than fit, neighbours share one label that counts them."""
     if len(callouts) <= most:
         return callouts
-    merged = []
-    for _, neighbours in groupby(callouts, lambda callout: int(callout.x / WIDTH * most)):
+    row = []
+    for _, neighbours in groupby(callouts, lambda callout: int(callout.x / room * most)):
         first, *rest = group = list(neighbours)
         x = sum(callout.x for callout in group) / len(group)
         shared = Callout(x, f"{len(group)} items", "see the rig sheet", any(c.alarm for c in group))
-        merged.append(shared if rest else first)
-    return merged
+        row.append(shared if rest else first)
+    return row
 
 
 def label_near(

@@ -7,13 +7,13 @@ from typing import NamedTuple
 from rigcheck.common.units import Display
 from rigcheck.engine.results import SupportResult
 from rigcheck.plan.model import Point
-from rigcheck.report import wording
 from rigcheck.report.drawings.canvas import ALARM, INK, PAPER, SOFT, XY, Box, Canvas, Label, between
 from rigcheck.report.drawings.placing import ALL_WAYS, label_near
-from rigcheck.report.drawings.projection import Projection, spot
-from rigcheck.report.drawings.scales import Symbol, depth_m, draw_key, shade, shade_key, ticks
+from rigcheck.report.drawings.projection import Projection, plate, spot
+from rigcheck.report.drawings.scales import Symbol, depth_m, draw_key, shade_key, ticks, truss_shade
+from rigcheck.report.drawings.symbols import anchor_symbol
 from rigcheck.report.font import shortened
-from rigcheck.report.points import on_roof
+from rigcheck.report.points import label_loads
 from rigcheck.report.views import TrussView
 
 MOST_ON_A_SHEET = 400
@@ -28,25 +28,30 @@ class Sheet(NamedTuple):
     unlabelled: int
 
 
-def draw_plan_views(views: Sequence[TrussView], show: Display) -> list[Sheet]:
+class _Rig(NamedTuple):
+    views: Sequence[TrussView]
+    supports: Sequence[SupportResult]
+
+
+def draw_plan_views(
+    views: Sequence[TrussView], supports: Sequence[SupportResult], show: Display
+) -> list[Sheet]:
     """The whole rig and, if that has no room for every label, details at a larger scale."""
-    supports = [support for view in views for support in view.supports]
     ends = [end for view in views for end in (view.found.start, view.found.end)]
-    page = Projection.of([*ends, *_places(supports)])
-    if whole := _sheet(page, views, supports, show):
+    rig, page = _Rig(views, supports), Projection.of([*ends, *_places(supports)])
+    if whole := _sheet(page, rig, supports, show):
         return [whole]
-    bare = _sheet(page, views, [], show)
+    bare = _sheet(page, rig, [], show)
     assert bare
-    return [bare, *_details(views, supports, show)]
+    return [bare, *_details(rig, supports, show)]
 
 
 def _places(supports: Sequence[SupportResult]) -> list[Point]:
-    return [at for s in supports for at in (s.position, *(leg.anchor for leg in s.legs))]
+    places = [at for s in supports for at in (s.position, *(leg.anchor for leg in s.legs))]
+    return places + [corner for support in supports for corner in plate(support)]
 
 
-def _details(
-    views: Sequence[TrussView], supports: Sequence[SupportResult], show: Display
-) -> Iterator[Sheet]:
+def _details(rig: _Rig, supports: Sequence[SupportResult], show: Display) -> Iterator[Sheet]:
     """Halves the points along their longer side, until each half can be labelled."""
     lines = (sorted({spot(s.position)[n] for s in supports}) for n in (0, 1))
     axis, places = max(enumerate(lines), key=lambda line: line[1][-1] - line[1][0])
@@ -58,13 +63,13 @@ def _details(
             for before in (True, False)
         ]
     for part in parts:
-        sheet = _sheet(Projection.of(_places(part)), views, part, show, insist=len(parts) == 1)
-        yield from [sheet] if sheet else _details(views, part, show)
+        sheet = _sheet(Projection.of(_places(part)), rig, part, show, insist=len(parts) == 1)
+        yield from [sheet] if sheet else _details(rig, part, show)
 
 
 def _sheet(
     page: Projection,
-    views: Sequence[TrussView],
+    rig: _Rig,
     labelled: Sequence[SupportResult],
     show: Display,
     insist: bool = False,
@@ -72,10 +77,12 @@ def _sheet(
     """None if a label finds no clear place. With `insist`, labels may cover lines."""
     if len(labelled) > MOST_ON_A_SHEET and not insist:
         return None
-    seen = [s for view in views for s in view.supports if page.shows(s.position)]
+    views, seen = rig.views, [s for s in rig.supports if page.shows(s.position)]
     for size in LABEL_SIZES:
         canvas, last_try = Canvas(), insist and size == LABEL_SIZES[-1]
         bottom = _frame(canvas, page, show)
+        for support in seen:
+            _plate(canvas, page, support)
         # The lowest is drawn last: a sub-hung truss is small, and would be lost under its mother.
         for view in sorted(views, key=lambda view: -view.found.start[2]):
             _truss(canvas, page, view)
@@ -117,7 +124,7 @@ def _truss(canvas: Canvas, page: Projection, view: TrussView) -> None:
     start, end = seen
     half = min(max(depth_m(view.planned) * page.per_m, 2.5), 10.0) / 2
     length = math.dist(start, end)
-    fill = shade({"fail": math.inf, "unverified": None}.get(view.status, view.utilisation))
+    fill = truss_shade(view)
     if length < 0.5:  # an upright
         canvas.rectangle(Box.around(start, half + 1), fill, INK)
         return
@@ -130,6 +137,12 @@ def _truss(canvas: Canvas, page: Projection, view: TrussView) -> None:
         if page.shows(at):
             x, y = page.place(at)
             canvas.line((x + dx, y + dy), (x - dx, y - dy))
+
+
+def _plate(canvas: Canvas, page: Projection, support: SupportResult) -> None:
+    if corners := [page.place(corner) for corner in plate(support)]:
+        canvas.shape(*corners, fill="#f3f4f6")
+        canvas.guarded_line(*corners, corners[0])
 
 
 def _point(canvas: Canvas, page: Projection, support: SupportResult) -> None:
@@ -168,9 +181,7 @@ def _label(stack: Sequence[SupportResult], size: float, show: Display) -> Label:
     entries = []
     for support in sorted(stack, key=lambda support: -support.position[2]):
         name = shortened(support.name, size * 10, size, bold=True)
-        entries.append([name, wording.support_load(support, show)])
-        if on_roof(support) and support.roof_kg is not None and support.roof_kg != support.load_kg:
-            entries[-1].append(f"roof {show.weight(support.roof_kg)}")
+        entries.append([name, *label_loads(support, show)])
     colour = ALARM if any((support.utilisation or 0) > 1 for support in stack) else INK
     if len(entries) == 1:
         return Label(entries[0], size, True, colour)
@@ -196,17 +207,11 @@ def _name(canvas: Canvas, page: Projection, view: TrussView, size: float) -> Non
     label_near(canvas, label, beside[0][0], page.frame)
 
 
-def anchor_symbol(canvas: Canvas, at: XY) -> None:
-    x, y = at
-    canvas.shape((x, y + 2.5), (x + 3.2, y - 3), (x - 3.2, y - 3), fill=INK)
-    canvas.labels.add(Box.around(at, 3.2))
-
-
 def _symbol(support: SupportResult) -> tuple[Symbol, str]:
     if support.hung_from:
         return lambda canvas, at: canvas.circle(at, 2.8, PAPER), "drop from a truss"
-    if support.type == "stand":
-        return lambda canvas, at: canvas.rectangle(Box.around(at, 2.8), INK, PAPER), "stand"
+    if support.type in ("stand", "base"):
+        return lambda canvas, at: canvas.rectangle(Box.around(at, 2.8), INK, PAPER), support.type
     return lambda canvas, at: canvas.circle(at, 3, INK, PAPER), "point on the building"
 
 

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from rigcheck.engine.results import SupportResult
 from rigcheck.plan.model import Point
-from rigcheck.report.drawings.canvas import WIDTH, XY, Box, between
+from rigcheck.report.drawings.canvas import WIDTH, XY, Box, between, rectangle
 
 RULER = 30
 BORDER = 42
@@ -15,6 +16,14 @@ TALLEST = 520
 def spot(point: Point) -> XY:
     """The same for points that are above one another."""
     return round(point[0], 2), round(point[1], 2)
+
+
+def plate(support: SupportResult) -> list[Point]:
+    """The corners of a base whose size is known."""
+    if not (support.base and support.base.size_m):
+        return []
+    x, y, z = support.position
+    return [(*at, z) for at in rectangle((x, y), support.base.size_m, support.base.heading_deg)]
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from rigcheck.common.units import Display
 from rigcheck.plan.model import Truss
-from rigcheck.products.truss import BeamStrength
+from rigcheck.products.truss import BeamStrength, LatticeStrength
 from rigcheck.report.drawings.canvas import INK, PAPER, SOFT, WIDTH, XY, Box, Canvas, Label
+from rigcheck.report.views import TrussView
 
 # Each shade is darker than the last, so that the order survives a black and white printer.
 SHADES = (
@@ -30,9 +31,28 @@ def shade(utilisation: float | None) -> str:
     return next((colour for top, colour, _ in SHADES if utilisation <= top), SHADES[-1][1])
 
 
+def truss_shade(view: TrussView) -> str:
+    """By its highest utilisation; darkest if it fails any check, and blank if it is unverified."""
+    return shade({"fail": math.inf, "unverified": None}.get(view.status, view.utilisation))
+
+
 def depth_m(truss: Truss) -> float:
     strength = truss.product.strength
-    return TUBE_M if isinstance(strength, BeamStrength) else strength.depth_m or NOMINAL_DEPTH_M
+    if isinstance(strength, BeamStrength):
+        return strength.diameter_m or TUBE_M
+    return strength.depth_m or NOMINAL_DEPTH_M
+
+
+def width_m(truss: Truss) -> float:
+    """Over the outside of its chords, from above. Their tubes are taken at the usual size."""
+    strength = truss.product.strength
+    if isinstance(strength, BeamStrength):
+        return depth_m(truss)
+    if isinstance(strength, LatticeStrength):
+        flat = strength.buckling is not None
+    else:
+        flat = strength.shape in ("ladder", "tube")
+    return TUBE_M + (0.0 if flat else strength.width_m or depth_m(truss))
 
 
 def shade_key(unverified: bool = False) -> list[tuple[Symbol, str]]:

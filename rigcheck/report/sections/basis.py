@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from datetime import UTC
 from pathlib import PurePath
 
 from rigcheck.common.units import Display
@@ -11,10 +10,20 @@ from rigcheck.engine.results import Result
 from rigcheck.plan.model import Code, Plan
 from rigcheck.products.entry import Entry
 from rigcheck.products.truss import TrussProduct
-from rigcheck.report import wording
-from rigcheck.report.document import Block, Facts, Heading, Items, Paragraph, Signature, Table
+from rigcheck.report import standing, wording
+from rigcheck.report.document import (
+    Block,
+    Facts,
+    Heading,
+    Items,
+    Paragraph,
+    Part,
+    Signature,
+    Table,
+    Together,
+)
 from rigcheck.report.inputs import ApprovalStamp
-from rigcheck.report.points import Column
+from rigcheck.report.points import Column, on_roof
 from rigcheck.report.sections.findings import prose
 
 CODES: dict[Code, str] = {
@@ -23,19 +32,6 @@ CODES: dict[Code, str] = {
     "bs": "BS",
     "ansi": "ANSI",
 }
-ASSUMED = (
-    "The gear is as the plan states, undamaged, and put together as its maker directs.",
-    "Loads act straight down, on the truss's centre line. The truss is elastic.",
-    "Supports are rigid unless the plan gives a stiffness. Hoists, ropes and stands only hold up.",
-    "An advisory limit can warn but not fail, and is not part of the highest utilisation.",
-)
-NOT_CHECKED = (
-    "Wind, snow, rain, earthquake and impact.",
-    "The building. A roof point is only compared with the limit that the plan gives it.",
-    "Slings, shackles, clamps and safeties, unless the plan gives them a limit as a support.",
-    "The floor under a stand, and the stand's own stability.",
-    "People who climb on the truss or are tied to it, unless the plan lists them as loads.",
-)
 _UNIT_ENDING = re.compile(r"_(m|kn|knm|kg|mpa|cm[24])$")
 
 
@@ -50,20 +46,61 @@ def basis(result: Result, fingerprint: str, show: Display) -> Iterator[Block]:
     plan = result.plan
     yield Heading("Basis of this report", new_page=True)
     yield Heading("Assumptions", 2)
-    yield Items([*ASSUMED, *map(prose, wording.notes(result))])
+    yield Items([*_assumed(result), *map(prose, wording.notes(result))])
     yield Heading("Not checked", 2)
-    yield Items(NOT_CHECKED)
+    yield Items(list(not_checked(result)))
+    for entry in wording.conditions(plan):
+        yield Heading(f"Conditions of use of {entry.name}", 2)
+        yield Items(entry.conditions)
     if plan.schedules:
         yield Heading("Schedules read", 2)
         yield Items([wording.schedule_summary(summary, show) for summary in plan.schedules])
     yield from _catalog(plan)
-    record = [
-        ("Files", ", ".join(PurePath(file.name).name for file in plan.files)),
+    yield Heading("Record", 2)
+    yield record(result, fingerprint)
+
+
+def _assumed(result: Result) -> Iterator[str]:
+    yield "The gear is as the plan states, undamaged, and put together as its maker directs."
+    if result.bases:
+        yield "Loads act on the truss's centre line, plus their offset. The truss is elastic."
+        yield "The floor is level and firm, and the towers are set plumb."
+    else:
+        yield "Loads act straight down, on the centre line plus any offset. Truss is elastic."
+    yield "A support with no stiffness in the plan is rigid. Hoists, ropes and stands only hold up."
+    yield "An advisory limit can warn but not fail, and is not part of the highest utilisation."
+
+
+def assumed_here(result: Result) -> Iterator[Block]:
+    """The check's notes on this rig, for a paper that has no page for the basis."""
+    if result.notes:
+        yield Together([Heading("Assumed for this rig"), Items([*map(prose, result.notes)])])
+
+
+def not_checked(result: Result) -> Iterator[str]:
+    kinds = {support.type for support in result.supports}
+    if standing.has_wind(result):
+        yield "Snow, rain, earthquake and impact. Roofs, the lift of wind on them, and guy wires."
+    else:
+        yield "Wind, snow, rain, earthquake and impact."
+    if any(map(on_roof, result.supports)):
+        yield "The building. A roof point is only compared with the limit that the plan gives it."
+    if result.bases:
+        yield "The floor or ground. A base is only compared with the limit that the plan gives it."
+        yield "Raising and lowering the structure, and a hoist at the foot of a tower."
+    yield "Slings, shackles, clamps and safeties, unless the plan gives them a limit as a support."
+    if "stand" in kinds:
+        yield "The floor under a stand, and the stand's own stability."
+    yield "People who climb on the truss or are tied to it, unless the plan lists them as loads."
+
+
+def record(result: Result, fingerprint: str) -> Facts:
+    pairs = [
+        ("Files", ", ".join(PurePath(file.name).name for file in result.plan.files)),
         ("Plan fingerprint", fingerprint),
         ("Checked with", f"rigcheck {__version__}"),
     ]
-    yield Heading("Record", 2)
-    yield Facts([(label, value) for label, value in record if value])
+    return Facts([(label, value) for label, value in pairs if value])
 
 
 def _catalog(plan: Plan) -> Iterator[Block]:
@@ -101,27 +138,14 @@ def _source(entry: Entry) -> str:
     parts = [entry.reference or entry.source]
     if isinstance(entry, TrussProduct) and (origin := wording.origin(entry)):
         parts.append(origin[0].upper() + origin[1:])
+    if isinstance(entry, TrussProduct) and entry.certainty:
+        parts.append(f"How sure that is: {entry.certainty}")
     if entry.retired is not None:
         parts.append(f"RETIRED: {entry.retired}")
     return " ".join(f"{part.rstrip('. ')}." for part in parts)
 
 
-def _when(approval: ApprovalStamp) -> str:
-    if approval.at.tzinfo is None:
-        return f"{approval.at:%Y-%m-%d %H:%M}"
-    return f"{approval.at.astimezone(UTC):%Y-%m-%d %H:%M} UTC"
-
-
-def approval_line(approval: ApprovalStamp | None) -> str:
-    if approval is None:
-        return "None stands for this plan. There is a block to sign after the basis of this report."
-    given = f"by {approval.by} on {_when(approval)} (approval {approval.id})"
-    if approval.void:
-        return f"NO LONGER STANDS: {approval.void.rstrip('.')}. It was approved {given}."
-    return f"Approved {given}" + (f", until {approval.until}." if approval.until else ".")
-
-
-def sign_off(result: Result, approval: ApprovalStamp | None) -> Iterator[Block]:
+def sign_off(result: Result, approval: ApprovalStamp | None) -> Iterator[Part]:
     yield Heading("Approval")
     if approval is None:
         if not result.passes:
@@ -133,7 +157,7 @@ def sign_off(result: Result, approval: ApprovalStamp | None) -> Iterator[Block]:
         ("No longer stands", approval.void),
         ("Approval", approval.id),
         ("Approved by", approval.by),
-        ("On", _when(approval)),
+        ("On", wording.approved_at(approval)),
         ("Last valid day", approval.until.isoformat() if approval.until else "No expiry"),
         ("Note", approval.note),
         *(("Warning accepted", f"{rule}: {reason}") for rule, reason in approval.accepted),

@@ -1,7 +1,8 @@
-"""Findings and checks as blocks. The report leaves none out: a long list becomes tables."""
+"""Findings and checks as blocks. Like findings are said once, and no place is left out."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import PurePath
 
 from rigcheck.common.errors import Location
@@ -9,10 +10,9 @@ from rigcheck.common.units import Display
 from rigcheck.common.words import count
 from rigcheck.engine.results import Check, Result, worst_first
 from rigcheck.report import wording
-from rigcheck.report.document import Block, Finding, Heading, Paragraph, Table
-from rigcheck.report.points import Column, if_used
+from rigcheck.report.alike import gathered
+from rigcheck.report.document import Block, Finding, Heading, Paragraph
 
-ON_PAGE_ONE = 6
 _KEY = re.compile(r"`([a-z][a-z_:. -]*)`")
 
 
@@ -45,49 +45,17 @@ def _line(location: Location) -> str:
     return str(Location(location.file and PurePath(location.file).name, location.line))
 
 
-def worst(result: Result, show: Display) -> Iterator[Block]:
-    found = result.findings
+def open_findings(result: Result, show: Display, sources: bool = True) -> Iterator[Block]:
+    """Without `sources`, whose limit it is and the line of the plan are left to other papers."""
     yield Heading("Findings")
-    if not found:
+    if not result.findings:
         yield Paragraph(f"None. All {len(result.checks)} checks pass.")
-    elif len(found) <= ON_PAGE_ONE:
-        yield from (finding(check, show) for check in found)
-    else:
-        groups = wording.like_findings(found)[:ON_PAGE_ONE]
-        yield Paragraph(
-            f"There are {len(found)} findings, all listed under “Every finding”. "
-            "The worst of each kind come first."
-        )
-        yield from (finding(group[0], show) for group in groups)
-
-
-def remaining(result: Result, show: Display) -> Iterator[Block]:
-    """Every finding, where page one could not hold them."""
-    if len(result.findings) <= ON_PAGE_ONE:
-        return
-    yield Heading("Every finding")
-    for group in wording.like_findings(result.findings):
-        number = count(len(group), *wording.STATUS_NOUNS[group[0].status])
-        yield Heading(f"{group[0].rule}: {number}", 2)
-        yield from _table(group, show)
-        if sources := list(dict.fromkeys(check.source for check in group if check.source)):
-            yield Paragraph(f"Source: {'; '.join(sources)}", small=True)
-
-
-def _table(checks: Sequence[Check], show: Display) -> Iterator[Block]:
-    """Advice that holds for every row is given once."""
-    shared = checks[0].hint if len({check.hint for check in checks}) == 1 else ""
-    texts = [prose(c.message if shared else f"{c.message} {c.hint}".strip()) for c in checks]
-    yield Table(
-        if_used(
-            Column("Where", "", [wording.place(check, show) for check in checks], False),
-            Column("Use", "", [wording.share(check.utilisation) for check in checks]),
-            Column("Finding", "", texts, False),
-            Column("In", "", [_line(check.location) for check in checks], False),
-        )
-    )
-    if shared:
-        yield Paragraph(prose(shared))
+    for group in gathered(result.findings):
+        block = finding(group.worst, show)
+        if places := group.elsewhere(show):
+            more = count(len(places), "more place")
+            block = replace(block, elsewhere=prose(f"Likewise at {more}: {'; '.join(places)}."))
+        yield block if sources else replace(block, source="", location="")
 
 
 def governing_checks(checks: Iterable[Check], show: Display) -> list[Block]:

@@ -5,32 +5,37 @@ from collections.abc import Iterator, Sequence
 from rigcheck.common.units import Display
 from rigcheck.common.words import count
 from rigcheck.engine.results import EXIT_CODES, LostSupport, Result
-from rigcheck.plan.model import Plan
-from rigcheck.report import points, wording
+from rigcheck.report import points, standing, wording
 from rigcheck.report.document import Block, Drawing, Heading, Paragraph, Table
+from rigcheck.report.drawings.axonometric import draw_axonometric
 from rigcheck.report.drawings.bridle import draw_bridle
 from rigcheck.report.drawings.plan_view import draw_plan_views
 from rigcheck.report.sections.findings import governing_checks
 from rigcheck.report.views import TrussView
 
 
-def is_placed(plan: Plan) -> bool:
-    """Whether the plan says where its trusses are. If not, they all lie along x from 0."""
-    return bool(plan.joints) or any(
-        any(truss.start) or truss.heading_deg or any(s.bridle for s in truss.supports)
-        for truss in plan.trusses
-    )
+def layout(result: Result, views: Sequence[TrussView], show: Display) -> Iterator[Block]:
+    """The drawings of the whole rig, where the plan says where its parts are."""
+    if not wording.is_placed(result.plan):
+        return
+    if views:
+        yield Heading("The rig in three dimensions")
+        caption = (
+            "From the front, the right and above. A truss is shaded by its highest utilisation."
+        )
+        yield Drawing(draw_axonometric(result, views), "Axonometric view of the rig", caption)
+    yield from plan_view(result, views, show)
 
 
 def whole_rig(result: Result, views: Sequence[TrussView], show: Display) -> Iterator[Block]:
-    if views and is_placed(result.plan):
-        yield from _plan_view(views, show)
     if len(views) > 1:
         yield Heading("Trusses")
         yield _trusses(views, show)
         if any(support.hung_from for support in result.supports):
             yield Paragraph("A payload leaves out the trusses that hang below.", small=True)
-    yield from _bridles(result, show)
+    if result.buckling_factor is not None:
+        yield Paragraph(standing.buckling(result.buckling_factor))
+    yield from bridles(result, show)
     names = {view.found.name for view in views}
     others = [c for c in result.checks if (c.truss or c.subject) not in names and c.working]
     if others:
@@ -40,13 +45,18 @@ def whole_rig(result: Result, views: Sequence[TrussView], show: Display) -> Iter
         yield from _lost_supports(result.lost_supports, show)
 
 
-def _plan_view(views: Sequence[TrussView], show: Display) -> Iterator[Block]:
-    whole, *details = draw_plan_views(views, show)
+def plan_view(result: Result, views: Sequence[TrussView], show: Display) -> Iterator[Block]:
+    yield Heading("Plan view")
+    if not wording.is_placed(result.plan):
+        yield Paragraph(
+            "There is none, as the plan does not say where in the room the trusses are."
+        )
+        return
+    whole, *details = draw_plan_views(views, result.supports, show)
     caption = "From above, to scale, with the static load on each support. "
     if details:
         caption = "From above, to scale. The details that follow give the load on each point. "
     caption += "A truss is shaded by its highest utilisation, and darkest if it fails any check."
-    yield Heading("Plan view")
     yield Drawing(whole.svg, "Plan view of the rig", caption)
     for n, (svg, crowded) in enumerate(details, 1):
         title = f"Plan view, detail {n} of {len(details)}"
@@ -83,9 +93,11 @@ def _trusses(views: Sequence[TrussView], show: Display) -> Table:
     )
 
 
-def _bridles(result: Result, show: Display) -> Iterator[Block]:
-    planned = {s.name: s.bridle for truss in result.plan.trusses for s in truss.supports}
-    bridled = [(s, bridle) for s in result.supports if s.legs and (bridle := planned[s.name])]
+def bridles(result: Result, show: Display) -> Iterator[Block]:
+    planned = wording.planned_supports(result.plan)
+    bridled = [
+        (s, bridle) for s in result.supports if s.legs and (bridle := planned[s.name].bridle)
+    ]
     if bridled:
         yield Heading("Bridles")
     for support, bridle in bridled:

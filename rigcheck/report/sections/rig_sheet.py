@@ -1,4 +1,4 @@
-"""The sheet that the crew hangs one truss from. It has pages of its own, to be handed out."""
+"""The sheet that the crew hangs one truss from. It stands alone, to be handed out."""
 
 from collections.abc import Iterator, Sequence
 
@@ -7,8 +7,10 @@ from rigcheck.common.words import listing
 from rigcheck.engine.results import Result, SupportResult
 from rigcheck.plan.model import Support
 from rigcheck.products.nodes import Node
-from rigcheck.report import wording
-from rigcheck.report.document import Block, Drawing, Facts, Heading, Items, Paragraph, Table
+from rigcheck.report import standing, wording
+from rigcheck.report.document import Drawing, Facts, Heading, Items, Part, Table
+from rigcheck.report.drawings.elevation import draw_elevation
+from rigcheck.report.drawings.tower import draw_tower
 from rigcheck.report.points import Column, if_used, remarks
 from rigcheck.report.views import Hung, TrussView
 
@@ -16,25 +18,46 @@ ON_NODE_M = 0.005
 """How near a node a thing must be for the rig sheet to give the node's number."""
 
 
-def rig_sheet(
-    result: Result, view: TrussView, elevation: Drawing, show: Display
-) -> Iterator[Block]:
-    truss = view.planned
-    yield Heading(f"Rig sheet: {truss.name}", new_page=True)
-    yield Facts(list(_facts(result, view, show)))
-    yield elevation
+def rig_sheet(result: Result, view: TrussView, show: Display, new_page: bool) -> Iterator[Part]:
+    yield Heading(f"Rig sheet: {view.planned.name}", new_page=new_page)
+    yield Facts([*_facts(result, view, show), *_hanging_order(result, view)])
+    yield elevation(view, show)
     if view.supports or view.hung:
         yield _what_hangs_where(view, show)
-    yield from _hanging_order(result, view)
-    if truss.product.conditions:
-        yield Heading(f"Conditions of use of {truss.product.name}", 2)
-        yield Items(truss.product.conditions)
+    name = view.planned.name
+    if order := next((o for o in result.hanging_orders if name in o.trusses), None):
+        yield Heading("Hanging order (reverse it to take down)", 2)
+        yield Items(order.steps, numbered=True)
+    if conditions := list(_conditions(result, view)):
+        yield Heading("Conditions of use", 2)
+        yield Items(conditions)
+
+
+def elevation(view: TrussView, show: Display) -> Drawing:
+    about = f"{view.found.name} from the side, with its supports and loads"
+    draw = draw_tower if view.planned.is_upright else draw_elevation
+    return Drawing(draw(view, show), about)
+
+
+def _conditions(result: Result, view: TrussView) -> Iterator[str]:
+    truss = view.planned
+    yield from truss.product.conditions
+    if standing.has_wind(result):
+        yield "Wind was checked as a static load, by rigcheck's own rules. Keep to the wind plan."
+        for support in truss.supports:
+            if support.base and support.base.friction is not None:
+                yield f"{support.name} needs a friction of at least {support.base.friction:g}."
+    parts = truss.supports + truss.point_loads + truss.spread_loads + truss.counterweights
+    for item in dict.fromkeys(part.item for part in parts if part.item):
+        yield from (f"{item.name}: {condition}" for condition in item.conditions)
 
 
 def _facts(result: Result, view: TrussView, show: Display) -> Iterator[tuple[str, str]]:
     truss = view.planned
     if not result.passes:
-        yield result.verdict.upper(), f"{wording.VERDICT_MEANS[result.verdict]} See page one."
+        yield result.verdict.upper(), f"{wording.verdict_means(result)} See page one."
+    elif view.status == "warn":
+        yield view.verdict, "Read the findings on page one before you hang this truss."
     if truss.pieces_m is None:
         yield "Truss", f"{show.length(truss.length_m)} of {truss.product.name}"
         yield "Piece order", "Not given. The check takes the couplers to be at the worst places."
@@ -46,7 +69,7 @@ def _facts(result: Result, view: TrussView, show: Display) -> Iterator[tuple[str
         chords = "Both chords" if truss.braced_chords == "both" else "The top chord"
         yield "Bracing", f"{chords}, held sideways every {show.length(truss.bracing_m)}"
     if truss.rake_deg:
-        yield "Rake", f"{truss.rake_deg:g}° above level, drawn level here"
+        yield "Angle", wording.rake(truss).capitalize()
 
 
 def _place(at_m: float, show: Display) -> str:
@@ -55,24 +78,24 @@ def _place(at_m: float, show: Display) -> str:
     )
 
 
-def _hanging_order(result: Result, view: TrussView) -> Iterator[Block]:
-    truss = view.planned
-    yield Heading("Hanging order", 2)
-    if order := next((o for o in result.hanging_orders if truss.name in o.trusses), None):
-        yield Items(order.steps, numbered=True)
-        yield Paragraph("Reverse it to take down.")
+def _hanging_order(result: Result, view: TrussView) -> Iterator[tuple[str, str]]:
+    """In one line, unless the check gave steps."""
+    truss, label = view.planned, "Hanging order"
+    if any(truss.name in order.trusses for order in result.hanging_orders):
         return
     # A counterweight on another truss of a frame may be what holds this one.
     alone = not any(part.kind in ("joint", "drop") for part in view.hung) and not any(
         support.hung_from for support in truss.supports
     )
     near = [truss] if alone else result.plan.trusses
-    if ballasted := listing(other.name for other in near if other.counterweights):
-        yield Paragraph(f"Fit the counterweights on {ballasted} first, and take them off last.")
+    if any(support.base and support.base.ballast.kg for support in truss.supports):
+        yield label, "Fix the ballast to the middle of the base first, and take it off last."
+    elif ballasted := listing(other.name for other in near if other.counterweights):
+        yield label, f"Fit the counterweights on {ballasted} first, and take them off last."
     elif result.passes:
-        yield Paragraph("The checks found no order that must be kept.")
+        yield label, "The checks found no order that must be kept."
     else:
-        yield Paragraph("None is given, as the plan has not passed.")
+        yield label, "None is given, as the plan has not passed."
 
 
 def _what_hangs_where(view: TrussView, show: Display) -> Table:
@@ -94,9 +117,13 @@ def _support_row(found: SupportResult, support: Support, show: Display) -> Hung:
         support.type,
         support.item and support.item.name,
         support.hoist_class and f"class {support.hoist_class}",
-        found.limit_kg and f"WLL {show.weight(found.limit_kg, 'down')}",
+        wording.rating(support, found, show),
         support.secondary and "with a secondary",
         support.bridle and "on a bridle",
+        found.base
+        and found.base.size_m
+        and f"{standing.size(found.base, show)} {show.length_unit}",
+        found.base and standing.ballast(found.base, show),
         *remarks(found, show),
     ]
     remark = ", ".join(detail for detail in details if isinstance(detail, str) and detail)

@@ -1,36 +1,44 @@
 """Page one, for the venue: the verdict, the weight, the load on each point, and the findings."""
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from rigcheck.common.units import Display
 from rigcheck.common.words import count, listing
-from rigcheck.engine.results import Result, SupportResult
-from rigcheck.report import points, wording
+from rigcheck.engine.results import Anchor, Result, SupportResult
+from rigcheck.report import points, standing, wording
 from rigcheck.report.document import Block, Facts, Heading, Paragraph, Table, Verdict
 from rigcheck.report.inputs import ApprovalStamp
-from rigcheck.report.sections import findings
-from rigcheck.report.sections.basis import CODES, approval_line, dynamic_line
-from rigcheck.report.sections.rig import is_placed
+from rigcheck.report.sections import findings, ground
+from rigcheck.report.sections.basis import CODES, dynamic_line
 
 DISCLAIMER = "rigcheck supports a competent person's judgement; it is not an engineer's sign-off."
 SHORT_SCHEDULE = 14
 """A longer schedule would push the findings off page one, so it follows them."""
 
 
-def first_page(result: Result, approval: ApprovalStamp | None, show: Display) -> Iterator[Block]:
-    plan, tally = result.plan, wording.tally(result)
-    meaning = wording.VERDICT_MEANS[result.verdict] + (f" {tally}." if tally else "")
-    yield Verdict(result.verdict, meaning, _headlines(result, show))
+def verdict(
+    result: Result, approval: ApprovalStamp | None, show: Display, signed_here: bool = True
+) -> Iterator[Block]:
+    plan = result.plan
+    yield Verdict(result.verdict, wording.verdict_meaning(result), _headlines(result, show))
     people = "; checked for use over people" if plan.over_people else ""
+    to_sign = " There is a block to sign under “Approval”." if signed_here and not approval else ""
     yield Facts(
         [
             ("Code", f"{CODES[plan.code]}; {dynamic_line(plan)}{people}"),
-            ("Approval", approval_line(approval)),
+            ("Approval", wording.approval_line(approval) + to_sign),
         ]
     )
-    yield Paragraph(f"Wind and the building itself are not checked. {DISCLAIMER}", small=True)
-    parts = [_schedule(result, show), findings.worst(result, show)]
-    rows = sum(1 + len(s.legs) for s in result.supports) + len(points.own_anchors(result))
+    calm = "" if standing.has_wind(result) else " Nor is wind."
+    yield Paragraph(f"{wording.surroundings(result)}{calm} {DISCLAIMER}", small=True)
+
+
+def first_page(result: Result, approval: ApprovalStamp | None, show: Display) -> Iterator[Block]:
+    yield from verdict(result, approval, show)
+    loads = chain(_schedule(result, show), ground.bases(result, show), ground.wind_plan(result))
+    parts = [loads, findings.open_findings(result, show)]
+    rows = sum(1 + len(s.legs) for s in result.supports) + len(_shared_anchors(result))
     for part in parts if rows <= SHORT_SCHEDULE else reversed(parts):
         yield from part
 
@@ -58,22 +66,42 @@ def _headlines(result: Result, show: Display) -> list[tuple[str, str, str]]:
             detail += f"; up to {show.weight(shaken_kg)} a support with the dynamic factor"
         label = "Heaviest roof point, " + ("where known" if unknown else "static")
         figures.append((label, show.weight(heaviest_kg), detail))
+    figures += _on_the_floor(result, show)
     if check := wording.nearest_check(result):
         where = f"{check.rule}, {wording.place(check, show)}"
         figures.append(("Highest utilisation", wording.share(check.utilisation), where))
     return figures
 
 
+def _on_the_floor(result: Result, show: Display) -> Iterator[tuple[str, str, str]]:
+    floor = [
+        (s.base.floor_kg, s.name) for s in result.bases if s.base and s.base.floor_kg is not None
+    ]
+    if floor and len(floor) == len(result.bases):
+        heaviest_kg, name = max(floor, key=lambda load: round(load[0], 6))
+        total = show.weight(sum(kg for kg, _ in floor))
+        known = "where known" if wording.weights_unknown(result.plan) else "static"
+        detail = f"{name}; {total} on the bases in all"
+        yield f"Heaviest base, {known}", show.weight(heaviest_kg), detail
+    if result.wind_limit_ms is not None:
+        first, *others = (
+            f"{n} {unit}" for unit, n in standing.speeds(result.wind_limit_ms).items()
+        )
+        yield "Highest gust, complete", first, ", ".join(others)
+
+
 def _schedule(result: Result, show: Display) -> Iterator[Block]:
-    supports = result.supports
+    supports = points.hung_or_stood(result)
+    if result.bases and not supports:
+        return
     yield Heading("Schedule of points")
     if not supports:
         yield Paragraph("The plan has no supports.")
         return
-    if caveats := list(_caveats(result)):
+    if caveats := list(points.load_caveats(result)):
         yield Paragraph(" ".join(caveats))
     columns = points.name_columns(supports, show)
-    if is_placed(result.plan):
+    if wording.is_placed(result.plan):
         columns += points.position_columns([support.position for support in supports], show)
     columns += points.load_columns(supports, show, roof=True)
     columns += points.remark_columns(supports, show)
@@ -82,24 +110,14 @@ def _schedule(result: Result, show: Display) -> Iterator[Block]:
     yield Paragraph(_explanation({column.heading for column in columns}), small=True)
     if any(support.legs for support in supports):
         yield from _legs(supports, show)
-    if anchors := points.own_anchors(result):
+    if anchors := _shared_anchors(result):
         yield Heading(wording.ANCHORS, 2)
         yield Table(points.anchor_columns(anchors, show))
 
 
-def _caveats(result: Result) -> Iterator[str]:
-    """What the schedule leaves out, which a venue must not find only in the small print."""
-    if any(support.load_kg is None for support in result.supports):
-        yield wording.NO_LOAD_MEANS
-    if wording.weights_unknown(result.plan):
-        yield wording.UNKNOWN_MEANS
-    planned = [support for truss in result.plan.trusses for support in truss.supports]
-    if bare := [s.name for s in planned if s.type == "hoist" and s.weight is None]:
-        yield f"Hoist and chain are not counted at {listing(bare, 4)}, as no weight is given."
-    roof = [support for support in result.supports if points.on_roof(support)]
-    if free := [support.name for support in roof if support.point_limit_kg is None]:
-        which = "any roof point" if len(free) == len(roof) else listing(free, 4)
-        yield f"The plan gives no point limit for {which}."
+def _shared_anchors(result: Result) -> list[Anchor]:
+    """The table of legs gives the others already."""
+    return [anchor for anchor in result.anchors if anchor.supports[1:]]
 
 
 def _explanation(headings: set[str]) -> str:

@@ -2,16 +2,15 @@
 
 from collections.abc import Iterator
 
-from rigcheck.common.units import Display, fixed
+from rigcheck.common.units import Display
 from rigcheck.engine.results import Result
 from rigcheck.plan.model import Plan
 from rigcheck.report import wording
 from rigcheck.report.document import Block, Drawing, Facts, Heading, Paragraph
 from rigcheck.report.drawings.diagrams import draw_diagrams, draw_headroom
-from rigcheck.report.drawings.elevation import draw_elevation
 from rigcheck.report.inputs import HeadroomProfile
 from rigcheck.report.sections.findings import governing_checks
-from rigcheck.report.sections.rig_sheet import rig_sheet
+from rigcheck.report.sections.rig_sheet import elevation
 from rigcheck.report.views import TrussView
 
 
@@ -21,8 +20,7 @@ def pages(
     name = view.found.name
     yield Heading(f"Truss {name}", new_page=True)
     yield Facts(_facts(result.plan, view, show))
-    about = f"{name} from the side, with its supports and loads"
-    yield (elevation := Drawing(draw_elevation(view, show), about))
+    yield elevation(view, show)
     if view.diagrams:
         svg = draw_diagrams(view, view.diagrams, show)
         yield Drawing(svg, f"Diagrams of {name}: {wording.peaks(view.found, show)}")
@@ -33,7 +31,6 @@ def pages(
     if checks := governing_checks(view.checks, show):
         yield Heading(f"Governing checks of {name}: the worst under each rule", 2)
         yield from checks
-    yield from rig_sheet(result, view, elevation, show)
 
 
 def _facts(plan: Plan, view: TrussView, show: Display) -> list[tuple[str, str]]:
@@ -42,7 +39,7 @@ def _facts(plan: Plan, view: TrussView, show: Display) -> list[tuple[str, str]]:
     named = " ".join(filter(None, [product.maker, product.name]))
     size = [show.length(truss.length_m)]
     if truss.rake_deg:
-        size.append(f"raked at {fixed(truss.rake_deg, 1)}° (drawn level)")
+        size.append(wording.rake(truss))
     if truss.bracing_m is not None:
         size.append(f"braced every {show.length(truss.bracing_m)}")
     if truss.moves:

@@ -10,13 +10,14 @@
 #let strongly(body, ..style) = text(weight: 600, ..style, body)
 #let aside(body) = text(size: 8pt, fill: soft, body)
 
-#let paper-width = if doc.paper == "a4" { 210mm } else { 8.5in }
+#let (paper-width, paper-height) = if doc.paper == "a4" { (210mm, 297mm) } else { (8.5in, 11in) }
+#let margins = (x: (paper-width - doc.width * 1pt) / 2, top: 42pt, bottom: 54pt)
 #set document(title: doc.title, author: "rigcheck")
 #set text(font: doc.family, size: 9.5pt, fill: ink, lang: "en", ligatures: false, hyphenate: false)
 #set par(leading: 0.55em, spacing: 0.9em)
 #set page(
   paper: if doc.paper == "a4" { "a4" } else { "us-letter" },
-  margin: (x: (paper-width - doc.width * 1pt) / 2, top: 42pt, bottom: 54pt),
+  margin: margins,
   footer: context block(stroke: (top: hairline), inset: (top: 5pt), grid(
     columns: (1fr, auto),
     column-gutter: 12pt,
@@ -81,7 +82,8 @@
 })
 
 #let finding(b) = block(
-  width: 100%, breakable: b.working.len() > 12, spacing: 8pt, inset: (left: 8pt, y: 1pt),
+  width: 100%, breakable: b.working.len() > 12 or b.elsewhere.len() > 600,
+  spacing: 8pt, inset: (left: 8pt, y: 1pt),
   stroke: (left: 1.5pt + colours.at(b.status)),
   {
     set par(spacing: 5.5pt)
@@ -91,6 +93,7 @@
       badge(b.status, 7pt, (x: 3.5pt, y: 2.5pt)), strongly(b.title), strongly(b.utilisation),
     )
     par((b.message, b.hint).filter(part => part != "").join(" "))
+    if b.elsewhere != "" { par(b.elsewhere) }
     if b.working.len() > 0 { formulas(b.working) }
     let credits = (b.source, b.location).filter(part => part != "")
     if credits.len() > 0 { par(aside(credits.join("  ·  "))) }
@@ -124,7 +127,26 @@
   )),
 )
 
-#block(below: 7pt, text(size: 9pt, fill: soft)[Rigging report])
+#let set-all(blocks) = for b in blocks { setters.at(b.kind)(b) }
+
+#let together(b) = context {
+  let body = set-all(b.blocks)
+  if measure(body, width: doc.width * 1pt).height < paper-height - margins.top - margins.bottom {
+    block(breakable: false, above: 22pt, body)
+  } else { body }
+}
+
+#block(below: 7pt, text(size: 9pt, fill: soft, doc.kind_of_paper))
 #block(above: 0pt, below: 8pt, strongly(doc.title, size: 21pt))
 #block(above: 0pt, below: 12pt, text(size: 11pt, doc.subtitle))
-#for b in doc.blocks { setters.at(b.kind)(b) }
+#if doc.title_block.len() > 0 {
+  block(width: 100%, stroke: (top: hairline), inset: (top: 6pt), below: 12pt, grid(
+    columns: doc.title_block.map(_ => 1fr), column-gutter: 10pt, row-gutter: 5pt,
+    ..doc.title_block.map(((label, _)) => aside(label)),
+    ..doc.title_block.map(((_, value)) => value),
+  ))
+}
+#if doc.remarks.len() > 0 {
+  block(below: 12pt, stack(spacing: 5pt, aside[Notes], ..doc.remarks.map(remark => [#remark])))
+}
+#for b in doc.blocks { if b.kind == "together" { together(b) } else { setters.at(b.kind)(b) } }

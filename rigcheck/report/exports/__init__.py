@@ -1,0 +1,1 @@
+"""The points for other programs: spreadsheets and CAD."""

@@ -1,0 +1,169 @@
+"""The paper for each reader: what it holds, what it leaves out, and how long it is."""
+
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+
+from rigcheck.common.units import Display
+from rigcheck.engine.results import Check
+from rigcheck.report.alike import gathered
+from rigcheck.report.compose import compose
+from rigcheck.report.document import Table, as_data, strings
+from rigcheck.report.text import render_text
+from tests.report import plans
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+
+
+def text_of(result, reader=None):
+    return " ".join(strings(as_data(compose(result, "a4", reader=reader))))
+
+
+def pull_list(result):
+    tables = (b for b in compose(result, "a4", reader="crew").blocks if isinstance(b, Table))
+    _, counts, what, _ = next(t.columns for t in tables if t.columns[1].heading == "Qty")
+    return dict(zip(what.cells, map(int, counts.cells), strict=True))
+
+
+def pages_of(path):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
+
+
+@pytest.mark.parametrize("paper", ["a4", "letter"])
+@pytest.mark.parametrize(("reader", "most"), [("venue", 2), ("crew", 3)])
+def test_the_papers_for_two_trusses_are_short(cli, tmp_path, reader, most, paper):
+    path = tmp_path / "paper.pdf"
+    done = cli("plan", EXAMPLES / "show.yaml", "--for", reader, "--report", path, "--paper", paper)
+    assert done.code == 0
+    assert len(pages_of(path)) <= most
+
+
+PARTS = {
+    "Schedule of points": {None, "venue", "engineer"},
+    "Plan view": {None, "venue", "crew", "engineer"},
+    "Axonometric view": {None, "crew", "engineer"},
+    "Not checked": {None, "venue", "engineer"},
+    "Signature": {None, "venue", "engineer"},
+    "Pull list": {None, "crew"},
+    "Rig sheet: DS": {None, "crew"},
+    "Bending moment": {None, "engineer"},
+    "Appendix: the methods": {None, "engineer"},
+}
+
+
+@pytest.mark.parametrize("reader", [None, "venue", "crew", "engineer"])
+def test_each_reader_gets_the_verdict_the_findings_and_their_own_parts(check, reader):
+    plan = plans.box_grid()
+    del plan["trusses"][0]["supports"][0]["wll"]
+    result = check(plan)
+    text = text_of(result, reader)
+    assert {part for part in PARTS if part in text} == {p for p in PARTS if reader in PARTS[p]}
+    assert result.verdict.upper() in text
+    assert result.findings
+    assert all(f"{finding.rule}: " in text for finding in result.findings)
+
+
+def test_rig_sheets_share_a_page_and_none_is_split(cli, tmp_path):
+    cli("plan", EXAMPLES / "box-grid.yaml", "--for", "crew", "--report", tmp_path / "crew.pdf")
+    pages = pages_of(tmp_path / "crew.pdf")
+    assert max(page.count("Rig sheet:") for page in pages) > 1
+    assert all(page.count("Rig sheet:") == page.count("Conditions of use") for page in pages)
+
+
+def test_an_approval_is_reprinted_for_a_reader(cli, tmp_path):
+    assert cli("approve", EXAMPLES / "show.yaml", "--by", "Head rigger").code == 0
+    path = tmp_path / "venue.html"
+    assert cli("approvals", "show", 1, "--for", "venue", "--report", path).code == 0
+    assert "Approved by Head rigger" in path.read_text("utf-8")
+    assert "Rig sheet" not in path.read_text("utf-8")
+    assert cli("approvals", "show", 1, "--for", "crew", "--report", path).code == 0
+    assert "Rig sheet" in path.read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        (["--for", "band", "--report", "r.pdf"], "venue, crew or engineer"),
+        (["--for", "crew"], "--report"),
+    ],
+)
+def test_an_unknown_reader_or_one_with_no_report_is_refused(cli, options, message):
+    done = cli("plan", EXAMPLES / "show.yaml", *options)
+    assert done.code == 2
+    assert message in done.text
+
+
+def test_the_pull_list_counts_what_the_plan_needs(check):
+    assert pull_list(check(EXAMPLES / "box-grid.yaml")) == {
+        "F34, 3 m": 6,
+        "F34, 2 m": 4,
+        "2-way corner, 90°, for F34, rated 6.00 kNm": 4,
+        "Hoist, D8+, WLL 500 kg": 4,
+    }
+    assert pull_list(check(plans.cantilever()))["Counterweight, 150 kg"] == 1
+    assert pull_list(check(plans.shared_anchor()))["Bridle leg, 2.83 m, WLL 2000 kg"] == 4
+
+
+def test_a_rig_sheet_gives_the_marked_wll_and_then_the_halving(check):
+    plan = plans.span() | {"over_people": True}
+    assert "WLL 1000 kg, halved to 500 kg over people" in text_of(check(plan), "crew")
+    assert "halved" not in text_of(check(plans.span()), "crew")
+
+
+def test_a_clamp_is_shown_and_judged_with_its_fixture(check):
+    # One load is on the coupler, and one is too heavy for the chord between nodes.
+    loads = [{"name": "Spot", "at": 3, "weight": 32}, {"name": "Array", "at": 4.3, "weight": 400}]
+    result = check(plans.single(plans.hoists(0.5, 7.5), loads, allowances={"clamp": 1.5}))
+    text = text_of(result)
+    assert "Clamp for" not in text + "".join(render_text(result, verbose=True))
+    assert "33.5 kg" in text
+    assert "includes 1.5 kg of clamp" in text
+    rules = [finding.rule for finding in result.findings]
+    assert (rules.count("load-on-coupler"), rules.count("node")) == (1, 1)
+
+
+def test_like_findings_are_said_once_with_their_places(check):
+    places = [1.3, 2.5, 4.3, 5.5, 6.7]
+    loads = [{"name": f"Array {n}", "at": at, "weight": 240} for n, at in enumerate(places)]
+    result = check(plans.single(plans.hoists(0.5, 7.5), loads))
+    assert [finding.rule for finding in result.findings].count("node") == len(places)
+    terminal = " ".join(" ".join(render_text(result)).split())
+    for text in text_of(result, "venue"), text_of(result, "crew"), terminal:
+        assert text.count("so it must go on a node") == 1
+        assert all(f"LX1 at {at:.2f} m" in text for at in places)
+
+
+def finding(subject, message, hint=""):
+    return Check(
+        rule="support", status="fail", subject=subject, message=message, source="", hint=hint
+    )
+
+
+def test_each_place_keeps_its_own_names_and_figures():
+    (group,) = gathered(
+        [
+            finding("H1", "H1 carries 612.5 kg with Spot 1 on it, over its WLL.", "Shed 112.5 kg."),
+            finding("H2", "H2 carries 540 kg with LED wall on it, over its WLL.", "Shed 40 kg."),
+        ]
+    )
+    assert group.elsewhere(Display()) == ["H2 (540 kg, LED wall, 40 kg)"]
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        finding("H2", "H2 is not rated for a load over people.", "Use a D8+ hoist."),
+        finding("H2", "H2 is rated for a load over people.", "Add a secondary to it."),
+        finding("H2", "The chain of H2 runs slack at rest.", "Use a D8+ hoist."),
+    ],
+)
+def test_findings_that_say_something_else_stay_apart(other):
+    first = finding("H1", "H1 is rated for a load over people.", "Use a D8+ hoist.")
+    assert len(gathered([first, other])) == 2
+
+
+@pytest.mark.parametrize("build", [plans.mother_grid, plans.overloaded, plans.cantilever])
+def test_the_crew_gets_no_engineers_words(check, build):
+    text = text_of(check(build()), "crew")
+    assert [w for w in ("convex", "envelope", "N_Rd", "fingerprint", "Source:") if w in text] == []
