@@ -14,6 +14,9 @@ from rigcheck.plan.comparing.changes import describe_loads
 SAME_UTILISATION = 5e-4
 """Half of the tenth of a percent in which a difference is told."""
 
+SAME_WIND = 0.01
+"""Wind limits are searched for, and are no closer than this."""
+
 _Checks = list[dict[str, Any]]
 
 
@@ -28,6 +31,14 @@ def worse_findings(old: Any, new: Any) -> Iterator[str]:
             yield f"New finding: {place} ({check['status']}): {check['message']}"
         elif _figures(seen) and max(_figures(found), default=0) > _highest(seen) + SAME_UTILISATION:
             yield f"Changed finding: {_moved(place, seen, found)}."
+
+
+def lower_wind_limits(old: Any, new: Any) -> Iterator[str]:
+    """The crew's wind plan is made from these, so it is unsafe once one falls."""
+    for name in ("wind", "storm"):
+        was, now = (result.get(f"{name}_limit_ms") for result in (old, new))
+        if was is not None and now is not None and now < was * (1 - SAME_WIND):
+            yield f"The {name} limit falls from {fixed(was, 1)} to {fixed(now, 1)} m/s."
 
 
 def gone_findings(old: Any, new: Any) -> Iterator[str]:
@@ -56,6 +67,7 @@ def result_differences(old: Any, new: Any, display: Display) -> Iterator[str]:
         yield f"The verdict was {old['verdict']}, and is now {new['verdict']}"
     yield from (text for text in worse_findings(old, new) if text.startswith("New"))
     yield from gone_findings(old, new)
+    yield from lower_wind_limits(old, new)
     yield from changed_figures(old, new, display).values()
 
 

@@ -5,7 +5,7 @@ import pytest
 from rigcheck.common.errors import InputError
 from rigcheck.inputs.document import parse_document
 from rigcheck.store.files.reader import read_catalog
-from tests.catalog.entries import GEAR, TRUSS, spot
+from tests.catalog.entries import GEAR, TRUSS, find, spot
 
 
 def entries(text):
@@ -88,3 +88,17 @@ def test_a_hoist_class_is_spelt_as_the_rules_spell_it(cli, write):
     assert cli("catalog", "show", "H", "--json").json["wll_kg"] == {"D8+": 500}
     outcome = cli("catalog", "add", write("h.yaml", hoist.replace("d8 plus", "D9")))
     assert "have no class `D9`" in outcome.text
+
+
+def test_a_base_plate_and_a_fixtures_area_outlast_an_export(db, cli, write):
+    text = (
+        "units: imperial\nhardware: [{name: Plate, source: Example, size: [3, 24 in]}]\n"
+        "fixtures: [{name: Spot, source: Example, weight: 70, area: 2}]\n"
+    )
+    cli("catalog", "add", write("gear.yaml", text))
+    assert find(db, "Plate").size_m == pytest.approx((0.9144, 0.6096))
+    assert find(db, "Spot").area_m2 == pytest.approx(0.18580608)
+    exported = write("again.yaml", cli("catalog", "export", "Plate", "Spot").out)
+    changes = cli("catalog", "add", exported, "--json").json["changes"]
+    assert [change["outcome"] for change in changes] == ["unchanged"] * 2
+    assert cli("catalog", "add", write("bad.yaml", text.replace(", 24 in", ""))).code == 2

@@ -8,7 +8,7 @@ from rigcheck.common.units import Display
 from rigcheck.common.words import listing
 from rigcheck.plan.comparing.canonical import Form, serialise, with_usual
 from rigcheck.plan.comparing.wording import Words, apart, field_change
-from rigcheck.plan.model import Joint, Plan, PointLoad, SpreadLoad, Support, Truss
+from rigcheck.plan.model import Base, Joint, Plan, PointLoad, SpreadLoad, Support, Truss
 
 SMALLEST_LOAD_CHANGE_KG = 0.05
 """Half of the last digit that a report shows."""
@@ -113,11 +113,18 @@ def _catalog_changes(old: Form, new: Form) -> Iterator[str]:
 
 
 def _field_changes(old: Form, new: Form, display: Display, bare: str = "") -> list[str]:
+    old, new = _with_base(old), _with_base(new)
     return [
         field_change(display, name, old.get(name), new.get(name), bare=name == bare)
         for name in old | new
         if name not in _TOLD_APART and old.get(name) != new.get(name)
     ]
+
+
+def _with_base(part: Form) -> Form:
+    """A base's figures stand beside the support's own, as they do in a plan."""
+    base = part.get("base")
+    return part if base is None else part | with_usual(Base, base) | {"base": None}
 
 
 def _pair_by_name(kind: type, old: list[Form], new: list[Form]) -> _Pairing:
@@ -158,7 +165,8 @@ def _part_changes(key: str, trusses: _Pairing, display: Display) -> Iterator[str
 
     def note(part: Form, what: str, *, placed: bool = True) -> None:
         name = part["name"]
-        title = name if name.casefold().startswith(noun.strip().casefold()) else noun + name
+        word = "Base " if part.get("type") == "base" else noun
+        title = name if name.casefold().startswith(word.strip().casefold()) else word + name
         line = f"{title or 'Load'} on {part['truss']}: {what}"
         places[line] += [_place(part, words)] if placed else []
 

@@ -9,6 +9,7 @@ from rigcheck.common.words import listing
 from rigcheck.plan.comparing.canonical import Form
 
 MOST_EXTRA_DIGITS = 10
+MS_PER_MPH = 0.44704
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +52,17 @@ class Words:
             return self.weight(weight)
         per_length = weight | {"kg": weight["kg"] / self.display.length_value(1)}
         return f"{self.weight(per_length)}/{self.display.length_unit}"
+
+    def size(self, sides_m: list[float]) -> str:
+        return f"{' x '.join(map(self._along, sides_m))} {self.display.length_unit}"
+
+    def area(self, m2: float) -> str:
+        return f"{self.figure(m2 * self.display.length_value(1) ** 2)} {self.display.length_unit}2"
+
+    def speed(self, ms: float) -> str:
+        if self.display.imperial:
+            return f"{self.figure(ms / MS_PER_MPH, 1)} mph"
+        return f"{self.figure(ms, 1)} m/s"
 
     def angle(self, degrees: float) -> str:
         return f"{self.figure(degrees)} degrees"
@@ -101,6 +113,14 @@ _FIELDS: dict[str, tuple[str, Writer]] = {
     "point_limit_kg": ("roof point limit", Words.kg),
     "stiffness_kn_per_m": ("stiffness", lambda words, k: f"{words.figure(k)} kN/m"),
     "moment_limit_knm": ("moment limit", lambda words, m: f"{words.figure(m)} kNm"),
+    "wind_ms": ("wind", Words.speed),
+    "storm_ms": ("storm", Words.speed),
+    "push_kn": ("push", lambda words, kn: f"{words.figure(kn)} kN"),
+    "size_m": ("size", Words.size),
+    "ballast": ("ballast", Words.weight),
+    "area_m2": ("area", Words.area),
+    "panel_m": ("panel height", Words.length),
+    "offset_m": ("offset", Words.point),
     "hoist_class": ("class", _as_it_is),
     "item": ("catalog item", _as_it_is),
     "rules": ("rigging rules", _as_it_is),

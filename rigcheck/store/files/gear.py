@@ -12,9 +12,16 @@ from rigcheck.store.files.entry import SOURCE, entry_record
 from rigcheck.store.files.forms import Flag, Key, Measure, OrUnknown, Record, Text, Values, number
 from rigcheck.store.files.truss import MOMENT
 
+
+def _area_m2(value: Value) -> float | None:
+    bare = "ft2" if value.reading.units == "imperial" else "m2"
+    found = value.read(lambda text, notation: quantity.measure(text, "area", bare, notation))
+    return found.value / 1e4 if found else None
+
+
+_AREA = Measure(_area_m2, "m2", 0, 1000)
 WEIGHT = OrUnknown(forms.weight(0.001, 50_000))
 _WLL = forms.weight(1, 200_000)
-_AREA = forms.scaled({"m2": 1, "cm2": 1e-4, "ft2": 0.3048**2, "in2": 0.0254**2}, 0, 1000)
 _PRESSURE = forms.scaled({"kN/m2": 1, "kPa": 1, "N/m2": 1e-3, "Pa": 1e-3}, 0.001, 5)
 _SIDE = forms.length(0.05, 20)
 _SHARE = number(0, 1)
