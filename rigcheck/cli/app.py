@@ -10,6 +10,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from rigcheck.cli.common import DbOption, drop_output, invocation, print_json
+from rigcheck.cli.progress_line import progress_line
 from rigcheck.common.errors import InputError, Problem, problems_json
 from rigcheck.common.garbage_collection import whole_process
 from rigcheck.common.version import __version__
@@ -67,7 +68,8 @@ def run(args: Sequence[str]) -> int:
     """Run one command line, and return its exit code."""
     invocation.db, invocation.json = None, "--json" in args
     try:
-        code = _dispatch(args)
+        with progress_line():
+            code = _dispatch(args)
         sys.stdout.flush()
     except KeyboardInterrupt:
         return INTERRUPTED
@@ -106,5 +108,7 @@ def _report(problems: Sequence[Problem]) -> None:
 
 
 def main() -> NoReturn:
+    # The matrices are small: more threads take longer to start and to wake than they save.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     with whole_process():
         sys.exit(run(sys.argv[1:]))

@@ -13,6 +13,7 @@ from time import sleep, strftime
 from typing import TextIO
 
 from rigcheck.common.errors import InputError, Location, Problem, problems_json
+from rigcheck.common.progress import waiting
 from rigcheck.common.terminal import print_lines, print_problems, styled, wrap
 from rigcheck.common.units import Display, percent
 from rigcheck.common.words import listing
@@ -108,7 +109,8 @@ def _wait_for_save(checked: Stamps) -> list[str]:
     """The files that differ, once they have stopped changing: a save takes several steps."""
     seen = checked
     while True:
-        sleep(POLL_SECONDS)
+        with waiting():
+            sleep(POLL_SECONDS)
         before, seen = seen, _stamps(checked)
         if seen != checked and seen == before:
             return [path for path in seen if seen[path] != checked[path]]

@@ -1,7 +1,7 @@
 """What the program is busy with. Long work says so here, and the command line may show it."""
 
 from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import TypeVar
@@ -48,3 +48,8 @@ def counted(words: str, items: Collection[Item]) -> Iterator[Item]:
         for item in items:
             yield item
             stage.done += 1
+
+
+def waiting() -> AbstractContextManager[Stage]:
+    """The program is idle until the user does something."""
+    return doing("")
