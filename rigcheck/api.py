@@ -13,7 +13,8 @@ from rigcheck.store.database import open_database
 
 if TYPE_CHECKING:
     from rigcheck.advice.fix.fixes import Advice
-    from rigcheck.report.inputs import Reader
+    from rigcheck.advice.weigh.weighing import Weighing
+    from rigcheck.report.inputs import ApprovalStamp, Reader
 
 PlanSource = str | os.PathLike[str] | Mapping[str, Any]
 DatabaseSource = str | os.PathLike[str] | None
@@ -61,6 +62,31 @@ def fix_plan(
         if out is not None and not advice.stuck:
             save(plan, advice.fixes[0] if advice.fixes else Fix((), advice.result), out, catalog)
     return advice
+
+
+def weigh_plan(
+    source: PlanSource,
+    readings: str | None,
+    db: DatabaseSource = None,
+    *,
+    loads: Sequence[str] = (),
+    tolerance: str = "5%",
+    at_roof: bool = False,
+    sheet: str | None = None,
+) -> "tuple[Weighing, ApprovalStamp | None]":
+    """The plan against its load cells, and its approval if one stands."""
+    from rigcheck.advice.weigh.readings import read_readings
+    from rigcheck.advice.weigh.weighing import read_tolerance, weigh
+    from rigcheck.approval.standing import stamp_for
+
+    share = read_tolerance(tolerance)
+    with open_database(db) as database:
+        plan = read_plan(source, StoredCatalog(database))
+        result = evaluate(plan)
+        stamp = stamp_for(database, plan, result)
+    names = [support.name for support in result.supports]
+    read = read_readings(readings, loads, names, plan.units, sheet)
+    return weigh(result, read, share, at_roof), stamp
 
 
 def write_reports(

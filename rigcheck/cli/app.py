@@ -19,6 +19,7 @@ COMMANDS = {
     "plan": "plan",
     "headroom": "advise",
     "fix": "advise",
+    "weigh": "weigh",
     "table": "table",
     "explain": "explain",
     "init": "start",

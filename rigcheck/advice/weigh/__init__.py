@@ -1,0 +1,1 @@
+"""Load cells against the plan."""

@@ -1,0 +1,159 @@
+"""Splits one structure's readings into weight that the plan lacks and supports out of level."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from rigcheck.advice.weigh.sums import Extra, Sums
+from rigcheck.advice.weigh.trims import fewest_moves
+from rigcheck.analysis.frame import Floats
+from rigcheck.analysis.solver import State
+from rigcheck.common.units import kg_of
+from rigcheck.engine.rig.graph import Structure
+from rigcheck.plan.model import Plan
+
+FINEST_KG = 2.0
+"""A smaller difference is never called one (rigcheck's own)."""
+CLOSE = 0.4
+"""The share of the tolerance within which a reading needs no trimming: 2% of the usual 5%."""
+
+_TRIM_TO = 0.75
+_LOWERED_M = 0.1
+
+
+def allowed_kg(planned_kg: float, tolerance: float) -> float:
+    return max(FINEST_KG, tolerance * abs(planned_kg))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Split:
+    """What the readings of one structure show. Supports are known by name.
+
+    `least_kg` is the least weight to add, take off or move that explains them; 0 if levelling
+    and the cells' errors can. If it `is_whole`, every support to the roof or floor was read, and
+    `extras` are the likeliest such weights. `targets_kg` is what the cells read with those and
+    level supports. The rig as measured has the weights in `checked`, at the heights in `raised_m`.
+    """
+
+    trusses: tuple[str, ...]
+    unread: tuple[str, ...]
+    is_whole: bool = False
+    least_kg: float = 0.0
+    extras: tuple[Extra, ...] = ()
+    unplaced: tuple[str, ...] = ()
+    targets_kg: Mapping[str, float] = field(default_factory=dict)
+    trims_m: Mapping[str, float] = field(default_factory=dict)
+    slack: tuple[str, ...] = ()
+    checked: tuple[Extra, ...] = ()
+    raised_m: Mapping[str, float] = field(default_factory=dict)
+    knows_stiffness: bool = True
+
+
+def split(
+    structure: Structure, plan: Plan, loads_kg: Mapping[str, float], tolerance: float
+) -> Split:
+    """For a structure that is at rest as it is planned."""
+    supports = [support for truss in structure.trusses for support in truss.supports]
+    found = Split(
+        trusses=tuple(truss.name for truss in structure.trusses),
+        unread=tuple(support.name for support in supports if support.name not in loads_kg),
+    )
+    if len(found.unread) == len(supports):
+        return found
+    readings = _Readings(structure, plan, loads_kg, tolerance)
+    if all(support.name in loads_kg for support in supports if not support.hung_from):
+        return readings.explained(found)
+    least_kg = readings.sums.least_kg(readings.surplus, readings.allowed)
+    trims_m = dict.fromkeys(readings.names, 0.0) if readings.are_within(1.0) else {}
+    return replace(found, least_kg=least_kg, trims_m=trims_m)
+
+
+class _Trimmed(NamedTuple):
+    extras: Sequence[Extra]
+    target: Floats
+    moves: Floats | None
+
+
+class _Readings:
+    """Arrays have an entry for each support that was read, but `moves` and heights for all."""
+
+    def __init__(
+        self, structure: Structure, plan: Plan, loads_kg: Mapping[str, float], tolerance: float
+    ) -> None:
+        self._supports = [support for truss in structure.trusses for support in truss.supports]
+        self._tolerance = tolerance
+        self.sums = Sums(structure, plan, np.array([s.name in loads_kg for s in self._supports]))
+        self.names = [support.name for support in self._supports if support.name in loads_kg]
+        self._measured = np.array([loads_kg[name] for name in self.names])
+        planned = self._level(())
+        self.surplus, self.allowed = self._measured - planned, self._allowed(planned)
+
+    def are_within(self, share: float) -> bool:
+        return bool((np.abs(self.surplus) <= share * self.allowed + 1e-6).all())
+
+    def explained(self, found: Split) -> Split:
+        """Of the weights that give the sums, those that leave the least to trim."""
+        sums, errors = self.sums, CLOSE * self.allowed
+        extras, target, moves = min(
+            map(self._trimmed, sums.explanations(self.surplus, errors)),
+            key=lambda each: np.inf if each.moves is None else np.count_nonzero(each.moves),
+        )
+        least_kg = 0.0 if self.are_within(1.0) else sums.least_kg(self.surplus, errors)
+        one_way = {support.name for support in self._supports if support.one_way}
+        slack = tuple(
+            name
+            for name, kg, level_kg in zip(self.names, self._measured, target, strict=True)
+            if name in one_way and kg <= FINEST_KG < level_kg - kg
+        )
+        # Weight that may be only the cells' error has no place. None is taken off for the check.
+        checked = [e if least_kg else e._replace(at_m=None) for e in extras if e.kg > 0]
+        is_close, is_stiff = self.are_within(CLOSE), sums.model.stiffness_known
+        return replace(
+            found,
+            is_whole=True,
+            least_kg=least_kg,
+            extras=tuple(extras),
+            unplaced=tuple(extra.truss for extra in extras if not sums.shows_place(extra.truss)),
+            targets_kg=dict(zip(self.names, target.tolist(), strict=True)),
+            trims_m=self._named(moves)
+            if moves is not None and (is_stiff or not moves.any())
+            else {},
+            slack=slack,
+            checked=() if is_close else tuple(checked),
+            raised_m={} if is_close else self._named(self._heights(checked, slack)),
+            knows_stiffness=is_stiff,
+        )
+
+    def _trimmed(self, extras: Sequence[Extra]) -> _Trimmed:
+        """Hoists are the easiest to move, and a clamp, a fixed end or a base the hardest."""
+        target, supports = self._level(extras), self._supports
+        if self.are_within(CLOSE):
+            return _Trimmed(extras, target, np.zeros(len(supports)))
+        rates, near = self.sums.influence[self.sums.read], CLOSE * _TRIM_TO * self._allowed(target)
+        for kinds in (("hoist",), ("hoist", "rope", "stand"), {s.type for s in supports}):
+            movable = [i for i, support in enumerate(supports) if support.type in kinds]
+            if (moves := fewest_moves(rates, target - self._measured, near, movable)) is not None:
+                break
+        return _Trimmed(extras, target, moves)
+
+    def _level(self, extras: Sequence[Extra]) -> Floats:
+        """With every support level. If those weights would tip it, as if none could lift."""
+        case = self.sums.case(extras)
+        state = case.static
+        kn = state.reactions if isinstance(state, State) else case.loading(case.static_kn).locked
+        return kg_of(1.0) * kn[self.sums.read]
+
+    def _heights(self, extras: Sequence[Extra], slack: Sequence[str]) -> Floats:
+        """At which the cells read as they do. A slack support may be any way down, so is far."""
+        case = self.sums.case(extras)
+        locked = kg_of(1.0) * case.loading(case.static_kn).locked[self.sums.read]
+        lowered = _LOWERED_M * np.array([support.name in slack for support in self._supports])
+        return np.asarray(self.sums.heights(self._measured - locked) - lowered)
+
+    def _allowed(self, loads_kg: Floats) -> Floats:
+        return np.array([allowed_kg(kg, self._tolerance) for kg in loads_kg])
+
+    def _named(self, values: Floats) -> dict[str, float]:
+        return {s.name: value for s, value in zip(self._supports, values.tolist(), strict=True)}

@@ -1,0 +1,172 @@
+"""Weight that the plan lacks, from the sums of forces and moments, which no levelling changes.
+
+A rig can move as a rigid body, or fold at its pins, in some ways that bend nothing. By virtual
+work, the support loads in each such motion balance the weights, however level the supports are.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from scipy.linalg import null_space
+from scipy.optimize import linprog, nnls
+
+from rigcheck.analysis.frame import Flags, Floats
+from rigcheck.common.errors import Location
+from rigcheck.common.units import Weight, kg_of
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.model import Model
+from rigcheck.engine.rig.graph import Structure
+from rigcheck.plan.model import Plan, PointLoad, SpreadLoad, Truss
+
+FOUND = Location("the readings")
+"""Where the loads come from that are added to the plan."""
+
+_NO_STIFFNESS_KG_PER_M = 0.01
+_SAME_FIT = 0.05
+_MOST_ALIKE = 6
+
+
+class Extra(NamedTuple):
+    """Weight on a truss, negative if it is missing. With no `at_m`, it is spread along it."""
+
+    truss: str
+    kg: float
+    at_m: float | None = None
+
+
+def with_extras(truss: Truss, extras: Sequence[Extra], name: str = "Not in the plan") -> Truss:
+    own = [extra for extra in extras if extra.truss == truss.name]
+    points = [
+        PointLoad(name=name, at_m=at_m, weight=Weight(kg), locked=True, location=FOUND)
+        for _, kg, at_m in own
+        if at_m is not None
+    ]
+    runs = [
+        SpreadLoad(
+            name=name,
+            from_m=0.0,
+            to_m=truss.length_m,
+            weight_per_m=Weight(kg / truss.length_m),
+            location=FOUND,
+        )
+        for _, kg, at_m in own
+        if at_m is None
+    ]
+    return replace(
+        truss, point_loads=(*truss.point_loads, *points), spread_loads=(*truss.spread_loads, *runs)
+    )
+
+
+class Sums:
+    """One structure, of whose supports those in `read` have cells. Loads are in kg."""
+
+    def __init__(self, structure: Structure, plan: Plan, read: Flags) -> None:
+        self._structure, self._plan, self.read = structure, plan, read
+        ends = [Extra(t.name, 0.0, at_m) for t in structure.trusses for at_m in (0.0, t.length_m)]
+        self.model = model = self._model(ends)
+        self.influence: Floats = kg_of(1.0) * model.solver.influence(np.arange(len(read)))
+        """What raising each support by 1 m adds to each load."""
+        values, modes = np.linalg.eigh(self.influence)
+        is_rigid = values < max(_NO_STIFFNESS_KG_PER_M, 1e-11 * values.max())
+        rigid, bending = modes[:, is_rigid], modes[:, ~is_rigid]
+        self.influence = bending * values[~is_rigid] @ bending.T  # without the rounding
+        seen = null_space(rigid[~read], rcond=1e-7) if not read.all() else np.eye(rigid.shape[1])
+        self._sums: Floats = (rigid @ seen)[read].T
+        probes = [i for i, part in enumerate(model.parts) if part.owner.location is FOUND]
+        unit = np.eye(len(model.parts))[probes]
+        self._of_ends: Floats = (
+            self._sums @ np.array([model.solver.load(u).locked for u in unit]).T[read]
+        )
+
+    def _model(self, extras: Sequence[Extra]) -> Model:
+        trusses = tuple(with_extras(truss, extras) for truss in self._structure.trusses)
+        return Model(replace(self._structure, trusses=trusses), self._plan)
+
+    def case(self, extras: Sequence[Extra]) -> Case:
+        return Case.as_planned(self._model(extras) if extras else self.model)
+
+    def heights(self, change: Floats) -> Floats:
+        """The least movement of the supports, in m, that comes nearest to a change of readings."""
+        return np.asarray(np.linalg.lstsq(self.influence[self.read], change, rcond=1e-11)[0])
+
+    def least_kg(self, surplus: Floats, allowed: Floats) -> float:
+        """The least weight to add, take off or move that explains the readings' `surplus`.
+
+        It is 0 if the supports' heights, and errors within `allowed`, can explain it alone.
+        """
+        if not self._sums.size:
+            return 0.0
+        ends = self._of_ends.shape[1]
+        found = linprog(
+            np.r_[np.ones(2 * ends), np.zeros(len(surplus))],
+            A_eq=np.hstack([self._of_ends, -self._of_ends, self._sums]),
+            b_eq=self._sums @ surplus,
+            bounds=[(0, None)] * (2 * ends) + [(-each, each) for each in allowed],
+        )
+        least = float(found.fun) if found.fun is not None else float(np.abs(surplus).sum())
+        return least if least > 1e-6 else 0.0
+
+    def explanations(self, surplus: Floats, allowed: Floats) -> list[list[Extra]]:
+        """Ways to hang weight that give these sums to within `allowed`, the simplest first.
+
+        It needs a reading of every support that hangs from the roof or stands on the floor.
+        """
+        # Scaled so that a misfit of 1 is as much as errors of `allowed` could cause.
+        whiten = np.linalg.inv(np.linalg.cholesky((self._sums * allowed**2) @ self._sums.T))
+        ends, goal = whiten @ self._of_ends, whiten @ self._sums @ surplus
+        found = self._on_one_truss(ends, goal) or [self._on_several(ends, goal, surplus)]
+        lengths = np.array([truss.length_m for truss in self._structure.trusses])
+        even = ends @ np.repeat(lengths / 2, 2)
+        per_m = float(even @ goal / (even @ even))
+        if np.linalg.norm(even * per_m - goal) <= 1:
+            found.append([Extra(t.name, per_m * t.length_m) for t in self._structure.trusses])
+        return found
+
+    def _on_one_truss(self, ends: Floats, goal: Floats) -> list[list[Extra]]:
+        fits = []
+        for bar in range(len(self._structure.trusses)):
+            for sign in (1, -1):
+                shares, misfit = nnls(ends[:, 2 * bar : 2 * bar + 2], sign * goal)
+                fits.append((misfit, self._extra(bar, sign * shares)))
+        best = min(misfit for misfit, _ in fits)
+        alike = sorted(fit for fit in fits if fit[0] <= min(1.0, best + _SAME_FIT))
+        return [[extra] for _, extra in alike[:_MOST_ALIKE]]
+
+    def _on_several(self, ends: Floats, goal: Floats, surplus: Floats) -> list[Extra]:
+        """The least weight in all, on the trusses nearest to the supports that show it."""
+        shown = np.maximum(surplus * np.sign(surplus.sum() or 1.0), 1e-9)
+        centre = shown @ self._places[self.read] / shown.sum()
+        lines = [self._structure.lines[truss.name] for truss in self._structure.trusses]
+        offsets = centre - np.array([line.start for line in lines])
+        away = np.linalg.norm(np.cross(offsets, [line.axis for line in lines]), axis=1)
+        cost = np.repeat(1 + 0.1 * (away / (away.max() + 1e-9)) ** 2, 2)
+        found = linprog(np.r_[cost, cost], A_eq=np.hstack([ends, -ends]), b_eq=goal)
+        signed = found.x if found.x is not None else nnls(np.hstack([ends, -ends]), goal)[0]
+        return [
+            self._extra(bar, sign * pair)
+            for sign, shares in zip((1, -1), signed.reshape(2, -1, 2), strict=True)
+            for bar, pair in enumerate(shares)
+            if pair.sum() > 0.05
+        ]
+
+    def _extra(self, bar: int, at_ends: Floats) -> Extra:
+        """The one weight that equals these two, at a truss's ends."""
+        truss, kg = self._structure.trusses[bar], float(at_ends.sum())
+        if not kg or not self.shows_place(truss.name):
+            return Extra(truss.name, kg, truss.length_m / 2)
+        return Extra(
+            truss.name, kg, min(truss.length_m, round(float(at_ends[1]) / kg * truss.length_m, 3))
+        )
+
+    def shows_place(self, truss: str) -> bool:
+        """Whether the sums change as a weight moves along a truss."""
+        bar = self.model.index[truss]
+        return not np.allclose(self._of_ends[:, 2 * bar], self._of_ends[:, 2 * bar + 1])
+
+    @cached_property
+    def _places(self) -> Floats:
+        bars = self.model.solver.frame.bars
+        return np.array([bars[bar].point(support.at_m) for bar, support in self.model.supports])
