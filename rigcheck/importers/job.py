@@ -10,13 +10,17 @@ from rigcheck.common.paths import write_whole
 from rigcheck.common.units import UnitSystem
 from rigcheck.importers import record
 from rigcheck.importers.from_mvr import from_mvr
+from rigcheck.importers.from_point_schedule import start_plan, update_plan
 from rigcheck.importers.from_schedule import ScheduleImport, columns_asked
-from rigcheck.importers.product_choice import read_choice
+from rigcheck.importers.point_schedule import read_point_schedule
+from rigcheck.importers.product_choice import ProductChoice, read_choice
 from rigcheck.importers.summary import Summary
 from rigcheck.importers.update.plan_file import PlanFile
 from rigcheck.inputs.archive import open_archive
 from rigcheck.inputs.document import parse_document
 from rigcheck.inputs.replacing import PLAN, refuse_other_kind
+from rigcheck.inputs.sheet import read_sheets
+from rigcheck.inputs.text import read_bytes
 from rigcheck.plan.editing.relinking import link_to, relink
 from rigcheck.plan.editing.values import fragment
 from rigcheck.products.lookup import Catalog
@@ -45,13 +49,8 @@ def import_plan(request: Request, catalog: Catalog) -> Summary:
     if is_drawing:
         text, summary = from_mvr(source, catalog, choice, plan)
     else:
-        schedule = ScheduleImport(source, link_to(source, target), catalog, choice)
-        columns = columns_asked(request.columns)
-        if plan:
-            text, summary = schedule.update(plan, columns)
-            text += record.foot(plan.record) if plan.record else ""
-        else:
-            text, summary = schedule.start(request.units or "metric", columns)
+        text, summary = _from_sheets(request, target, catalog, choice, plan)
+        text += record.foot(plan.record) if plan and plan.record else ""
     content = plan.editor.saved(text) if plan else text.encode()
     summary.plan, summary.updated = target, plan is not None
     # Read back first, so that a plan past the reader's limits replaces nothing.
@@ -60,6 +59,17 @@ def import_plan(request: Request, catalog: Catalog) -> Summary:
     refuse_other_kind(target, PLAN, request.force)
     write_whole(target, content)
     return summary
+
+
+def _from_sheets(
+    request: Request, target: str, catalog: Catalog, choice: ProductChoice, plan: PlanFile | None
+) -> tuple[str, Summary]:
+    source, columns = request.source, columns_asked(request.columns)
+    units = plan.units if plan else request.units or "metric"
+    if points := read_point_schedule(read_sheets(read_bytes(source), source), units, columns):
+        return update_plan(points, source, plan) if plan else start_plan(points, source, units)
+    schedule = ScheduleImport(source, link_to(source, target), catalog, choice)
+    return schedule.update(plan, columns) if plan else schedule.start(units, columns)
 
 
 def _is_drawing(source: str) -> bool:
