@@ -50,9 +50,7 @@ def weigh(
     from rigcheck.api import weigh_plan
     from rigcheck.approval.fingerprint import fingerprint
     from rigcheck.common.terminal import print_lines, say
-
-    if reports:
-        from rigcheck.report.write import check_report_path, write_paper
+    from rigcheck.report.write import check_report_path, write_paper
 
     for path in reports or ():
         check_report_path(path, force)

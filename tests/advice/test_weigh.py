@@ -194,6 +194,15 @@ def test_the_manual_shows_what_is_printed(cli):
     )
 
 
+def test_the_report(weigh, tmp_path):
+    rig = bar(8, (0, {"at": 4, "name": "<b>H2"}, 8), spread(0, 8, 94))
+    loads = {"H1": 90.75, "<b>H2": 618.5, "H3": 90.75}
+    assert weigh(rig, "--report", tmp_path / "cells.html", **loads).code == 1
+    page = (tmp_path / "cells.html").read_text("utf-8")
+    assert "lower &lt;b&gt;H2 by 10 mm" in page
+    assert "cannot see where loads hang" in page
+
+
 def test_the_tolerance_can_be_set(weigh):
     codes = [weigh(SPAN, "--tolerance", limit, H1=186, H2=109).code for limit in ("5%", "2%")]
     assert codes == [0, 1]

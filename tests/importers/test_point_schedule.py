@@ -16,13 +16,12 @@ def points(imported, tmp_path):
     return run
 
 
-def test_sizes_under_name_and_bare_millimetres(points, cli):
+def test_sizes_under_name_and_bare_millimetres(points):
     show = points((DATA / "faults" / "files" / "point-schedule.csv").read_text())
-    supports = cli("plan", show.path, "--json").json["supports"]
-    assert [(s["name"], s["load_kg"], s["utilisation"]) for s in supports] == [
-        ("A1", 400, 0.4),
-        ("A2", 450, 0.45),
-        ("B1", 150, 0.3),
+    assert [(p["name"], p["wll"], p["loads"][0]["weight"]) for p in show.plan["points"]] == [
+        ("A1", "1000 kg", "400 kg"),
+        ("A2", "1000 kg", "450 kg"),
+        ("B1", "500 kg", "150 kg"),
     ]
     places = [point["position"] for point in show.plan["points"]]
     assert places == [[-2, 5, 0], [2, 5, 0], [0, 9, 0]]
