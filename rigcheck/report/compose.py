@@ -51,6 +51,7 @@ def _crew(job: _Job) -> Iterator[Block]:
     yield from ground.wind_plan(result)
     yield from pull_list(result, show)
     yield from ground.bases(result, show)
+    yield from basis.product_sources(result)
     yield from basis.assumed_here(result)
     yield from rig.layout(result, job.views, show)
     yield from rig.bridles(result, show)

@@ -33,6 +33,7 @@ def render_text(result: Result, verbose: bool = False) -> list[str]:
         _titled("Checks" if verbose else "Findings", format_findings(checks, show, verbose)),
         *_hanging_orders(result),
         _lost_supports(result, show),
+        _listed(wording.PRODUCT_SOURCES, wording.product_sources(result.plan)),
         _listed("Schedules", [wording.schedule_summary(s, show) for s in result.plan.schedules]),
         *(
             _listed(f"Conditions of use of {entry.name} ({entry.source})", entry.conditions)
@@ -169,7 +170,7 @@ def _truss_summary(
         reason = "It could not be solved at rest: see the findings."
     verdict = wrap(f"{wording.truss_verdict(found, checks)} {reason}", INDENT)
     lines += [verdict[0].replace(word, styled(word, status), 1), *verdict[1:]]
-    if peaks := wording.peaks(found, show):
+    if peaks := wording.peaks(truss, found, show):
         lines += wrap(f"Peak {peaks}.", INDENT)
     return lines
 

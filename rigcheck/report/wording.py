@@ -27,6 +27,7 @@ NO_LOAD = "no figure"
 NO_LOAD_MEANS = "No load is given where the rig could not be solved at rest."
 AND_UNKNOWN = " plus unknown weights"
 UNKNOWN_MEANS = "Some weights are unknown, and are not in these loads. Do not rig to them."
+PRODUCT_SOURCES = "Where the limits come from"
 ANCHORS = "Roof anchors, with all that hangs from each (static)"
 
 VERDICT_MEANS: dict[Status, str] = {
@@ -168,6 +169,16 @@ def origin(product: TrussProduct) -> str:
     return "limits taken from the maker's load table" if product.origin == "load-table" else ""
 
 
+def product_sources(plan: Plan) -> list[str]:
+    """Where each product with no structural report has its limits from, and how sure that is."""
+    alike: dict[str, list[str]] = {}
+    for product in {truss.product.name: truss.product for truss in plan.trusses}.values():
+        if product.origin != "report" or product.certainty:
+            text = f"{product.source.rstrip('. ')}. {product.certainty}".strip()
+            alike.setdefault(text, []).append(product.name)
+    return [f"{listing(names)}: {text}" for text, names in alike.items()]
+
+
 def _has_unknown_weight(truss: Truss) -> bool:
     weights = [load.weight for load in truss.point_loads + truss.counterweights]
     weights += [load.weight_per_m for load in truss.spread_loads]
@@ -283,13 +294,16 @@ def governs(checks: Iterable[Check], show: Display) -> str:
     return f"{check.rule}{figure}, {place(check, show)}"
 
 
-def peaks(truss: TrussResult, show: Display) -> str:
+def peaks(planned: Truss, truss: TrussResult, show: Display) -> str:
+    """A tower is bent every way, and does not sag: its chord force says more than one plane's."""
+    if planned.is_upright and truss.chord_max_kn is not None:
+        return f"chord force {show.force(truss.chord_max_kn)}"
     found = []
     if truss.moment_max_knm is not None:
         found.append(f"moment {show.moment(truss.moment_max_knm)}")
     if truss.shear_max_kn is not None:
         found.append(f"shear {show.force(truss.shear_max_kn)}")
-    if truss.deflection_max_mm is not None:
+    if truss.deflection_max_mm is not None and not planned.is_upright:
         found.append(f"deflection {show.short_length(truss.deflection_max_mm / 1000)}")
     return ", ".join(found)
 

@@ -146,6 +146,7 @@ def _about(
         *(("Notes", note) for note in wording.title_notes(plan)),
         ("Verdict", f"{result.verdict.upper()}. {wording.verdict_meaning(result)}"),
         ("Approval", wording.approval_line(approval)),
+        *(("Source", source) for source in wording.product_sources(plan)),
         ("Checked", f"{dated.isoformat()}, with rigcheck {__version__}"),
         ("Plan fingerprint", fingerprint),
     ]

@@ -11,6 +11,7 @@ from rigcheck.report.alike import gathered
 from rigcheck.report.compose import compose
 from rigcheck.report.document import Table, as_data, strings
 from rigcheck.report.text import render_text
+from rigcheck.report.write import write_report
 from tests.report import plans
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -132,6 +133,17 @@ def test_like_findings_are_said_once_with_their_places(check):
     for text in text_of(result, "venue"), text_of(result, "crew"), terminal:
         assert text.count("so it must go on a node") == 1
         assert all(f"LX1 at {at:.2f} m" in text for at in places)
+
+
+def test_every_output_gives_a_makers_table_with_its_source_and_how_sure_it_is(check, tmp_path):
+    result = check(plans.single(plans.hoists(0.5, 7.5), product="H30V"))
+    texts = [text_of(result, reader) for reader in (None, "venue", "crew", "engineer")]
+    write_report(result, tmp_path / "plot.dxf")
+    texts += [" ".join(render_text(result)), (tmp_path / "plot.dxf").read_text("utf-8")]
+    for text in texts:
+        assert "H30V: Prolyte table of 2015-03-18" in text
+        assert "Second-hand" in text
+    assert "Where the limits come from" not in text_of(check(plans.span()))
 
 
 def finding(subject, message, hint=""):

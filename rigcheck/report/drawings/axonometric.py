@@ -24,7 +24,7 @@ from rigcheck.report.views import TrussView
 
 TURN, TILT = math.radians(30), math.radians(25)
 TOWARD_VIEWER = math.sin(TURN) * math.cos(TILT), -math.cos(TURN) * math.cos(TILT), math.sin(TILT)
-TALLEST, BORDER = 230, 26
+TALLEST, BORDER = 195, 20
 CHAIN_M = 1.0
 """How much of a chain or a stand is drawn. The plan does not give the roof's height."""
 MOST_SLICES, MOST_LABELLED = 400, 60
@@ -60,7 +60,7 @@ class _Picture:
         self.canvas = Canvas()
         xs, ys = zip(*map(_flat, points), strict=True)
         wide, high = max(max(xs) - min(xs), 1.0), max(max(ys) - min(ys), 1.0)
-        self.per_m = min((WIDTH - 4 * BORDER) / wide, TALLEST / high, 55)
+        self.per_m = min((WIDTH - 5 * BORDER) / wide, TALLEST / high, 55)
         self._origin = (
             WIDTH / 2 - (min(xs) + max(xs)) / 2 * self.per_m,
             BORDER - min(ys) * self.per_m,

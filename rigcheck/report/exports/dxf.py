@@ -3,6 +3,7 @@
 import io
 import math
 import re
+import textwrap
 from collections.abc import Iterator, Sequence
 from itertools import count
 
@@ -34,6 +35,7 @@ TEXT_M = 0.125
 """The height of a capital: 2.5 mm on a plot at 1:50."""
 POINT_M = 0.1
 APART_M = 2.0
+NOTE_LETTERS = 100
 NOT_PLACED = (
     "The plan does not place its trusses: they are drawn side by side, not as in the venue."
 )
@@ -62,7 +64,8 @@ def render_dxf(result: Result, about: Sequence[tuple[str, str]]) -> bytes:
         plot.label([f"{truss.name} ({truss.product})"], middle, "RIG-TRUSS-NAMES")
     notes = [f"{label}: {value}" for label, value in about]
     notes += ["Loads are static, with no factor.", *points.load_caveats(result)]
-    plot.notes(notes + [NOT_PLACED] * bool(plot.shifts))
+    notes += [NOT_PLACED] * bool(plot.shifts)
+    plot.notes([line for note in notes for line in textwrap.wrap(note, NOTE_LETTERS)])
     return plot.content()
 
 

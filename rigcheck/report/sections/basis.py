@@ -71,6 +71,11 @@ def _assumed(result: Result) -> Iterator[str]:
     yield "An advisory limit can warn but not fail, and is not part of the highest utilisation."
 
 
+def product_sources(result: Result) -> Iterator[Block]:
+    if sources := wording.product_sources(result.plan):
+        yield Together([Heading(wording.PRODUCT_SOURCES), Items(sources)])
+
+
 def assumed_here(result: Result) -> Iterator[Block]:
     """The check's notes on this rig, for a paper that has no page for the basis."""
     if result.notes:
@@ -138,8 +143,6 @@ def _source(entry: Entry) -> str:
     parts = [entry.reference or entry.source]
     if isinstance(entry, TrussProduct) and (origin := wording.origin(entry)):
         parts.append(origin[0].upper() + origin[1:])
-    if isinstance(entry, TrussProduct) and entry.certainty:
-        parts.append(f"How sure that is: {entry.certainty}")
     if entry.retired is not None:
         parts.append(f"RETIRED: {entry.retired}")
     return " ".join(f"{part.rstrip('. ')}." for part in parts)

@@ -10,7 +10,7 @@ from rigcheck.report import points, standing, wording
 from rigcheck.report.document import Block, Facts, Heading, Paragraph, Table, Verdict
 from rigcheck.report.inputs import ApprovalStamp
 from rigcheck.report.sections import findings, ground
-from rigcheck.report.sections.basis import CODES, dynamic_line
+from rigcheck.report.sections.basis import CODES, dynamic_line, product_sources
 
 DISCLAIMER = "rigcheck supports a competent person's judgement; it is not an engineer's sign-off."
 SHORT_SCHEDULE = 14
@@ -41,6 +41,7 @@ def first_page(result: Result, approval: ApprovalStamp | None, show: Display) ->
     rows = sum(1 + len(s.legs) for s in result.supports) + len(_shared_anchors(result))
     for part in parts if rows <= SHORT_SCHEDULE else reversed(parts):
         yield from part
+    yield from product_sources(result)
 
 
 def _headlines(result: Result, show: Display) -> list[tuple[str, str, str]]:

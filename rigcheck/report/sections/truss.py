@@ -13,6 +13,11 @@ from rigcheck.report.sections.findings import governing_checks
 from rigcheck.report.sections.rig_sheet import elevation
 from rigcheck.report.views import TrussView
 
+_ONE_PLANE = (
+    "In the upright plane of the truss's heading only. The checks add its sideways bending and "
+    "axial force, in every direction."
+)
+
 
 def pages(
     result: Result, view: TrussView, headroom: HeadroomProfile | None, show: Display
@@ -23,7 +28,8 @@ def pages(
     yield elevation(view, show)
     if view.diagrams:
         svg = draw_diagrams(view, view.diagrams, show)
-        yield Drawing(svg, f"Diagrams of {name}: {wording.peaks(view.found, show)}")
+        about = f"Diagrams of {name}: {wording.peaks(view.planned, view.found, show)}"
+        yield Drawing(svg, about, _ONE_PLANE if result.bases else "")
     else:
         yield Paragraph("There are no diagrams, as this truss could not be solved at rest.")
     if headroom:
