@@ -40,7 +40,7 @@ def evaluate(
     notes = [*notes_on(plan), *(note for each in judged for note in each.notes)]
     return Result(
         plan=plan,
-        supports=tuple(supports[s.name] for truss in plan.trusses for s in truss.supports),
+        supports=tuple(supports[s.name] for s in plan.supports),
         trusses=tuple(trusses[truss.name] for truss in plan.trusses),
         checks=worst_first(checks),
         total_kg=_total_kg(plan),
@@ -56,7 +56,7 @@ def evaluate(
 
 def _total_kg(plan: Plan) -> float:
     trusses = sum(t.product.weight_kg_per_m * t.length_m + payload_kg(t) for t in plan.trusses)
-    supports = sum(own_weight_kg(s) for truss in plan.trusses for s in truss.supports)
-    bases = (s.base for truss in plan.trusses for s in truss.supports if s.base)
+    supports = sum(map(own_weight_kg, plan.supports)) + sum(p.payload_kg for p in plan.points)
+    bases = (s.base for s in plan.supports if s.base)
     supports += sum(base.ballast.kg or 0.0 for base in bases)
     return trusses + supports + sum(each.weight.kg or 0.0 for each in plan.joints)

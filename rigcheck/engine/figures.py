@@ -17,7 +17,7 @@ from rigcheck.engine.results import (
     highest_utilisation,
 )
 from rigcheck.engine.rig.anchors import Fixing, pull_of
-from rigcheck.engine.rules import bridle, chord, slack, support
+from rigcheck.engine.rules import chord, slack, support
 from rigcheck.engine.standing_figures import base_result
 from rigcheck.plan.model import Truss
 
@@ -47,15 +47,15 @@ def support_results(
     found = []
     for i, each in enumerate(held):
         model, planned = each.model, each.support
-        truss = model.trusses[each.bar].name
+        truss, at_m = each.place
         roof_kg = None if each.load_kg is None or planned.base else each.load_kg + each.own_kg
         state = case.static if case and planned.type == "fixed" else None
         result = SupportResult(
             name=planned.name,
             truss=truss,
-            at_m=planned.at_m,
+            at_m=at_m,
             type=planned.type,
-            position=model.structure.lines[truss].point(planned.at_m),
+            position=each.position,
             load_kg=each.load_kg,
             roof_kg=roof_kg,
             roof_dynamic_kg=None if roof_kg is None else (each.dynamic_kg or 0.0) + each.own_kg,
@@ -67,7 +67,7 @@ def support_results(
             hung_from=planned.hung_from.truss if planned.hung_from else None,
             load_range_kg=ranges_kg[i] if ranges_kg else None,
             moment_knm=state.holding_moment(i) if isinstance(state, State) else None,
-            legs=_legs(each, roof_kg),
+            legs=_legs(each, each.load_kg if planned.anchor else roof_kg),
             base=base_result(case, i, each),
         )
         found.append(result)
@@ -87,7 +87,7 @@ def _legs(held: LoadedSupport, apex_kg: float | None) -> tuple[Leg, ...]:
             vertical_kg=force(leg.share * leg.direction[2]),
             horizontal_kg=force(leg.share * hypot(*leg.direction[:2])),
         )
-        for leg in bridle.legs(held)
+        for leg in held.legs
     )
 
 

@@ -26,7 +26,11 @@ def lost_supports(
         found[hoist.name] = _without(plan, structure, hoist)
         if progress:
             progress(done, len(hoists))
-    return tuple(found[s.name] for t in plan.trusses for s in t.supports if s.name in found)
+    for point in plan.points:
+        if (name := point.support.name) and point.support.type == "hoist":
+            reason = f"{name}: Nothing else holds its load."
+            found[name] = LostSupport(name=name, stays_up=False, verdict="fail", reason=reason)
+    return tuple(found[support.name] for support in plan.supports if support.name in found)
 
 
 def _without(plan: Plan, structure: Structure, hoist: Support) -> LostSupport:
@@ -34,7 +38,13 @@ def _without(plan: Plan, structure: Structure, hoist: Support) -> LostSupport:
         replace(truss, supports=tuple(s for s in truss.supports if s is not hoist))
         for truss in structure.trusses
     )
-    rest = replace(plan, trusses=trusses, joints=structure.joints, level_tolerance_m=None)
+    rest = replace(
+        plan,
+        trusses=trusses,
+        joints=structure.joints,
+        points=structure.points,
+        level_tolerance_m=None,
+    )
     judged = [judge(each, rest, advice=False) for each in structures(rest)]
     checks = [
         *(check for each in judged for check in each.checks),

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from rigcheck.common.errors import Location
-from rigcheck.engine.rig.graph import Structure, structures
+from rigcheck.engine.rig.graph import Structure, roof_points, structures
 from rigcheck.engine.structure_check import StructureResult, judge
 from rigcheck.plan.model import Plan
 
@@ -21,6 +21,7 @@ class Memo:
             venue="",
             trusses=(),
             joints=(),
+            points=(),
             files=(),
             notes=(),
             schedules=(),
@@ -34,7 +35,8 @@ class Memo:
             kept = _moved(*known[name], structure) if name in known else None
             found[name] = structure, kept or judge(structure, bare, advice=advice)
         self._settings, self._known = (bare, advice), found
-        return [judged for _, judged in found.values()]
+        alone = (judge(point, bare, advice=advice) for point in roof_points(plan))
+        return [*(judged for _, judged in found.values()), *alone]
 
 
 def _moved(old: Structure, judged: StructureResult, new: Structure) -> StructureResult | None:
@@ -57,4 +59,6 @@ def _locations(structure: Structure) -> Iterator[Location]:
         for parts in (truss.supports, truss.point_loads, truss.spread_loads, truss.counterweights):
             yield from (part.location for part in parts)
         yield from (support.bridle.location for support in truss.supports if support.bridle)
+    for point in structure.points:
+        yield from (point.support.location, *(load.location for load in point.loads))
     yield from (joint.location for joint in structure.joints)

@@ -17,8 +17,9 @@ def notes_on(plan: Plan) -> Iterator[str]:
                     f"The source of {product.name} does not allow the lower payload factor of "
                     f"EN 13814, so it is not used."
                 )
-    hoists = any(s.type == "hoist" for truss in plan.trusses for s in truss.supports)
+    hoists = any(s.type == "hoist" for s in plan.supports)
     moving = [truss.name for truss in plan.trusses if truss.moves]
+    moving += [point.support.name for point in plan.points if point.moves]
     least = plan.rules.moving_load_factor
     if moving and (plan.dynamic_factor or 1.0) < least.value:
         yield (
@@ -40,8 +41,7 @@ def notes_on(plan: Plan) -> Iterator[str]:
 
 
 def _left_out(plan: Plan) -> Iterator[str]:
-    supports = (support for truss in plan.trusses for support in truss.supports)
-    if bare := [support.name for support in supports if is_left_out(support)]:
+    if bare := [support.name for support in plan.supports if is_left_out(support)]:
         yield f"No `weight` is given for {listing(bare, 6)}, so a weight is only tried."
     if unknown := [
         truss.product.name

@@ -81,12 +81,12 @@ class SupportResult:
     `roof_kg` adds the support's own weight; for a drop it is what the truss above carries.
     `roof_dynamic_kg` is the same with the dynamic factor. `limit_kg` is the WLL after any
     reduction, and `utilisation` the worst of the support's checks. `load_range_kg` is None where
-    levelling was not worked out.
+    levelling was not worked out. A point has no `truss` or `at_m`.
     """
 
     name: str
-    truss: str
-    at_m: float
+    truss: str | None
+    at_m: float | None
     type: str
     position: Point
     load_kg: float | None

@@ -34,8 +34,8 @@ def on_truss(truss: Truss, at_m: float | None = None, location: Location | None 
 
 
 def on_support(held: LoadedSupport) -> About:
-    support = held.support
-    return About(support.name, held.model.trusses[held.bar].name, support.at_m, support.location)
+    truss, at_m = held.place
+    return About(held.support.name, truss, at_m, held.support.location)
 
 
 def settled(use: float) -> float:

@@ -8,7 +8,7 @@ from rigcheck.common.garbage_collection import collector_paused
 from rigcheck.common.words import listing
 from rigcheck.engine.figures import support_results, truss_results
 from rigcheck.engine.load_cases import broken, broken_when_still, inspect
-from rigcheck.engine.loading.case import Case, LoadedSupport
+from rigcheck.engine.loading.case import Case, LoadedSupport, loaded_points
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.loading.standing.case import StandingCase
 from rigcheck.engine.loading.standing.footings import is_open, with_bases_held
@@ -47,12 +47,21 @@ def judge(structure: Structure, plan: Plan, *, advice: bool = True) -> Structure
     """`plan` gives the settings. Without `advice`, the rules that can only warn may be left out."""
     try:
         model = Model(structure, plan)
-        return _standing(model, advice) if structure.standing else _judge(model, advice)[0]
+        found = StructureResult(rests=True)
+        if structure.trusses:
+            found = _standing(model, advice) if structure.standing else _judge(model, advice)[0]
     except Unsolved as error:
         names = listing((truss.name for truss in structure.trusses), 6)
         hint = "Look for supports or joints that almost touch, and merge them or move them apart."
         message = f"{names} could not be solved accurately: {error}."
         raise InputError.one(message, structure.trusses[0].location, hint) from error
+    points = loaded_points(model)
+    checks = list(inspect(points, advice=advice))
+    found.checks += checks
+    found.supports += support_results(
+        None, points, checks, {}, [(p.load_kg or 0.0, p.load_kg or 0.0) for p in points]
+    )
+    return found
 
 
 def _standing(model: Model, advice: bool) -> StructureResult:

@@ -11,7 +11,7 @@ from rigcheck.inputs.fields import Value
 from rigcheck.inputs.quantity import Notation, Quantity, QuantityError
 from rigcheck.inputs.text import quoted
 from rigcheck.plan import keys
-from rigcheck.plan.model import NO_WEIGHT, PointLoad, SpreadLoad, Truss
+from rigcheck.plan.model import NO_WEIGHT, LonePoint, PointLoad, SpreadLoad, Truss
 from rigcheck.products.gear import Hardware, Hoist, Item
 
 _HINTS = dict.fromkeys(
@@ -80,6 +80,32 @@ def with_allowances(
         point_loads=(*(one.load for one in loads), *clamps),
         spread_loads=truss.spread_loads + _cable_loads(truss.length_m, fixtures_kg, allowances),
     )
+
+
+def point_with_allowances(
+    point: LonePoint,
+    scheduled: Sequence[Counted],
+    allowances: Allowances,
+    named_as_fixtures: Container[str] = (),
+) -> LonePoint:
+    """The same for a point. It has no length, so only cable by weight is added."""
+    loads = [*(Counted(load, 1) for load in point.loads), *scheduled]
+    fixtures = [one for one in loads if _is_fixture(one.load.item, named_as_fixtures)]
+    added = [_clamp(one, allowances) for one in fixtures if allowances.clamp.kg != 0]
+    if allowances.cable is None or allowances.cable.dimension == "percent":
+        fixtures_kg = sum(one.load.weight.kg or 0.0 for one in fixtures)
+        added += [
+            PointLoad(
+                name=cable.name,
+                at_m=0.0,
+                weight=cable.weight_per_m,
+                locked=True,
+                is_allowance=True,
+                location=cable.location,
+            )
+            for cable in _cable_loads(1.0, fixtures_kg, allowances)
+        ]
+    return replace(point, loads=(*(one.load for one in loads), *added))
 
 
 def _is_fixture(item: Item | None, named_as_fixtures: Container[str]) -> bool:

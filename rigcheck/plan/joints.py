@@ -52,6 +52,7 @@ def _joint(fields: Fields, rulers: Rulers, names: Names, context: Context) -> Jo
         type=kind,
         weight=fields["weight"].weight() or (Weight(item.weight_kg) if item else NO_WEIGHT),
         moment_limit_knm=lowest(limit_knm, item.moment_limit_knm if item else None),
+        wll_kg=context.limit_kg(fields["wll"], f"The WLL of {name or 'a joint'}"),
         item=item,
         seat=seat,
         location=fields.location,

@@ -45,7 +45,8 @@ PLAN = {
     "wind": Key("gust", "The gust in use, such as `15 m/s`, or a pressure. Needed outdoors."),
     "storm": Key("gust", "The gust that it must stand with its `strike` loads taken down."),
     "push": Key("weight", "A push on each tower, such as `0.5 kN`; 0 if nobody can reach it."),
-    "trusses": Key("trusses", "The straight trusses of the rig.", required=True),
+    "trusses": Key("trusses", "The straight trusses of the rig."),
+    "points": Key("points", "Loads that hang on a support of their own, such as a speaker."),
     "joints": Key("joints", "Corners, tees and crosses between trusses."),
     "fixtures": Key("fixtures", "The weight of each fixture type, or its `weight` and `area`."),
     "schedule": Key("schedules", "CSV, tab-separated or XLSX files whose rows are loads."),
@@ -92,6 +93,7 @@ SUPPORT = {
     "hung_from": Key("place", "The truss that it hangs from, and where: {Mother: 3.5}."),
     "seat": Key(SEATS, "Whether a drop hangs on a node of the truss above, or between nodes."),
     "bridle": Key("bridle", "The bridle that it hangs from."),
+    "anchor": Key("point", "Where a rope or hoist that is not plumb is fixed: x, y and z."),
     "size": Key("base_size", "A base's size between its tipping lines: along `heading`, across."),
     "ballast": Key("weight", "The weight that is fixed to a base, centred on it."),
     "friction": Key("friction", "Between a base and the ground. Default: 0.2."),
@@ -128,6 +130,16 @@ LOAD = COUNTERWEIGHT | {
     "strike": Key("flag", "It is taken down before a storm."),
 }
 
+_OF_A_TRUSS = "at", "stiffness", "size", "ballast", "friction", "moment_limit", "held"
+POINT = {name: key for name, key in SUPPORT.items() if name not in _OF_A_TRUSS} | {
+    "position": Key("point", "Where its load hangs: x, y and z, with z up."),
+    "moves": TRUSS["moves"],
+    "loads": Key("hung_loads", "What hangs from it."),
+}
+
+_ALONG_A_TRUSS = "at", "from", "to", "seat", "offset", "panel", "side"
+HUNG_LOAD = {name: key for name, key in LOAD.items() if name not in _ALONG_A_TRUSS}
+
 FIXTURE = {
     "weight": Key("weight", "The weight of one, or `unknown`."),
     "area": LOAD["area"],
@@ -141,6 +153,7 @@ JOINT = {
     ),
     "weight": Key("weight", "Its own weight."),
     "moment_limit": Key("with_unit", "The design moment that it is rated for, such as `12 kNm`."),
+    "wll": Key("limit", "The most force that it may pass, as for a clamp or a pin."),
     "item": Key("text", "Hardware in the catalog, which gives its weight and rating."),
     "seat": Key(SEATS, "Whether a pin partway along a truss is on a node, or between nodes."),
 }
@@ -177,6 +190,7 @@ TRUSS_HINTS = (
     | _meant("counterweights", "ballast")
 )
 SUPPORT_HINTS = _meant("at", "position", "pos", "x") | _meant("wll", "swl", "capacity", "rating")
+POINT_HINTS = SUPPORT_HINTS | _meant("position", "at", "pos", "x") | _meant("loads", "load")
 LOAD_HINTS = (
     _meant("at", "position", "pos", "x")
     | _meant("weight", "mass", "kg", "load")

@@ -49,6 +49,13 @@ def read_counterweights(listed: Value, ruler: Ruler, context: Context) -> list[P
     return [load for one in each for load in _point_loads(one, "Counterweight", ruler, context)]
 
 
+def read_hung_loads(listed: Value, context: Context) -> tuple[PointLoad, ...]:
+    """The loads of a point."""
+    hints = dict.fromkeys(keys.LOAD, "It is for a load on a truss. Remove it.")
+    each = (value.fields(keys.HUNG_LOAD, "a point's load", hints) for value in listed.items())
+    return tuple(load for one in each for load in _point_loads(one, "Load", None, context))
+
+
 def seat_of(stated: Seat | None, on_node: bool, value: Value) -> Seat | None:
     """`node N` as a position promises a node, as `seat: node` does."""
     if on_node and stated == "chord":
@@ -56,7 +63,9 @@ def seat_of(stated: Seat | None, on_node: bool, value: Value) -> Seat | None:
     return "node" if on_node else stated
 
 
-def _point_loads(fields: Fields, kind: str, ruler: Ruler, context: Context) -> list[PointLoad]:
+def _point_loads(
+    fields: Fields, kind: str, ruler: Ruler | None, context: Context
+) -> list[PointLoad]:
     name, known, item = _identity(fields, kind, context)
     weight = fields["weight"].weight() or known
     if item and weight.kg is not None and weight.kg < (known.kg or 0.0) - 0.05:
@@ -69,6 +78,12 @@ def _point_loads(fields: Fields, kind: str, ruler: Ruler, context: Context) -> l
         if key in fields:
             hint = "Give a banner or screen `from` and `to`, and any other load an `area`."
             fields[key].refuse("is for spread loads only.", hint)
+    if ruler is None:
+        context.count_loads(1, fields.owner)
+        where = fields.location
+        return [
+            PointLoad(name=name, at_m=0.0, weight=weight, locked=locked, location=where, **exposure)
+        ]
     at = fields.need("at", "Say where it is along the truss, like `at: 2.5`.")
     places, loads = figures(at), []
     context.count_loads(len(places), fields.owner)

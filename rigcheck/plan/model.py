@@ -10,7 +10,7 @@ from typing import Literal
 from rigcheck.common.errors import NOWHERE, Location
 from rigcheck.common.units import UnitSystem, Weight
 from rigcheck.products.entry import Entry
-from rigcheck.products.gear import Item, RiggingRules
+from rigcheck.products.gear import Hardware, Item, RiggingRules
 from rigcheck.products.truss import TrussProduct
 
 Code = Literal["eurocode", "en13814", "bs", "ansi"]
@@ -117,6 +117,7 @@ class Support:
     hung_from: Place | None = None
     seat: Seat | None = None
     bridle: Bridle | None = None
+    anchor: Point | None = None
     base: Base | None = None
     raised_m: float = 0.0
     item: Item | None = None
@@ -162,15 +163,37 @@ class Truss:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class LonePoint:
+    """Loads on a support of their own. No `at_m` in it means anything."""
+
+    support: Support
+    position: Point | None = None
+    loads: tuple[PointLoad, ...] = ()
+    moves: bool = False
+
+    @property
+    def payload_kg(self) -> float:
+        """The known weight of its loads."""
+        return sum(load.weight.kg or 0.0 for load in self.loads)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Joint:
     name: str
     connects: tuple[Place, ...]
     type: JointType = "rigid"
     weight: Weight = NO_WEIGHT
     moment_limit_knm: float | None = None
+    wll_kg: float | None = None
     item: Item | None = None
     seat: Seat | None = None
     location: Location = field(default=NOWHERE, compare=False)
+
+    @property
+    def limit_kg(self) -> float | None:
+        """The lower of its own WLL and its item's."""
+        listed = self.item.wll_kg if isinstance(self.item, Hardware) else None
+        return min(filter(None, (self.wll_kg, listed)), default=None)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -222,6 +245,7 @@ class Plan:
     trusses: tuple[Truss, ...]
     rules: RiggingRules
     joints: tuple[Joint, ...] = ()
+    points: tuple[LonePoint, ...] = ()
     show: str = ""
     venue: str = ""
     units: UnitSystem = "metric"
@@ -240,6 +264,12 @@ class Plan:
     notes: tuple[str, ...] = ()
     files: tuple[SourceFile, ...] = ()
 
+    @property
+    def supports(self) -> list[Support]:
+        """Those of the trusses, and then the points."""
+        on_trusses = (support for truss in self.trusses for support in truss.supports)
+        return [*on_trusses, *(point.support for point in self.points)]
+
     def entries(self) -> tuple[Entry, ...]:
         """Each catalog revision that the plan uses, once."""
         used: list[Entry | None] = [truss.product for truss in self.trusses]
@@ -247,5 +277,7 @@ class Plan:
             used += [part.item for part in truss.supports]
             used += [part.item for part in truss.point_loads + truss.counterweights]
             used += [part.item for part in truss.spread_loads]
+        for point in self.points:
+            used += [point.support.item, *(load.item for load in point.loads)]
         used += [joint.item for joint in self.joints]
         return tuple({entry.name: entry for entry in (*used, self.rules) if entry}.values())

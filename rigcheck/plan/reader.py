@@ -13,11 +13,17 @@ from rigcheck.inputs.document import Document, document_of, parse_document
 from rigcheck.inputs.fields import Fields, Reading, Value
 from rigcheck.inputs.text import fold, quoted
 from rigcheck.plan import keys
-from rigcheck.plan.allowances import Allowances, read_allowances, with_allowances
+from rigcheck.plan.allowances import (
+    Allowances,
+    point_with_allowances,
+    read_allowances,
+    with_allowances,
+)
 from rigcheck.plan.context import Context, Names
 from rigcheck.plan.files import Files, source_file
 from rigcheck.plan.joints import read_joints
-from rigcheck.plan.model import Plan, SourceFile, Truss, Unknown
+from rigcheck.plan.model import LonePoint, Plan, SourceFile, Truss, Unknown
+from rigcheck.plan.points import read_points, with_point_names
 from rigcheck.plan.positions import Rulers
 from rigcheck.plan.site import read_site
 from rigcheck.plan.supports import with_names
@@ -69,13 +75,14 @@ def _read(document: Document, files: Files, catalog: Catalog) -> Plan:
     context = Context(reading, catalog)
     context.has_site = "site" in top
     context.read_fixtures(top["fixtures"])
-    rulers, trusses = _trusses(top, files, context)
+    rulers, trusses, points = _rig(top, files, context)
     _check_count([top["joints"]], "joints", limits.MAX_JOINTS)
     site = read_site(top, trusses, context)
     plan = Plan(
         trusses=trusses,
         rules=context.rules,
         joints=read_joints(top["joints"], rulers, context),
+        points=points,
         show=top["show"].text() or "",
         venue=top["venue"].text() or "",
         units=reading.units,
@@ -113,13 +120,18 @@ def _top(reading: Reading) -> Fields:
     return root.fields(keys.PLAN, "the plan", keys.PLAN_HINTS)
 
 
-def _trusses(top: Fields, files: Files, context: Context) -> tuple[Rulers, tuple[Truss, ...]]:
-    listed = top.need("trusses", _STARTER)
-    if listed.node.value in ([], {}, ""):
+def _rig(
+    top: Fields, files: Files, context: Context
+) -> tuple[Rulers, tuple[Truss, ...], tuple[LonePoint, ...]]:
+    has_points = bool(top["points"].node.value)
+    listed = top["trusses"] if has_points else top.need("trusses", _STARTER)
+    if listed.node.value in ([], {}, "") and not has_points:
         listed.report("The plan has no truss.", f"List one under `trusses`. {_STARTER}")
     _check_count([listed], "trusses", limits.MAX_TRUSSES)
     each = [value.fields(keys.TRUSS, "a truss", keys.TRUSS_HINTS) for value in listed.items()]
-    _check_count([fields["supports"] for fields in each], "supports", limits.MAX_SUPPORTS)
+    _check_count(
+        [*(fields["supports"] for fields in each), top["points"]], "supports", limits.MAX_SUPPORTS
+    )
     truss_names, support_names = Names("truss"), Names("support")
     rulers = Rulers([read_ruler(fields, truss_names, context) for fields in each])
     if sum(ruler.length_m or 0.0 for ruler in rulers.all) > limits.MAX_TRUSS_METRES:
@@ -130,6 +142,7 @@ def _trusses(top: Fields, files: Files, context: Context) -> tuple[Rulers, tuple
         allowances = read_allowances(fields["allowances"], shared)
         if truss := read_truss(fields, ruler, rulers, support_names, context):
             read.append((truss, allowances))
+    points = read_points(top["points"], rulers, support_names, context)
     scheduled = {}
     if any(key in top for key in ("schedule", "columns", "ignore")):
         from rigcheck.plan.schedule.hanging import Scheduler  # a sixth of the reader's import time
@@ -140,7 +153,11 @@ def _trusses(top: Fields, files: Files, context: Context) -> tuple[Rulers, tuple
         named = replace(truss, supports=with_names(truss.supports, truss.name, support_names))
         rows = scheduled.get(truss.name, ())
         trusses.append(with_allowances(named, rows, allowances, context.named_as_fixtures))
-    return rulers, tuple(trusses)
+    points = [
+        point_with_allowances(point, (), shared, context.named_as_fixtures)
+        for point in with_point_names(points, support_names)
+    ]
+    return rulers, tuple(trusses), tuple(points)
 
 
 def _check_count(lists: Sequence[Value], what: str, limit: int) -> None:

@@ -21,7 +21,7 @@ def plan_schema(products: Sequence[str] = ()) -> Schema:
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "rigcheck plan",
-        **_mapping(keys.PLAN),
+        **_mapping(keys.PLAN, "trusses", "points"),
         "definitions": _values(products) | _parts(),
     }
 
@@ -109,6 +109,8 @@ def _parts() -> dict[str, Schema]:
         "supports": _several(_mapping(keys.SUPPORT)),
         "loads": _several(_mapping(keys.LOAD, "weight", "item", "fixture")),
         "counterweights": _several(_mapping(keys.COUNTERWEIGHT, "weight", "item")),
+        "points": _several(_mapping(keys.POINT)),
+        "hung_loads": _several(_mapping(keys.HUNG_LOAD, "weight", "item", "fixture")),
         "joints": _several(_mapping(keys.JOINT)),
         "bridle": _mapping(keys.BRIDLE),
         "allowances": _mapping(keys.ALLOWANCES),

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import Fields, Value
@@ -22,6 +22,7 @@ SOFTEST_KN_PER_M = 0.1
 _ONLY_ON: dict[str, tuple[SupportType, ...]] = {
     "hung_from": ("hoist", "rope", "clamp"),
     "bridle": ("hoist", "rope"),
+    "anchor": ("hoist", "rope"),
     "class": ("hoist",),
     "chain": ("hoist",),
     "stiffness": ("hoist", "rope", "stand", "clamp", "fixed"),
@@ -34,7 +35,9 @@ def read_supports(
 ) -> list[Support]:
     """Those with no name come back with an empty one, for `with_names`."""
     each = (value.fields(keys.SUPPORT, "a support", keys.SUPPORT_HINTS) for value in listed.items())
-    supports = [found for one in each if (found := _support(one, ruler, rulers, names, context))]
+    supports = [
+        found for one in each if (found := read_support(one, ruler, rulers, names, context))
+    ]
     if ruler.length_m and ruler.product:
         _check_apart(supports, ruler, context)
     return supports
@@ -51,16 +54,18 @@ def with_names(supports: Sequence[Support], truss: str, names: Names) -> tuple[S
     return tuple(support if support.name else named(support) for support in supports)
 
 
-def _support(
-    fields: Fields, ruler: Ruler, rulers: Rulers, names: Names, context: Context
+def read_support(
+    fields: Fields, ruler: Ruler | None, rulers: Rulers, names: Names, context: Context
 ) -> Support | None:
+    """With no `ruler`, it is a point's."""
     name = names.claim(fields["name"]) or ""
     kind = _type(fields)
-    what = name or f"a support of {ruler.name}"
-    base_name = name or f"the base of {ruler.name}"
+    what = name or (f"a support of {ruler.name}" if ruler else "a point")
+    base_name = name or (f"the base of {ruler.name}" if ruler else what)
     rating = read_rating(fields, kind, what, context)
     hung_from, seat = _drop(fields, ruler, rulers)
-    position = ruler.read(fields.need("at", "Say where it is along the truss, like `at: 0.5`."))
+    hint = "Say where it is along the truss, like `at: 0.5`."
+    position = ruler.read(fields.need("at", hint)) if ruler else None
     support = Support(
         name=name,
         at_m=position.at_m if position else 0.0,
@@ -75,12 +80,15 @@ def _support(
         hung_from=hung_from,
         seat=seat,
         bridle=_bridle(fields["bridle"], what, context) if "bridle" in fields else None,
-        base=read_base(fields, rating.item, base_name, context) if kind == "base" else None,
+        anchor=read_point(fields["anchor"]) if "anchor" in fields else None,
+        base=read_base(fields, rating.item, base_name, context)
+        if ruler and kind == "base"
+        else None,
         item=rating.item,
         locked=bool(fields["locked"].boolean()),
         location=fields.location,
     )
-    return support if position else None
+    return support if position or not ruler else None
 
 
 def _type(fields: Fields) -> SupportType:
@@ -89,9 +97,10 @@ def _type(fields: Fields) -> SupportType:
         if kind not in kinds and key in fields:
             hint = "Change the support's `type`, or remove this."
             fields[key].refuse(f"is for a {either(kinds)}, and this is a {kind} support.", hint)
-    if "bridle" in fields and "hung_from" in fields:
-        hint = "A bridle hangs from the roof. Keep one of them."
-        fields["bridle"].report("A support cannot have both `bridle` and `hung_from`.", hint)
+    for one, other in combinations(("bridle", "hung_from", "anchor"), 2):
+        if one in fields and other in fields:
+            hint = "Each says what it hangs from. Keep one of them."
+            fields[one].report(f"A support cannot have both `{one}` and `{other}`.", hint)
     return kind
 
 
@@ -103,7 +112,7 @@ def _stiffness(value: Value) -> float | None:
     return kn_per_m
 
 
-def _drop(fields: Fields, ruler: Ruler, rulers: Rulers) -> tuple[Place | None, Seat | None]:
+def _drop(fields: Fields, ruler: Ruler | None, rulers: Rulers) -> tuple[Place | None, Seat | None]:
     value, seat = fields["hung_from"], fields["seat"].choice(keys.SEATS)
     if not value:
         if seat == "chord":
@@ -117,7 +126,7 @@ def _drop(fields: Fields, ruler: Ruler, rulers: Rulers) -> tuple[Place | None, S
         value.refuse("must name one truss and a position.", "Write it like `{Mother: 3.5}`.")
         return None, None
     place, on_node = places[0]
-    if place.truss == ruler.name:
+    if ruler and place.truss == ruler.name:
         value.report(f"{ruler.name} cannot hang from itself.", "Name the truss above it.")
     return place, seat_of(seat, on_node, value)
 

@@ -59,7 +59,7 @@ def _balance(case: Case, pivot: Pivot) -> Balance:
     dynamic = case.dynamic / case.dynamic[list(moving)].min()
     kg = model.kg * case.present
     unknown = np.array([part.weight.kg is None for part in model.parts]) & (back > out)
-    out, back = out * kg * dynamic[model.part_bar], back * kg
+    out, back = out * kg * dynamic[model.part_lift], back * kg
     own = model.is_self_weight & ~_hung(model, moving)[model.part_bar]
     ballast = np.array([part.kind == "counterweight" for part in model.parts])
 

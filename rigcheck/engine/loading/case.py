@@ -9,30 +9,68 @@ from typing import NamedTuple
 import numpy as np
 
 from rigcheck.analysis.curves import ForceCurves, SagCurves
-from rigcheck.analysis.frame import Floats, Spot
+from rigcheck.analysis.frame import Floats, Spot, Unsolved
 from rigcheck.analysis.solver import Loading, State, Tipping
 from rigcheck.common.units import GRAVITY, kg_of
 from rigcheck.engine.loading.bays import Bay, Stretch, bays_of
 from rigcheck.engine.loading.combination import Combination
 from rigcheck.engine.loading.model import Model
-from rigcheck.plan.model import Support, Truss
+from rigcheck.engine.rig.bridle import BridleLeg, legs_at
+from rigcheck.plan.model import LonePoint, Point, Support, Truss
 from rigcheck.products.gear import Hoist
 
 STATIC = Combination(1.0, 1.0, GRAVITY)
+_MOST_ROUNDS = 200
 
 
 class LoadedSupport(NamedTuple):
-    """A support and its load, at rest and with the dynamic factor. None if the rig tips."""
+    """A support and its load, at rest and with the dynamic factor. None if the rig tips.
+
+    The support of a `point` is on no truss, and its `bar` means nothing.
+    """
 
     model: Model
     bar: int
     support: Support
     load_kg: float | None
     dynamic_kg: float | None
+    point: LonePoint | None = None
+
+    @property
+    def place(self) -> tuple[str, float] | tuple[None, None]:
+        """Its truss's name, and where it is along that."""
+        return (
+            (None, None) if self.point else (self.model.trusses[self.bar].name, self.support.at_m)
+        )
+
+    @property
+    def position(self) -> Point:
+        lines, above = self.model.structure.lines, self.support.hung_from
+        if not self.point:
+            return lines[self.model.trusses[self.bar].name].point(self.support.at_m)
+        return self.point.position or (lines[above.truss].point(above.at_m) if above else (0, 0, 0))
+
+    @property
+    def legs(self) -> tuple[BridleLeg, ...]:
+        support = self.support
+        return legs_at(support, self.position) if support.bridle or support.anchor else ()
+
+    @property
+    def moves(self) -> bool:
+        """Whether it is one of the hoists that run during the show."""
+        return self.point.moves if self.point else self.bar in self.model.lifting.driven
 
     @property
     def own_kg(self) -> float:
         return own_weight_kg(self.support)
+
+
+def loaded_points(model: Model) -> list[LoadedSupport]:
+    factors = model.dynamic_factors(model.plan.dynamic_factor)[len(model.trusses) :].tolist()
+    return [
+        LoadedSupport(model, -1, point.support, point.payload_kg, point.payload_kg * factor, point)
+        for point, factor in zip(model.structure.points, factors, strict=True)
+    ]
 
 
 def own_weight_kg(support: Support) -> float:
@@ -78,13 +116,27 @@ class Case:
             self._loadings[key] = self.model.solver.load(kn)
         return self._loadings[key]
 
+    def settle(self, kn: Floats, raised: Floats | None) -> State | Tipping:
+        """A level pull follows from its support's load, and on a raked truss changes that load."""
+        state = self.loading(kn).settle(raised)
+        for _ in range(_MOST_ROUNDS):
+            if not self.model.pulls or isinstance(state, Tipping):
+                return state
+            last, kn = kn, kn.copy()
+            for support, slant, share in self.model.pulls:
+                kn[slant.action] = share * state.reactions[support]
+            if np.abs(kn - last).max() <= 1e-9 * state.loading.size:
+                return state
+            state = self.model.solver.load(kn).settle(raised)
+        raise Unsolved("the pulls of the supports that are not plumb do not settle")
+
     @cached_property
     def static_kn(self) -> Floats:
         return self.model.kn(STATIC) * self.present
 
     @cached_property
     def static(self) -> State | Tipping:
-        return self.loading(self.static_kn).settle(self.raised)
+        return self.settle(self.static_kn, self.raised)
 
     @cached_property
     def held(self) -> list[LoadedSupport]:
@@ -95,8 +147,8 @@ class Case:
             loads = [kg_of(kn) for kn in static.reactions.tolist()]
             forces = static.reactions * self.dynamic[0]
             if self.dynamic.min() != self.dynamic.max():
-                kn = self.static_kn * self.dynamic[model.part_bar]
-                shaken = self.loading(kn).settle(self.raised)
+                kn = self.static_kn * self.dynamic[model.part_lift]
+                shaken = self.settle(kn, self.raised)
                 worst = static.reactions * self.dynamic.max()
                 forces = shaken.reactions if isinstance(shaken, State) else worst
             dynamic = [kg_of(kn) for kn in forces.tolist()]
@@ -110,10 +162,10 @@ class Case:
         """Each truss under its own product's design load, or None if that load tips the rig."""
         model, solved = self.model, {}
         for combination in dict.fromkeys(each for each, _ in model.combinations):
-            kn = model.kn(combination) * self.present * self.dynamic[model.part_bar]
+            kn = model.kn(combination) * self.present * self.dynamic[model.part_lift]
             # Being out of level is a lasting action, so it is factored as self-weight is.
             raised = None if self.raised is None else self.raised * combination.self_weight
-            state = self.loading(kn).settle(raised)
+            state = self.settle(kn, raised)
             if isinstance(state, Tipping):
                 return None
             solved[combination] = Solved(model, state, kn)
@@ -131,7 +183,7 @@ class Case:
             solved[newtons] = at_rest, newtons / GRAVITY
             if model.is_force.any():
                 kn = model.kn(Combination(1.0, 1.0, newtons)) * self.present
-                state = self.loading(kn).settle(self.raised)
+                state = self.settle(kn, self.raised)
                 if isinstance(state, State):
                     solved[newtons] = Solved(model, state, kn), 1.0
         return [Sagging(solved[n][0], bar, solved[n][1]) for bar, n in enumerate(weights)]

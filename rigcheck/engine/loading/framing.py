@@ -1,10 +1,12 @@
 """Turns a structure into the solver's frame."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from rigcheck.analysis.frame import Bar, Frame, Link, Restraint, Section, Sleeve, Spot
 from rigcheck.engine.loading.offsets import with_offsets
 from rigcheck.engine.loading.parts import Part
+from rigcheck.engine.loading.pulls import pulls_of
 from rigcheck.engine.loading.standing.footings import with_footings
 from rigcheck.engine.rig.geometry import joint_arms
 from rigcheck.engine.rig.graph import Structure
@@ -50,6 +52,7 @@ def frame_of(
         links.append(Link(tuple(spots), tuple(arms), joint.type != "pinned"))
     actions = tuple(part.action for part in parts)
     frame = Frame(tuple(bars), tuple(restraints), actions, tuple(links), sleeves=tuple(sleeves))
+    frame = replace(frame, slants=tuple(pull.slant for pull in pulls_of(structure, parts)))
     if structure.standing:
         frame = with_footings(frame, structure)
     return with_offsets(frame, structure, parts)

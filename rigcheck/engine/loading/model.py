@@ -15,6 +15,7 @@ from rigcheck.engine.loading.combination import Combination, combination_of
 from rigcheck.engine.loading.framing import frame_of
 from rigcheck.engine.loading.lifting import lifting_of, reach
 from rigcheck.engine.loading.parts import parts_of
+from rigcheck.engine.loading.pulls import pulls_of
 from rigcheck.engine.rig.graph import Piece, Structure
 from rigcheck.plan.model import Joint, Plan, PointLoad, SpreadLoad, Support
 from rigcheck.products.nodes import SAME_PIECE_M, Node, node_positions
@@ -57,6 +58,11 @@ class Model:
         self.is_force = np.array([part.weight.is_force for part in parts])
         self.is_self_weight = np.array([part.kind == "self-weight" for part in parts])
         self.part_bar = np.array([part.action.bar for part in parts], dtype=np.intp)
+        count = len(self.trusses)
+        lifts = [part.action.bar if part.point is None else count + part.point for part in parts]
+        self.part_lift = np.array(lifts, dtype=np.intp)
+        """Which of `dynamic_factors` each part takes."""
+        self.pulls = list(pulls_of(structure, parts))
         self.hangers = self._hangers()
         self.combinations = [
             combination_of(
@@ -168,13 +174,17 @@ class Model:
         return reach([bar], self.lifting.downward)
 
     def dynamic_factors(self, stated: float | None) -> Floats:
-        """The factor on the weight of each truss and of all that is on it."""
+        """The factor on each truss with all that is on it, and then on each point's loads."""
         factors = np.ones(len(self.trusses))
         factors[list(self.lifting.hoisted)] = stated or 1.0
-        factors[list(self.lifting.moving)] = max(
-            stated or 1.0, self.plan.rules.moving_load_factor.value
-        )
-        return factors
+        moving = max(stated or 1.0, self.plan.rules.moving_load_factor.value)
+        factors[list(self.lifting.moving)] = moving
+        points = []
+        for point in self.structure.points:
+            above, is_hoist = point.support.hung_from, point.support.type == "hoist"
+            own = moving if point.moves else stated if stated and is_hoist else 1.0
+            points.append(max(own, factors[self.index[above.truss]] if above else 1.0))
+        return np.concatenate([factors, points])
 
     def kn(self, combination: Combination) -> Floats:
         """The force of each part."""

@@ -28,7 +28,7 @@ def with_offsets(frame: Frame, structure: Structure, parts: Sequence[Part]) -> F
 def offsets_of(frame: Frame, structure: Structure, parts: Sequence[Part]) -> dict[int, Vector]:
     """Where each part that is off its truss's axis acts, from that axis."""
     found = {}
-    for i, (action, _, _, owner, _) in enumerate(parts):
+    for i, (action, _, _, owner, *_) in enumerate(parts):
         if isinstance(owner, PointLoad | SpreadLoad):
             arm = owner.offset_m
             if arm is None and isinstance(owner, SpreadLoad) and owner.panel_m:

@@ -1,25 +1,31 @@
 """Everything on a structure that has weight, each as one action for the solver."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from rigcheck.analysis.frame import Action
 from rigcheck.common.units import Weight
 from rigcheck.engine.rig.graph import Structure
-from rigcheck.plan.model import Joint, PointLoad, SpreadLoad, Support, Truss
+from rigcheck.plan.model import NO_WEIGHT, Joint, LonePoint, PointLoad, SpreadLoad, Support, Truss
 
-Kind = Literal["self-weight", "payload", "counterweight"]
+Kind = Literal["self-weight", "payload", "counterweight", "pull"]
 
 
 class Part(NamedTuple):
-    """`weight` is per metre for a spread action. `arm` is -1 or 1 beyond the first or last hold."""
+    """`weight` is per metre for a spread action. `arm` is -1 or 1 beyond the first or last hold.
+
+    `point` numbers the point that it hangs on. A pull is the level force of a support that is not
+    plumb, which has no weight and follows from the solution.
+    """
 
     action: Action
     weight: Weight
     kind: Kind
     owner: Truss | PointLoad | SpreadLoad | Support | Joint
     arm: int = 0
+    point: int | None = None
 
 
 def parts_of(structure: Structure, index: dict[str, int]) -> list[Part]:
@@ -37,7 +43,33 @@ def parts_of(structure: Structure, index: dict[str, int]) -> list[Part]:
             if support.hung_from and support.weight and support.weight.kg:
                 above, at_m = index[support.hung_from.truss], support.hung_from.at_m
                 parts.append(Part(Action(above, at_m, at_m), support.weight, "payload", support))
+            if support.anchor and not structure.standing:
+                parts.append(
+                    Part(Action(bar, support.at_m, support.at_m), NO_WEIGHT, "pull", support)
+                )
+    for number, point in enumerate(structure.points):
+        if place := point.support.hung_from:
+            bar, at_m = index[place.truss], place.at_m
+            arm = (at_m > max(holds[bar], default=0.0)) - (at_m < min(holds[bar], default=0.0))
+            parts += _of_point(number, point, Action(bar, at_m, at_m), arm)
     return parts
+
+
+def _of_point(number: int, point: LonePoint, action: Action, arm: int) -> Iterator[Part]:
+    support = point.support
+    for load in point.loads:
+        placed = replace(load, at_m=action.start, seat=support.seat, location=support.location)
+        yield Part(action, load.weight, "payload", placed, arm, number)
+    if support.weight and support.weight.kg:
+        own = PointLoad(
+            name=support.name,
+            at_m=action.start,
+            weight=support.weight,
+            seat=support.seat,
+            is_allowance=True,
+            location=support.location,
+        )
+        yield Part(action, support.weight, "payload", own, arm)
 
 
 def _on_truss(bar: int, truss: Truss, first_m: float, last_m: float) -> Iterator[Part]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from rigcheck.engine.rig.bridle import apex_of, legs_of
+from rigcheck.engine.rig.bridle import legs_at
 from rigcheck.engine.rig.geometry import Line
 from rigcheck.plan.model import Plan, Point, Support, Truss
 
@@ -18,20 +18,26 @@ _UP = (0.0, 0.0, 1.0)
 class Fixing(NamedTuple):
     """One pull on the roof: `share` of a support's load, toward `direction` from below.
 
-    A `plumb` one is somewhere above `position`, at a height that the plan does not give.
+    A `plumb` one is somewhere above `position`, at a height that the plan does not give. A point
+    has no `truss`, and is not `placed` if the plan gives no position.
     """
 
-    truss: Truss
+    truss: Truss | None
     support: Support
     position: Point
     direction: Point = _UP
     share: float = 1.0
     plumb: bool = True
+    placed: bool = True
 
 
 def anchors_of(plan: Plan) -> list[list[Fixing]]:
     """The fixings at each anchor, in the plan's order."""
-    fixings = [each for truss in plan.trusses for each in _fixings(truss)]
+    fixings = []
+    for truss in plan.trusses:
+        line = Line.of(truss)
+        fixings += [f for s in truss.supports for f in _fixings(truss, s, line.point(s.at_m))]
+    fixings += [f for point in plan.points for f in _fixings(None, point.support, point.position)]
     shared = nx.utils.UnionFind(range(len(fixings)))
     cells: dict[tuple[int, int], list[int]] = {}
     for i, fixing in enumerate(fixings):
@@ -44,22 +50,21 @@ def anchors_of(plan: Plan) -> list[list[Fixing]]:
     return [[fixings[i] for i in group] for group in sorted(map(sorted, shared.to_sets()))]
 
 
-def _fixings(truss: Truss) -> Iterator[Fixing]:
-    line = Line.of(truss)
-    for support in truss.supports:
-        point = line.point(support.at_m)
-        if bridle := support.bridle:
-            for leg in legs_of(bridle, apex_of(bridle, point)) or ():
-                yield Fixing(truss, support, leg.anchor, leg.direction, leg.share, plumb=False)
-        elif support.type in ("hoist", "rope", "clamp") and not support.hung_from:
-            yield Fixing(truss, support, point)
+def _fixings(truss: Truss | None, support: Support, point: Point | None) -> Iterator[Fixing]:
+    if point and (support.bridle or support.anchor):
+        for leg in legs_at(support, point):
+            yield Fixing(truss, support, leg.anchor, leg.direction, leg.share, plumb=False)
+    elif support.type in ("hoist", "rope", "clamp") and not support.hung_from:
+        yield Fixing(truss, support, point or (0.0, 0.0, 0.0), placed=point is not None)
 
 
 def _is_shared(a: Fixing, b: Fixing) -> bool:
     axes = 2 if a.plumb or b.plumb else 3
     if math.dist(a.position[:axes], b.position[:axes]) > SAME_ANCHOR_M + 1e-9:
         return False
-    return not (a.plumb and b.plumb and _not_placed(a.truss, b.truss))
+    if a.truss and b.truss and a.plumb and b.plumb:
+        return not _not_placed(a.truss, b.truss)
+    return a.placed and b.placed
 
 
 def _not_placed(a: Truss, b: Truss) -> bool:

@@ -7,7 +7,7 @@ from itertools import combinations
 import numpy as np
 
 from rigcheck.engine.rig.geometry import along, dot, minus
-from rigcheck.plan.model import Bridle, Point
+from rigcheck.plan.model import Bridle, Point, Support
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +52,17 @@ def legs_of(bridle: Bridle, apex: Point) -> tuple[BridleLeg, ...] | None:
         return None
     shares = np.linalg.solve(matrix, np.eye(len(matrix))[-1]).tolist()
     return tuple(map(BridleLeg, bridle.anchors, lengths, directions, shares))
+
+
+def legs_at(support: Support, point: Point) -> tuple[BridleLeg, ...]:
+    """The legs of a support that is at `point`: its bridle's, or the one to its anchor."""
+    if support.bridle:
+        return legs_of(support.bridle, apex_of(support.bridle, point)) or ()
+    if not support.anchor:
+        return ()
+    length_m = math.dist(support.anchor, point)
+    direction = along((0.0, 0.0, 0.0), minus(support.anchor, point), 1 / length_m)
+    return (BridleLeg(support.anchor, length_m, direction, 1 / direction[2]),)
 
 
 def included_angle_deg(legs: tuple[BridleLeg, ...]) -> float:

@@ -6,7 +6,7 @@ pieces that it touches.
 
 from bisect import bisect_left
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import combinations, pairwise
 from typing import NamedTuple
@@ -16,7 +16,7 @@ import networkx as nx
 from rigcheck.common.errors import InputError
 from rigcheck.engine.rig.geometry import Line, end_to_end
 from rigcheck.engine.rig.validate import geometry_problems
-from rigcheck.plan.model import Joint, Place, Plan, Truss
+from rigcheck.plan.model import Joint, LonePoint, Place, Plan, Truss
 
 
 class Piece(NamedTuple):
@@ -33,6 +33,7 @@ class Structure:
 
     An assembly is the trusses that joints connect; a run is those joined end to end in a line.
     Both hold indexes into `trusses`. `unheld` lists the trusses with no path to a support.
+    `points` hang from its trusses. A point on the roof is a structure with no truss.
     """
 
     trusses: tuple[Truss, ...]
@@ -42,6 +43,7 @@ class Structure:
     assemblies: tuple[tuple[int, ...], ...] = field(compare=False)
     runs: tuple[tuple[int, ...], ...] = field(compare=False)
     unheld: tuple[int, ...] = field(compare=False)
+    points: tuple[LonePoint, ...] = ()
 
     @cached_property
     def standing(self) -> tuple[int, ...]:
@@ -64,8 +66,18 @@ def structures(plan: Plan) -> list[Structure]:
         names = sorted({part["truss"] for part in parts if "truss" in part}, key=order.__getitem__)
         joints = sorted(part["joint"] for part in parts if "joint" in part)
         trusses = tuple(plan.trusses[order[name]] for name in names)
-        found.append(_structure(graph, trusses, [plan.joints[i] for i in joints], lines, in_line))
+        built = _structure(graph, trusses, [plan.joints[i] for i in joints], lines, in_line)
+        hung = (
+            p for p in plan.points if p.support.hung_from and p.support.hung_from.truss in names
+        )
+        found.append(replace(built, points=tuple(hung)))
     return found
+
+
+def roof_points(plan: Plan) -> list[Structure]:
+    """The points that hang from no truss, which `structures` leaves out."""
+    alone = (point for point in plan.points if not point.support.hung_from)
+    return [Structure((), (), {}, (), (), (), (), (point,)) for point in alone]
 
 
 def rig_graph(plan: Plan) -> "nx.Graph[Hashable]":

@@ -33,7 +33,21 @@ def geometry_problems(plan: Plan, lines: dict[str, Line]) -> list[Problem]:
                 problems += _bridle(support, support.bridle, point, show)
             if support.base:
                 problems += _base(support, truss, show)
+            problems += _anchor(support, point)
+    for lone in plan.points:
+        support, position = lone.support, lone.position
+        if position and support.hung_from:
+            problems += _drop(support, support.hung_from, position, lines, show, level=True)
+        if position and support.bridle:
+            problems += _bridle(support, support.bridle, position, show)
+        problems += _anchor(support, position) if position else ()
     return problems
+
+
+def _anchor(support: Support, point: Point) -> Iterator[Problem]:
+    if support.anchor and support.anchor[2] < point[2] + IN_LINE_M:
+        hint = "`anchor` is x, y and z in the room, as a truss's `start` is."
+        yield Problem(f"The anchor of {support.name} is not above it.", support.location, hint)
 
 
 def _base(base: Support, truss: Truss, show: Display) -> Iterator[Problem]:
@@ -125,8 +139,14 @@ def _shared_points(plan: Plan, lines: dict[str, Line]) -> Iterator[Problem]:
 
 
 def _drop(
-    support: Support, above: Place, point: Point, lines: dict[str, Line], show: Display
+    support: Support,
+    above: Place,
+    point: Point,
+    lines: dict[str, Line],
+    show: Display,
+    level: bool = False,
 ) -> Iterator[Problem]:
+    """With `level`, it may be drawn at the height of the truss above."""
     top = lines[above.truss].point(above.at_m)
     aside, height = math.dist(top[:2], point[:2]), top[2] - point[2]
     where = f"{above.truss} at {show.length(above.at_m)}"
@@ -135,7 +155,7 @@ def _drop(
             f"Drop {support.name} is not vertical: {where} is {show.length(aside)} to one side."
         )
         yield Problem(message, support.location, _PLACE_HINT)
-    elif height <= 1e-6:
+    elif height <= (-1e-6 if level else 1e-6):
         fault = f"{show.length(-height)} below it" if height < -1e-6 else "at the same height"
         message = f"Drop {support.name} must hang down, not go upward or level: {where} is {fault}."
         yield Problem(message, support.location, _PLACE_HINT)

@@ -36,7 +36,9 @@ def _shared(
     lowest = min(limited, key=lambda each: each.support.point_limit_kg or 0.0)
     support, show = lowest.support, Display(plan.units)
     most_kg = support.point_limit_kg or 0.0
-    about = About(support.name, lowest.truss.name, support.at_m, support.location)
+    about = About(
+        support.name, found[support.name][0].truss, found[support.name][0].at_m, support.location
+    )
     names = listing(dict.fromkeys(each.support.name for each in fixings), 6)
 
     def finding(loads: list[float], when: str, over: Status) -> Check:
@@ -100,6 +102,6 @@ def _assumed_kg(
     usual = plan.rules.moving_load_factor.value if support.type == "hoist" else 1.0
     factor = max(plan.dynamic_factor or usual, _factor(result))
     drops = {each.name for each in structure if each.hung_from}
-    below = (s for truss in plan.trusses for s in truss.supports if s.name in drops)
+    below = (each for each in plan.supports if each.name in drops)
     hoists = trial_kg(support, plan) + factor * sum(trial_kg(each, plan) for each in below)
     return hoists + (result.load_kg or 0.0) * (factor - _factor(result))

@@ -32,6 +32,8 @@ FILES = (
     "slack",
     "hoist_class",
     "bridle",
+    "angled_hang",
+    "lone_point",
     "joint",
     "joint_force",
     "records",

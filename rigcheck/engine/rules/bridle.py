@@ -3,7 +3,7 @@
 from rigcheck.common.units import fixed, percent
 from rigcheck.engine.loading.case import LoadedSupport
 from rigcheck.engine.results import Check
-from rigcheck.engine.rig.bridle import BridleLeg, apex_of, included_angle_deg, legs_of
+from rigcheck.engine.rig.bridle import included_angle_deg
 from rigcheck.engine.rule import DOES_NOT_APPLY, OWN, About, Cases, Outcomes, Rule, on_support
 from rigcheck.engine.rules.support import against
 from rigcheck.products.gear import Figure
@@ -23,21 +23,13 @@ are over 120 degrees apart. Legs with no `wll` get a warning.""",
 _LOWER = "Lower the apex with longer legs, or use anchors that are closer together."
 
 
-def legs(held: LoadedSupport) -> tuple[BridleLeg, ...]:
-    bridle, model = held.support.bridle, held.model
-    if bridle is None:
-        return ()
-    point = model.structure.lines[model.trusses[held.bar].name].point(held.support.at_m)
-    return legs_of(bridle, apex_of(bridle, point)) or ()
-
-
 @RULE.looks_at(LoadedSupport)
 def geometry(held: LoadedSupport) -> Outcomes:
     bridle, rules = held.support.bridle, held.model.plan.rules
     if bridle is None:
         yield DOES_NOT_APPLY
         return
-    found, about = legs(held), on_support(held)._replace(location=bridle.location)
+    found, about = held.legs, on_support(held)._replace(location=bridle.location)
     for number, leg in enumerate(found, 1):
         if leg.share < -1e-6:
             message = f"Leg {number} would have to push: the apex is not between the anchors."
@@ -74,7 +66,7 @@ def tension(held: LoadedSupport) -> Outcomes:
         source += f"; {factor.source}"
     apex_kg = held.dynamic_kg + held.own_kg
     shaken = "" if held.dynamic_kg == held.load_kg else " with the dynamic factor"
-    for number, leg in enumerate(legs(held), 1):
+    for number, leg in enumerate(held.legs, 1):
         if leg.share > 0:
             use, load, most = against(held.model.show, leg.share * apex_kg, most_kg)
             yield RULE.limit(

@@ -28,7 +28,7 @@ def check(held: LoadedSupport) -> Outcomes:
         hint = f"Give it a `class`: {' or '.join(each.name for each in classes)}."
         yield RULE.could_not_check(on_support(held), message, OWN, hint)
         return
-    moves = held.bar in held.model.lifting.driven
+    moves = held.moves
     able = " or ".join(each.name for each in classes if (each.moves if moves else each.holds_alone))
     status: Status = "fail"
     if moves and not own.moves:

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from rigcheck.common.units import Weight
 from rigcheck.common.words import listing
-from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.case import Case, loaded_points
 from rigcheck.engine.loading.model import Model
-from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, Outcomes
+from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, Outcomes, on_support
 from rigcheck.engine.rules import dynamic
 from rigcheck.engine.rules.records import UNKNOWN
 from rigcheck.engine.rules.roof_point import is_left_out
@@ -27,7 +27,7 @@ def trial_kg(support: Support, plan: Plan) -> float:
 def check(review: Review) -> Outcomes:
     case, checks = review.case, review.checks
     model, plan = case.model, case.model.plan
-    bare = [(bar, support) for bar, support in model.supports if is_left_out(support)]
+    bare = [each for each in (*case.held, *loaded_points(model)) if is_left_out(each.support)]
     if not bare or review.fails:
         yield DOES_NOT_APPLY
         return
@@ -37,13 +37,12 @@ def check(review: Review) -> Outcomes:
         shaken = dynamic.shaken(heavier)
         worst = new_obstacle(shaken, checks) if shaken else None
     if worst:
-        bar, first = next((each for each in bare if each[1].name == worst.subject), bare[0])
-        weights = sorted({trial_kg(support, plan) for _, support in bare})
+        first = next((each for each in bare if each.support.name == worst.subject), bare[0])
+        weights = sorted({trial_kg(each.support, plan) for each in bare})
         tried = " to ".join(map(model.show.weight, dict.fromkeys((weights[0], weights[-1]))))
-        at = replace(worst, truss=model.trusses[bar].name, at_m=first.at_m)
         yield UNKNOWN.after_trial(
-            replace(at, subject=first.name, location=first.location),
-            f"No `weight` is given for {listing((s.name for _, s in bare), 6)}. At {tried}"
+            replace(worst, **on_support(first)._asdict()),
+            f"No `weight` is given for {listing((s.support.name for s in bare), 6)}. At {tried}"
             f"{' each' if bare[1:] else ''}, {in_words(worst)}.",
             f"the trial weight is {plan.rules.trial_hoist_weight_kg.source}",
             "Give each hoist's `weight`, with its chain.",
@@ -57,4 +56,5 @@ def _with_trial_weights(model: Model) -> Model:
         return replace(support, weight=weight) if is_left_out(support) else support
 
     trusses = tuple(replace(t, supports=tuple(map(weighed, t.supports))) for t in model.trusses)
-    return Model(replace(model.structure, trusses=trusses), model.plan)
+    points = tuple(replace(p, support=weighed(p.support)) for p in model.structure.points)
+    return Model(replace(model.structure, trusses=trusses, points=points), model.plan)

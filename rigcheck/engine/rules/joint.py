@@ -20,8 +20,8 @@ any truss where that meets it, with bending both ways and torsion taken together
     sqrt(M^2 + M_sideways^2 + T^2) <= moment_limit
 
 Where a truss runs through a tee or a cross, the moment that runs through counts. A pinned joint
-passes no moment, and a sleeve none to its tower. If a joint's `item` has a WLL, the largest force
-that it passes to a truss is held to that, as for a rope.
+passes no moment, and a sleeve none to its tower. If a joint or its `item` has a WLL, the largest
+force that it passes to a truss is held to that, as for a rope.
 
 A rigid joint or a sleeve with no `moment_limit`, or a pinned one with no WLL, is unrated. It warns
 if its moment or its force is over 5% of what the weakest truss there resists (rigcheck's own). The

@@ -18,13 +18,13 @@ def check(case: Case) -> Outcomes:
         return
     at_rest = Solved(model, case.static, case.static_kn)
     for joint in model.structure.joints:
-        item = joint.item
-        if not isinstance(item, Hardware) or not item.wll_kg:
+        if not (most_kg := joint.limit_kg):
             continue
+        item = joint.item if isinstance(joint.item, Hardware) and most_kg != joint.wll_kg else None
         passed = (at_rest.joint_force_kn(model.index[e.truss], e.at_m) for e in joint.connects)
         load_kg = kg_of(max(passed) * float(case.dynamic.max()) + _sideways_kn(case, joint))
-        most_kg, whose = item.wll_kg, "its WLL"
-        if plan.over_people and not item.rated_over_people:
+        whose = "its WLL"
+        if plan.over_people and not (item and item.rated_over_people):
             most_kg *= plan.rules.over_people_wll_factor.value
             whose = "what its WLL allows over people"
         use, load, most = against(model.show, load_kg, most_kg)
@@ -33,7 +33,7 @@ def check(case: Case) -> Outcomes:
             use,
             About(joint.name, first.truss, first.at_m, joint.location),
             f"{joint.name} passes {load}, {percent(use)} of {whose}, {most}.",
-            item.source,
+            item.source if item else "the plan's wll",
             "Put a support at or near the joint, or use stronger hardware.",
             (f"load / WLL = {load_kg:.1f} / {most_kg:.1f} kg = {use:.3f}",),
         )

@@ -13,7 +13,6 @@ from rigcheck.engine.strength.resistance import resistance_of
 from rigcheck.engine.strength.sections import NO_MOMENT_KNM
 from rigcheck.engine.subjects import Review
 from rigcheck.plan.model import Joint
-from rigcheck.products.gear import Hardware
 
 _KINDS = {"rigid": "rigid joint", "pinned": "pinned joint", "sleeve": "sleeve"}
 
@@ -51,16 +50,12 @@ def check(review: Review) -> Outcomes:
     yield CLEAR
 
 
-def _has_wll(joint: Joint) -> bool:
-    return isinstance(joint.item, Hardware) and bool(joint.item.wll_kg)
-
-
 def _is_rated(joint: Joint) -> bool:
     """A sleeve with one truss in it has no moment to pass."""
     if joint.type == "pinned":
-        return _has_wll(joint)
+        return bool(joint.limit_kg)
     is_lone = joint.type == "sleeve" and len(joint.connects) == 2
-    return bool(joint.moment_limit_knm) or (is_lone and _has_wll(joint))
+    return bool(joint.moment_limit_knm) or (is_lone and bool(joint.limit_kg))
 
 
 def _demands(
@@ -76,7 +71,7 @@ def _demands(
             about, knm = found.about, found.knm
         most_knm = unlevel.get(joint.name, 0.0)
         share, kn = max(knm, most_knm) / min(each.moment_knm for each in limits), 0.0
-        if share <= allowed and not _has_wll(joint):
+        if share <= allowed and not joint.limit_kg:
             kn = max(member.joint_force_kn(at_m) for member, at_m in ends)
             share = max(share, kn / min(each.shear_kn for each in limits))
         yield _Demand(about, share, knm, most_knm, kn)
@@ -97,7 +92,7 @@ def _warning(over: list[_Demand], kind: str, show: Display, source: str) -> Chec
         message += f", and for {show.moment(most, 'up')} with the supports out of level"
     hint = "Give the maker's figure as `moment_limit`, or name a catalog `item`."
     if not rigid:
-        hint = "Name its hardware as a catalog `item` that has a `wll`."
+        hint = "Give its `wll`, or name a catalog `item` that has one."
     working = tuple(map(_working, over))
     return RULE.finding("warn", worst.about, f"{message}.", source, hint, working=working)
 

@@ -4,7 +4,7 @@ from rigcheck.common.errors import Location
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import CLEAR, OWN, About, Outcomes, Rule, on_truss
 from rigcheck.engine.subjects import CheckedPlan
-from rigcheck.plan.model import Support, Truss
+from rigcheck.plan.model import Support
 from rigcheck.products.entry import Entry
 
 UNKNOWN = Rule(
@@ -69,10 +69,16 @@ def unknowns(whole: CheckedPlan) -> Outcomes:
                 yield _no_weight(run.name, on_truss(truss, run.from_m, run.location))
         for support in truss.supports:
             if support.weight and support.weight.kg is None:
-                yield _support_weight(truss, support)
+                yield _support_weight(support, truss.name, support.at_m)
             if support.base and support.base.ballast.kg is None:
                 about = About(support.name, truss.name, support.at_m, support.location)
                 yield _no_weight(f"the ballast on {support.name}", about)
+    for point in plan.points:
+        for load in point.loads:
+            if load.weight.kg is None:
+                yield _no_weight(load.name, About(point.support.name, location=load.location))
+        if point.support.weight and point.support.weight.kg is None:
+            yield _support_weight(point.support, None, None)
     for joint in plan.joints:
         if joint.weight.kg is None:
             yield _no_weight(joint.name, About(joint.name, location=joint.location))
@@ -96,8 +102,8 @@ def _no_weight(name: str, about: About) -> Check:
     return UNKNOWN.finding("unverified", about, message, OWN, _WEIGH)
 
 
-def _support_weight(truss: Truss, support: Support) -> Check:
-    about = About(support.name, truss.name, support.at_m, support.location)
+def _support_weight(support: Support, truss: str | None, at_m: float | None) -> Check:
+    about = About(support.name, truss, at_m, support.location)
     if support.item is None or support.base:
         return _no_weight(support.name, about)
     matters = support.point_limit_kg or support.hung_from or support.bridle
@@ -114,6 +120,9 @@ def retired(whole: CheckedPlan) -> Outcomes:
         uses.append((truss.product, truss.name, truss.name, truss.location))
         for parts in (truss.supports, truss.point_loads, truss.spread_loads, truss.counterweights):
             uses += [(p.item, p.name, truss.name, p.location) for p in parts if p.item]
+    for point in plan.points:
+        uses.append((point.support.item, point.support.name, None, point.support.location))
+        uses += [(load.item, load.name, None, load.location) for load in point.loads]
     uses += [(joint.item, joint.name, None, joint.location) for joint in plan.joints]
     uses.append((plan.rules, plan.rules.name, None, Location()))
     said = set()

@@ -3,7 +3,6 @@
 from rigcheck.common.units import percent
 from rigcheck.engine.loading.case import LoadedSupport
 from rigcheck.engine.rule import DOES_NOT_APPLY, Cases, Outcomes, Rule, on_support
-from rigcheck.engine.rules.bridle import legs
 from rigcheck.engine.rules.support import against
 from rigcheck.plan.model import Support
 
@@ -12,7 +11,7 @@ RULE = Rule(
     "The load on each roof point, against its `point_limit`.",
     """    load x dynamic factor + the support's own weight <= point_limit
 
-On a bridle the limit holds for the whole load, and for each leg's tension if that is more.
+On a bridle or at an `anchor`, the limit holds for the whole load, or a leg's tension if more.
 
 Supports and bridle legs within 50 mm of each other share an anchor, whichever trusses they hold.
 Their pulls add up, each in its own direction, against the lowest `point_limit` among them. That is
@@ -34,7 +33,7 @@ def check(held: LoadedSupport) -> Outcomes:
     if most_kg is None or held.dynamic_kg is None or support.base:
         yield DOES_NOT_APPLY
         return
-    share = max([1.0, *(leg.share for leg in legs(held))])
+    share = max([1.0, *(leg.share for leg in held.legs)])
     roof_kg = abs(held.dynamic_kg + held.own_kg) * share
     use, load, most = against(held.model.show, roof_kg, most_kg)
     shaken = "" if held.dynamic_kg == held.load_kg else " with the dynamic factor"

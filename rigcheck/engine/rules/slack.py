@@ -13,12 +13,15 @@ Every figure is for the rig as it then hangs. The warning says that the support 
 
 
 def is_slack(held: LoadedSupport) -> bool:
-    return held.support.one_way and held.load_kg == 0
+    return held.support.one_way and held.load_kg == 0 and not held.point
 
 
 @RULE.looks_at(LoadedSupport)
 def check(held: LoadedSupport) -> Outcomes:
-    if is_slack(held):
+    if held.point and not held.point.loads:
+        message = f"No load is listed on {held.support.name}."
+        yield RULE.finding("warn", on_support(held), message, OWN, "List its `loads`.")
+    elif is_slack(held):
         name = held.support.name
         state = "the truss lifts off it" if held.support.type == "stand" else "it goes slack"
         message = f"{name} carries nothing: {state}, and the other supports take the load."

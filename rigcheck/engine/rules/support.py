@@ -56,17 +56,19 @@ def check(held: LoadedSupport) -> Outcomes:
     if most_kg is None or load_kg is None or support.wll_kg is None:
         yield DOES_NOT_APPLY  # `unrated` reports it, or `tipping` does
         return
+    aslant = f" along its {held.legs[0].angle_deg:.0f} degree slant" if support.anchor else ""
+    shaken = "" if load_kg == held.load_kg else " with the dynamic factor"
+    load_kg *= held.legs[0].share if support.anchor else 1.0
     use, load, most = against(show, abs(load_kg), most_kg)
     source, limit = support.item.source if support.item else "the plan's wll", f"its WLL of {most}"
     if most_kg != support.wll_kg:
         source += f"; {plan.rules.over_people_wll_factor.source}"
         limit = f"the {most} that its WLL of {show.weight(support.wll_kg)} allows over people"
     verb = "holds down" if load_kg < 0 else "carries"
-    shaken = "" if load_kg == held.load_kg else " with the dynamic factor"
     yield RULE.limit(
         use,
         on_support(held),
-        f"{support.name} {verb} {load}{shaken}, {percent(use)} of {limit}.",
+        f"{support.name} {verb} {load}{aslant}{shaken}, {percent(use)} of {limit}.",
         source,
         "Use one with a higher WLL, move load away from it, or add a support beside it.",
         (f"load / WLL = {abs(load_kg):.1f} / {most_kg:.1f} kg = {use:.3f}",),
@@ -75,7 +77,7 @@ def check(held: LoadedSupport) -> Outcomes:
 
 @RULE.looks_at(CheckedPlan)
 def unrated(whole: CheckedPlan) -> Outcomes:
-    supports = (support for truss in whole.plan.trusses for support in truss.supports)
+    supports = whole.plan.supports
     if bare := [
         s for s in supports if s.type in ("hoist", "rope", "stand", "clamp") and s.wll_kg is None
     ]:

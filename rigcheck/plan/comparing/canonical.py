@@ -18,6 +18,7 @@ from rigcheck.common.units import Weight
 from rigcheck.plan.model import (
     Bridle,
     Joint,
+    LonePoint,
     Place,
     Plan,
     PointLoad,
@@ -56,6 +57,7 @@ KEYS: Mapping[type, Mapping[str, Key]] = {
         "trusses": _SET,
         "rules": _VALUE,
         "joints": _SET,
+        "points": _SET,
         "show": Key(""),
         "venue": Key(""),
         "code": Key("eurocode"),
@@ -109,6 +111,7 @@ KEYS: Mapping[type, Mapping[str, Key]] = {
         "item": _VALUE,
         "seat": _VALUE,
     },
+    LonePoint: {"loads": _SET},
     Bridle: {"anchors": _SET, "apex_height_m": _VALUE, "wll_kg": _VALUE},
     Place: {"truss": _VALUE, "at_m": _VALUE},
     Weight: {"kg": _VALUE, "is_force": _FLAG},

@@ -41,7 +41,7 @@ class Standing:
         self.group, self.is_load = _groups(fine)
         self.present = fine.on_lots(present) / fine.placed.extent
         self.kn = fine.on_lots(model.kn(Combination(1.0, 1.0, GRAVITY)) * present)
-        self.dynamic = dynamic[fine.placed.bar]
+        self.dynamic = dynamic[model.part_lift[fine.placed.action]]
         self.harms = np.where(
             self.is_load,
             rules.standing_payload_factor.value,
