@@ -86,6 +86,12 @@ def whole_process(work: str, path: Path, most_mb: float | None = None) -> None:
     row(work, measured, target, ours <= theirs and own.megabytes < (most_mb or 1e9))
 
 
+def four_towers(path: Path) -> None:
+    standing, flown = medians(checking(path), checking(HERE.parent / "examples" / "show.yaml"))
+    measured = f"{standing:.2f} s against {flown:.2f} s: {standing / flown:.2f} x"
+    row("Four towers, against examples/show.yaml", measured, "2 x", standing <= 2 * flown)
+
+
 def arena_again() -> None:
     import peer
 
@@ -170,6 +176,7 @@ SIZES = {
     "20 to 200 trusses": (shows.lines(20, 20), shows.lines(200, 20)),
     "400 to 4,000 loads on one truss": (shows.lines(1, 400), shows.lines(1, 4000)),
     "169 to 1,681 grid joints": (shows.grid(13), shows.grid(41)),
+    "4 to 40 towers": (shows.towers(4), shows.towers(40)),
 }
 
 
@@ -184,6 +191,7 @@ def main() -> None:
         # Whole processes go first: a child's peak memory starts from that of its parent.
         whole_process("One truss, whole process", saved(folder, shows.lines(1, 10)))
         whole_process("Arena, whole process", ARENA, 200)
+        four_towers(saved(folder, shows.towers(4)))
         sizes = {what: [saved(folder, plan) for plan in pair] for what, pair in SIZES.items()}
         largest = {what: checking(paths[1]) for what, paths in sizes.items()}
         for process in largest.values():

@@ -1,4 +1,4 @@
-"""Seeded, made-up shows of any size, in the subset of the format that the peer reads."""
+"""Seeded, made-up shows of any size, of which the peer reads those that are flown."""
 
 import random
 from typing import Any
@@ -56,3 +56,27 @@ def grid(side: int) -> Plan:
             {"connects": {f"X{i}": 3 * j, f"Y{j}": 3 * i}, "weight": 10} for j in range(side)
         ]
     return {"show": f"{side} x {side} grid", "trusses": trusses, "joints": joints}
+
+
+def towers(count: int) -> Plan:
+    """Ground support outdoors: two rows of towers in 6 m bays, with lights and banners."""
+    rng, trusses = random.Random(3), []
+    plate = {"type": "base", "at": 0, "size": [1, 1], "weight": 75, "friction": 0.6, "ballast": 900}
+    corners = {(6 * i, y): {f"T{i}/{y}": 5} for i in range(count // 2) for y in (0, 6)}
+    for (x, y), ends in corners.items():
+        name = next(iter(ends))
+        tower = {"name": name, "product": "F44P", "pieces": [2, 3], "start": [x, y, 0], "rake": 90}
+        trusses.append(tower | {"supports": [plate]})
+        for heading, far in ((0, (x + 6, y)), (90, (x, y + 6))):
+            if far in corners:
+                header = f"{name} {heading}"
+                loads = [each | {"area": 0.2} for each in _loads(rng, header, 6, 5, 150)]
+                if (heading, y) == (0, 6):
+                    banner = {"name": "Banner", "from": 1, "to": 5, "weight": "1 kg/m"}
+                    loads.append(banner | {"panel": 1.5, "side": "below", "strike": True})
+                place = {"start": [x, y, 5], "heading": heading, "loads": loads}
+                trusses.append({"name": header, "product": "F44P", "pieces": [3, 3]} | place)
+                ends[header], corners[far][header] = 0, 6
+    joints = [{"connects": e, "weight": 10, "moment_limit": "30 kNm"} for e in corners.values()]
+    weather = {"site": "outdoor", "wind": "14 m/s", "storm": "18 m/s"}
+    return {"show": f"{count} towers", **weather, "trusses": trusses, "joints": joints}

@@ -61,6 +61,16 @@ class Segments:
         first, last = bisect_left(ends, at - SAME_PLACE), bisect_left(starts, at + SAME_PLACE)
         return [(i, at - starts[i]) for i in range(first, last)]
 
+    def highest_at(
+        self, at_start: list[float], at_end: list[float], at: float
+    ) -> tuple[float, int]:
+        """The higher of a figure on the two sides of a cut, and the segment that has it."""
+        starts, ends = self._bounds
+        first, last = bisect_left(ends, at - SAME_PLACE), bisect_left(starts, at + SAME_PLACE)
+        after = bisect_left(starts, at - SAME_PLACE)
+        values = at_end[first:after] + at_start[after:last]
+        return max(values), first + values.index(max(values))
+
 
 @dataclass(frozen=True)
 class ForceCurves(Segments):

@@ -33,19 +33,20 @@ class JointMoment(NamedTuple):
     joint: Joint
     about: About
     knm: float
+    when: str = ""
 
 
 def moments(members: Sequence[Member], joints: Sequence[Joint]) -> list[JointMoment]:
     sizes: dict[str, list[list[float]]] = {}
 
-    def moment(truss: str, at_m: float) -> float:
-        curves = members[members[0].model.index[truss]].curves
+    def moment(truss: str, at_m: float) -> tuple[float, str, float, str]:
+        member = members[members[0].model.index[truss]]
         if truss not in sizes:
-            forces = curves.key_forces
-            size = np.hypot(np.hypot(forces.moment, forces.moment_sideways), forces.torsion)
-            sizes[truss] = size.tolist()
-        ends = ((0 if at < curves.length[i] / 2 else -1, i) for i, at in curves.sides(at_m))
-        return max(sizes[truss][end][i] for end, i in ends)
+            forces = member.curves.key_forces
+            size = np.sqrt(forces.moment**2 + forces.moment_sideways**2 + forces.torsion**2)
+            sizes[truss] = [size[0].tolist(), size[-1].tolist()]
+        knm, segment = member.curves.highest_at(sizes[truss][0], sizes[truss][1], at_m)
+        return knm, truss, at_m, member.when(segment)
 
     found = []
     for joint in joints:
@@ -56,8 +57,9 @@ def moments(members: Sequence[Member], joints: Sequence[Joint]) -> list[JointMom
                 for end in joint.connects
                 if joint.type == "rigid" or not model.trusses[model.index[end.truss]].is_upright
             ]
-            knm, truss, at_m = max((moment(p.truss, p.at_m), p.truss, p.at_m) for p in ends)
-            found.append(JointMoment(joint, About(joint.name, truss, at_m, joint.location), knm))
+            knm, truss, at_m, when = max(moment(end.truss, end.at_m) for end in ends)
+            about = About(joint.name, truss, at_m, joint.location)
+            found.append(JointMoment(joint, about, knm, when))
     return found
 
 
@@ -79,7 +81,7 @@ def against_rating(found: JointMoment, show: Display) -> Iterator[Check]:
         use,
         found.about,
         f"{joint.name} takes {show.moment(found.knm)}, {percent(use)} of its rating of "
-        f"{show.moment(limit)}.",
+        f"{show.moment(limit)}{found.when}.",
         joint.item.source if joint.item and listed else "the plan's moment_limit",
         "Put a support at or near the joint, or use a stronger corner.",
         (f"M / M_Rd = {found.knm:.3f} / {limit:g} kNm = {use:.3f}",),

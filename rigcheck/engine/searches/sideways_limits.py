@@ -55,8 +55,13 @@ def most_that_passes(
 def _tests(case: StandingCase) -> Iterator[tuple[Test, Test]]:
     """A quick and a full form of each. Ballast comes first, as it is cheap and mostly decides."""
     whole = inspections(StandingCase, Cases.TRIALS)
-    for each in sorted(whole, key=lambda each: each.rule.name not in _OF_WEIGHT):
-        yield each, each
+    of_weight = [each for each in whole if each.rule.name in _OF_WEIGHT]
+
+    def weighed(case: StandingCase) -> list[Check]:
+        return [check for each in of_weight for check in each(case)]
+
+    yield weighed, weighed
+    yield from ((each, each) for each in whole if each not in of_weight)
     for bar in range(len(case.model.trusses)):
         yield partial(_broken_in, bar), partial(_checks_of, bar)
     if case.model.plan.level_tolerance_m:

@@ -71,7 +71,7 @@ class Foot:
 
     def __init__(self, standing: Standing, support: int, weather: Weather) -> None:
         fine, rules = standing.fine, standing.fine.rules
-        self._fine, self._is_load = fine, standing.is_load
+        self._fine = fine
         bar, planned = fine.model.supports[support]
         assert planned.base
         size_m = planned.base.size_m
@@ -95,16 +95,20 @@ class Foot:
         still, harm = (grouped(-effect[:, 2] * kn) @ holds for kn in (standing.kn[:, None], shaken))
         weight = np.where(harm > 0, harm * standing.harms[:, None], still * standing.helps[:, None])
         lean = grouped(effect[:, :2] * shaken[:, None]) * rules.lean.value
-        self._weight, self._lean = weight[:, None], lean @ holds * rules.standing_lean_factor.value
+        leaning = fine.directions.T @ (lean @ holds * rules.standing_lean_factor.value)
 
         level = fine.wind(weather) * standing.present[:, None, None]
         blown = grouped(level.swapaxes(1, 2) @ effect[:, :2])
-        self._wind = blown @ holds
+        wind = blown @ holds
         if weather.outdoors:
             radius_m = rules.twist_radius_share.value * min(size_m) if size_m else math.inf
             friction = planned.base.friction or rules.friction.value
-            self._wind[..., -1] += _dragging(blown, radius_m) / friction
-        self._wind *= rules.standing_wind_factor.value
+            wind[..., -1] += _dragging(blown, radius_m) / friction
+        # The structure's own parts all count, so they are added up once, in the first row.
+        self._leaning, self._wind = (
+            np.concatenate([[each[~standing.is_load].sum(axis=0)], each[standing.is_load]])
+            for each in (weight[:, None] + leaning, wind * rules.standing_wind_factor.value)
+        )
         pushed = fine.directions.T @ effect[fine.pushes, :2]
         self._push = pushed @ holds * rules.standing_lean_factor.value
         self._pressing = (
@@ -116,11 +120,10 @@ class Foot:
     def needs(self, weather: Weather) -> dict[str, Need]:
         """The most that it needs against each way of failing, by the name of its rule."""
         fine = self._fine
-        leaning = self._weight + fine.directions.T @ self._lean
-        own, loads = self._sums(leaning + weather.scale(fine.rules) * self._wind)
+        own, loads = self._sums(weather.scale(fine.rules))
         cases = [(weather.cause, own, loads, np.zeros_like(own))]
         if weather.push_kn:
-            cases.append(("push", *self._sums(leaning), self._push.max(axis=0) * weather.push_kn))
+            cases.append(("push", *self._sums(0.0), self._push.max(axis=0) * weather.push_kn))
         found: dict[str, Need] = {}
         for cause, *terms in cases:
             # Rounded, so that of directions which are as bad as each other the first is named.
@@ -138,9 +141,10 @@ class Foot:
                     found[failure] = need
         return found
 
-    def _sums(self, each: Floats) -> tuple[Floats, Floats]:
+    def _sums(self, scale: float) -> tuple[Floats, Floats]:
         """A load whose sum helps counts as nothing, since it may not be hung yet."""
-        return each[~self._is_load].sum(axis=0), np.maximum(each[self._is_load], 0.0).sum(axis=0)
+        each = self._leaning + scale * self._wind
+        return each[0], np.maximum(each[1:], 0.0).sum(axis=0)
 
     def _tower(self, direction: int, failure: int) -> str:
         model = self._fine.model

@@ -9,7 +9,7 @@ from rigcheck.analysis.frame import Floats
 from rigcheck.analysis.second_order import SecondOrder
 from rigcheck.engine.loading.combination import Combination
 from rigcheck.engine.loading.standing.fine_frame import FineFrame
-from rigcheck.engine.loading.standing.weather import Way, Weather
+from rigcheck.engine.loading.standing.weather import Cause, Way, Weather
 
 _TOWERS_PUSHED_SINGLY = 4
 _NO_FORCE = 1e-7
@@ -72,6 +72,7 @@ class Sway:
         ]
         self._leaning = found[..., :1] + found[..., 1:] @ fine.directions
         self._winds: dict[tuple[bool, bool], tuple[Floats, Floats]] = {}
+        self._rounds: dict[tuple[str, str, bool], list[Way]] = {}
         self._buckled: dict[Weather, Buckled] = {}
 
     def _wind(self, weather: Weather) -> tuple[Floats, Floats]:
@@ -95,10 +96,16 @@ class Sway:
             found[..., batch, :] = inside.reshape(*inside.shape[:3], -1, 2)
         return found
 
-    def _ways(self, weather: Weather, towers: list[str]) -> list[Way]:
-        degrees = self.fine.directions_deg.tolist()
-        blown = [Way(weather.cause, each) for each in degrees]
-        return blown + [Way("push", each, tower) for tower in towers for each in degrees]
+    def _ways(self, weather: Weather, towers: list[str], freed: bool = False) -> list[Way]:
+        blown = self._round(weather.cause, "", freed)
+        return blown + [way for tower in towers for way in self._round("push", tower, freed)]
+
+    def _round(self, cause: Cause, tower: str, freed: bool) -> list[Way]:
+        key = cause, tower, freed
+        if key not in self._rounds:
+            degrees = self.fine.directions_deg.tolist()
+            self._rounds[key] = [Way(cause, each, tower, freed) for each in degrees]
+        return self._rounds[key]
 
     def forces(self, bar: int, weather: Weather) -> tuple[Floats, list[Way]]:
         """The forces in a truss, (6, 3, segments, cases), and what those cases are."""
@@ -114,7 +121,7 @@ class Sway:
         ways, samples = self._ways(weather, towers), np.concatenate(cases, axis=3)
         states = [samples]
         if self._freed is not None:
-            ways += [way._replace(freed=True) for way in ways]
+            ways += self._ways(weather, towers, freed=True)
             states.append(samples + self._freed[:, :, part, None])
         for state in states if "" in towers else ():
             last = state[..., -leaning.shape[3] :]
