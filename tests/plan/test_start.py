@@ -90,7 +90,7 @@ def test_the_schema_is_valid_and_offers_the_catalogs_products(cli):
 
 def test_every_shape_of_a_key_is_defined():
     tables = (keys.PLAN, keys.TRUSS, keys.SUPPORT, keys.BRIDLE, keys.LOAD, keys.JOINT)
-    tables += (keys.COUNTERWEIGHT, keys.ALLOWANCES, keys.SCHEDULE)
+    tables += (keys.COUNTERWEIGHT, keys.ALLOWANCES, keys.SCHEDULE, keys.POINT)
     shapes = {key.shape for table in tables for key in table.values() if isinstance(key.shape, str)}
     assert shapes == set(plan_schema()["definitions"])
 

@@ -41,7 +41,7 @@ class Standing:
         self.group, self.is_load = _groups(fine)
         self.present = fine.on_lots(present) / fine.placed.extent
         self.kn = fine.on_lots(model.kn(Combination(1.0, 1.0, GRAVITY)) * present)
-        self.dynamic = dynamic[model.part_lift[fine.placed.action]]
+        self.dynamic = fine.on_lots(dynamic[model.part_lift]) / fine.placed.extent
         self.harms = np.where(
             self.is_load,
             rules.standing_payload_factor.value,
