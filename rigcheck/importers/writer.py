@@ -99,7 +99,7 @@ class Writer:
         if truss.supports:
             lines += ["supports:", *indented(map(self.support, truss.supports))]
         else:
-            lines.append(noted("supports: []", NO_SUPPORTS))
+            lines.append(noted("supports: []", truss.notes.get("supports", NO_SUPPORTS)))
         loads = [line for kind, at in truss.loads.items() for line in self.loads(kind, at)]
         if loads := loads + self.fitted(truss.fitted):
             lines += ["loads:", *indented(loads)]

@@ -113,3 +113,32 @@ def test_an_upright_on_a_hoist_of_its_own(imported):
 
 def test_a_truss_that_passes_a_tower_may_be_clamped_to_it(imported):
     assert "crosses" in imported(totem().truss([3], (-1, 0.3, 2))).unresolved
+
+
+def filled_in(show, ballast):
+    show.edit("site: unknown", "site: indoor\npush: 0").edit(
+        "ballast: unknown", f"ballast: {ballast}"
+    )
+    return show.edit("weight: unknown", "weight: 10").path
+
+
+def test_an_imported_totem_needs_the_ballast_of_the_worked_example(imported, cli):
+    """3 m of F34 on 1 x 1 m, with 30 kg of 0.25 m2 on top, needs 23.7 kg indoors."""
+    drawing = Drawing().truss([3], (0, 0, 0), rake=90).shape("Truss", "Base", (0, 0, 0), plate())
+    show = imported(drawing.fixtures("Spot", 30, 0, z=3))
+    assert cli("plan", show.path, "--json").code == 3
+    show.edit("Spot: 30 kg", "Spot: {weight: 30, area: 0.25}")
+    outcome = cli("plan", filled_in(show, 0), "--json")
+    (base,) = outcome.json["supports"]
+    assert (outcome.code, base["ballast_required_kg"]) == (1, pytest.approx(13.7, abs=0.3))
+
+
+@pytest.mark.parametrize(("make", "metres", "blocks"), [(goalpost, 12, 2), (ground_support, 44, 4)])
+def test_an_imported_frame_stands_on_its_bases(imported, cli, make, metres, blocks):
+    """F34 weighs 6 kg/m, and each block is given 10 kg."""
+    show = imported(make())
+    assert cli("plan", show.path, "--json").code == 3
+    result = cli("plan", filled_in(show, 400), "--json").json
+    assert result["verdict"] in ("pass", "warn")
+    total = sum(base["load_kg"] for base in result["supports"])
+    assert total == pytest.approx(6 * metres + 10 * blocks, abs=0.5)

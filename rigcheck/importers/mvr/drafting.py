@@ -47,6 +47,10 @@ def draft_of(layout: Layout, types: dict[Thing, FixtureType]) -> Draft:
         trusses[hung.run].supports.append(_support(hung, next(names)))
     for base in sorted(layout.bases, key=lambda base: order[base.run]):
         trusses[base.run].supports.append(_base(base, unused_name("B", taken)))
+    for frame in layout.frames():
+        if any(trusses[run].supports for run in frame):
+            for run in frame:
+                trusses[run].notes["supports"] = "its joints carry it"
     draft = Draft(
         trusses=list(trusses.values()),
         joints=_joints(layout),
