@@ -33,6 +33,13 @@ def import_source(
             help="The product of each truss that has none, or of one truss. May be repeated.",
         ),
     ] = None,
+    hoists: Annotated[
+        str | None,
+        typer.Option(
+            metavar="WLL",
+            help="Propose the fewest hoists of this WLL for each truss or frame with no support.",
+        ),
+    ] = None,
     column: Annotated[
         list[str] | None,
         typer.Option(metavar="MEANING=HEADING", help="A schedule's own heading, like weight=Load."),
@@ -63,7 +70,14 @@ def import_source(
         force=force,
     )
     with open_database(db) as database:
-        summary = import_plan(request, StoredCatalog(database))
+        catalog = StoredCatalog(database)
+
+        def propose(text: str, path: str, bare: UnitSystem) -> tuple[str, list[str]]:
+            from rigcheck.advice.fix.proposing import hoist_kg, propose_in_text
+
+            return propose_in_text(text, path, catalog, hoist_kg(hoists or "", bare))
+
+        summary = import_plan(request, catalog, None if hoists is None else propose)
     if as_json:
         print_json({"format": 1, **asdict(summary)})
     else:

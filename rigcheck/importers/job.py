@@ -2,7 +2,7 @@
 
 import os
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from rigcheck.common.errors import InputError, Location
@@ -16,6 +16,7 @@ from rigcheck.importers.point_schedule import read_point_schedule
 from rigcheck.importers.product_choice import ProductChoice, read_choice
 from rigcheck.importers.summary import Summary
 from rigcheck.importers.update.plan_file import PlanFile
+from rigcheck.importers.writer import without_stale_hints
 from rigcheck.inputs.archive import open_archive
 from rigcheck.inputs.document import parse_document
 from rigcheck.inputs.replacing import PLAN, refuse_other_kind
@@ -24,6 +25,9 @@ from rigcheck.inputs.text import read_bytes
 from rigcheck.plan.editing.relinking import link_to, relink
 from rigcheck.plan.editing.values import fragment
 from rigcheck.products.lookup import Catalog
+
+Propose = Callable[[str, str, UnitSystem], tuple[str, list[str]]]
+"""From a plan's text, path and units, to its text with hoists and an account of them."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,7 +41,7 @@ class Request:
     force: bool = False
 
 
-def import_plan(request: Request, catalog: Catalog) -> Summary:
+def import_plan(request: Request, catalog: Catalog, propose: Propose | None = None) -> Summary:
     source = request.source
     target = request.output or request.update or os.path.splitext(source)[0] + ".yaml"
     is_drawing = _is_drawing(source)
@@ -51,11 +55,15 @@ def import_plan(request: Request, catalog: Catalog) -> Summary:
     else:
         text, summary = _from_sheets(request, target, catalog, choice, plan)
         text += record.foot(plan.record) if plan and plan.record else ""
+    if propose:
+        units = plan.units if plan else request.units or "metric"
+        text, summary.proposals = propose(text, target, units)
+        text = without_stale_hints(text)
     content = plan.editor.saved(text) if plan else text.encode()
     summary.plan, summary.updated = target, plan is not None
     # Read back first, so that a plan past the reader's limits replaces nothing.
     parse_document(content, target)
-    summary.take_stock(plan.top if plan else fragment(text))
+    summary.take_stock(plan.top if plan and not propose else fragment(text))
     refuse_other_kind(target, PLAN, request.force)
     write_whole(target, content)
     return summary

@@ -35,6 +35,7 @@ class Summary:
     points: int = 0
     updated: bool = False
     changes: list[str] = field(default_factory=list)
+    proposals: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     to_fill_in: dict[str, list[str]] = field(default_factory=dict)
     unresolved: list[str] = field(default_factory=list)
@@ -105,6 +106,7 @@ def summary_lines(summary: Summary) -> list[str]:
     lines += ["", *wrap(f"{'Updated' if summary.updated else 'Wrote'} {summary.plan}: {holds}.")]
     if summary.updated:
         lines += _points(summary.changes or ["No truss, support or load has changed."], 30)
+    lines += _points(summary.proposals, 30)
     if summary.notes:
         lines += ["", "Notes:", *_points(summary.notes, 12)]
     if not (summary.trusses or summary.points):

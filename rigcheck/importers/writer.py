@@ -24,6 +24,7 @@ NO_SUPPORTS = "add each one, like [{at: 0.5, wll: 500 kg}, {at: 7.5, wll: 500 kg
 
 SITE = "indoor or outdoor. Outdoors, add the gust in use, like `wind: 15 m/s`"
 
+_FILLED_SUPPORTS = re.compile(rf"(supports:) *# {re.escape(NO_SUPPORTS)}$", re.MULTILINE)
 _WIDTH = 96
 _PLACES_IN_A_LINE = 6
 _PLAIN = re.compile(r"[^\W\d_][\w .()+/-]*")
@@ -52,6 +53,11 @@ def weight(kg: float | None) -> str:
 
 def noted(line: str, note: str | None) -> str:
     return f"{line}  # {clean(note)}" if note else line
+
+
+def without_stale_hints(text: str) -> str:
+    """A truss that has been given supports no longer asks for them."""
+    return _FILLED_SUPPORTS.sub(r"\1", text)
 
 
 def comment(text: str) -> list[str]:

@@ -8,7 +8,7 @@ from rigcheck.common.errors import InputError, Location, Problem
 from rigcheck.common.units import UnitSystem
 from rigcheck.importers import record
 from rigcheck.importers.draft import DraftTruss
-from rigcheck.importers.writer import NO_SUPPORTS, Writer, doubt_lines
+from rigcheck.importers.writer import Writer, doubt_lines, without_stale_hints
 from rigcheck.inputs import quantity
 from rigcheck.inputs.document import Node, document_of, parse_document
 from rigcheck.inputs.fields import BARE_UNITS, Fields, Reading
@@ -21,7 +21,6 @@ from rigcheck.plan.pieces import pieces_in
 T = TypeVar("T")
 
 _PARTS = ("trusses", "points")
-_FILLED_SUPPORTS = re.compile(rf"(supports:) *# {re.escape(NO_SUPPORTS)}$", re.MULTILINE)
 _DOCUMENT_END = re.compile(r"(?:^(?:---|\.\.\.)\s*)+(?=(?:\s*^#.*)*\s*\Z)", re.MULTILINE)
 
 
@@ -125,7 +124,7 @@ class PlanFile:
         if "fixtures" in self.top and not self.top["fixtures"]:
             del self.top["fixtures"]
         self.top.setdefault("trusses", [])
-        text = _FILLED_SUPPORTS.sub(r"\1", record.without_own_comments(self.editor.text()))
+        text = without_stale_hints(record.without_own_comments(self.editor.text()))
         return _DOCUMENT_END.sub("", text).rstrip() + "\n"
 
     def lengths(self, value: object) -> list[float] | None:
