@@ -236,6 +236,17 @@ class Doubt:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class TitleBlock:
+    """What the papers say of the job, in the user's own words. No check reads it."""
+
+    date: str = ""
+    client: str = ""
+    company: str = ""
+    prepared_by: str = ""
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Plan:
     """A whole show. `files` holds the plan's own file first; `notes` say how it was read.
 
@@ -248,6 +259,7 @@ class Plan:
     points: tuple[LonePoint, ...] = ()
     show: str = ""
     venue: str = ""
+    title_block: TitleBlock = field(default_factory=TitleBlock)
     units: UnitSystem = "metric"
     code: Code = "eurocode"
     dynamic_factor: float | None = None

@@ -22,7 +22,7 @@ from rigcheck.plan.allowances import (
 from rigcheck.plan.context import Context, Names
 from rigcheck.plan.files import Files, source_file
 from rigcheck.plan.joints import read_joints
-from rigcheck.plan.model import LonePoint, Plan, SourceFile, Truss, Unknown
+from rigcheck.plan.model import LonePoint, Plan, SourceFile, TitleBlock, Truss, Unknown
 from rigcheck.plan.points import read_points, with_point_names
 from rigcheck.plan.positions import Rulers
 from rigcheck.plan.site import read_site
@@ -85,6 +85,7 @@ def _read(document: Document, files: Files, catalog: Catalog) -> Plan:
         points=points,
         show=top["show"].text() or "",
         venue=top["venue"].text() or "",
+        title_block=_title_block(top),
         units=reading.units,
         code=top["code"].choice(keys.CODES) or "eurocode",
         dynamic_factor=_dynamic_factor(top["dynamic_factor"]),
@@ -188,13 +189,24 @@ def _level_tolerance(value: Value, context: Context) -> float | None:
     return tolerance_m
 
 
+def _title_block(top: Fields) -> TitleBlock:
+    return TitleBlock(
+        date=top["date"].text() or "",
+        client=top["client"].text() or "",
+        company=top["company"].text() or "",
+        prepared_by=top["prepared_by"].text() or "",
+        notes=tuple(filter(None, map(_remark, top["notes"].items()))),
+    )
+
+
 def _unresolved(listed: Value) -> list[Unknown]:
-    unknowns = []
-    for value in listed.items():
-        # YAML reads `- LX1: no hoists yet` as a mapping.
-        pairs = value.entries() if value.is_mapping else []
-        text = "; ".join(f"{key}: {rest.raw}" for key, rest in pairs) or value.text()
-        unknowns.append(
-            Unknown(message=text or "Something is unresolved.", location=value.location)
-        )
-    return unknowns
+    return [
+        Unknown(message=_remark(value) or "Something is unresolved.", location=value.location)
+        for value in listed.items()
+    ]
+
+
+def _remark(value: Value) -> str | None:
+    """YAML reads `- LX1: no hoists yet` as a mapping."""
+    pairs = value.entries() if value.is_mapping else []
+    return "; ".join(f"{key}: {rest.raw}" for key, rest in pairs) or value.text()

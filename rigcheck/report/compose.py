@@ -122,7 +122,7 @@ def titled(
         title=wording.title(plan),
         subtitle=" · ".join(filter(None, [plan.venue, f"Checked on {dated.isoformat()}"])),
         title_block=wording.title_block(plan),
-        remarks=wording.title_notes(plan),
+        remarks=plan.title_block.notes,
         footer=" · ".join(filter(None, footer)),
         dated=dated,
         paper=paper,

@@ -24,6 +24,7 @@ def result_json(result: Result) -> dict[str, Any]:
         "format": FORMAT,
         "show": plan.show,
         "venue": plan.venue,
+        "title_block": asdict(plan.title_block) | {"notes": list(plan.title_block.notes)},
         "verdict": result.verdict,
         "utilisation": result.utilisation,
         "total_kg": result.total_kg,

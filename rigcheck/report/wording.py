@@ -54,11 +54,14 @@ def title(plan: Plan) -> str:
 
 
 def title_block(plan: Plan) -> list[tuple[str, str]]:
-    return []
-
-
-def title_notes(plan: Plan) -> list[str]:
-    return []
+    block = plan.title_block
+    pairs = [
+        ("Date", block.date),
+        ("Client", block.client),
+        ("Company", block.company),
+        ("Prepared by", block.prepared_by),
+    ]
+    return [(label, value) for label, value in pairs if value]
 
 
 def approved_at(approval: ApprovalStamp) -> str:

@@ -143,7 +143,7 @@ def _about(
         ("Show", wording.title(plan)),
         ("Venue", plan.venue),
         *wording.title_block(plan),
-        *(("Notes", note) for note in wording.title_notes(plan)),
+        *(("Notes", note) for note in plan.title_block.notes),
         ("Verdict", f"{result.verdict.upper()}. {wording.verdict_meaning(result)}"),
         ("Approval", wording.approval_line(approval)),
         *(("Source", source) for source in wording.product_sources(plan)),

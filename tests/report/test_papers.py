@@ -95,6 +95,22 @@ def test_an_unknown_reader_or_one_with_no_report_is_refused(cli, options, messag
     assert message in done.text
 
 
+def test_the_title_block_is_on_every_paper_and_voids_no_approval(cli, check, tmp_path):
+    plan = tmp_path / "show.yaml"
+    plan.write_text(bare := (EXAMPLES / "show.yaml").read_text("utf-8"))
+    assert cli("approve", plan, "--by", "Head rigger").code == 0
+    plan.write_text(
+        bare + "date: 2027-06-12\nclient: <Example> Festival\ncompany: Example Rigging\n"
+        "prepared_by: Second rigger\nnotes:\n  - North dock\n  - Trim: 7 m\n"
+    )
+    assert cli("verify", plan).code == 0
+    shown = ["2027-06-12", "<Example> Festival", "Example Rigging", "Second rigger", "Trim: 7 m"]
+    for reader in None, "venue", "engineer":
+        assert all(text in text_of(check(plan), reader) for text in shown)
+    cli("plan", plan, "--for", "crew", "--report", tmp_path / "crew.pdf")
+    assert all(text in pages_of(tmp_path / "crew.pdf")[0] for text in shown)
+
+
 def test_the_pull_list_counts_what_the_plan_needs(check):
     assert pull_list(check(EXAMPLES / "box-grid.yaml")) == {
         "F34, 3 m": 6,

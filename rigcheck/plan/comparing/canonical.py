@@ -119,7 +119,7 @@ KEYS: Mapping[type, Mapping[str, Key]] = {
 }
 
 LEFT_OUT: Mapping[type, frozenset[str]] = {
-    Plan: frozenset({"units", "doubts", "schedules", "notes", "files"}),
+    Plan: frozenset({"units", "title_block", "doubts", "schedules", "notes", "files"}),
     PointLoad: frozenset({"is_allowance"}),
     SpreadLoad: frozenset({"is_allowance"}),
 }
