@@ -142,6 +142,12 @@ def test_a_plain_check_imports_neither_alembic_nor_scipy_nor_a_report_library(cl
     assert not imported & {"alembic", "scipy", "jinja2", "typst", "openpyxl"}
 
 
+def test_a_lone_truss_does_without_networkx(cli):
+    command = [sys.executable, "-X", "importtime", *COMMAND[1:], "plan", EXAMPLES / "ladder.yaml"]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert " networkx" not in done.stderr
+
+
 def test_a_closed_pipe_ends_quietly(cli):
     reader, writer = os.pipe()
     os.close(reader)

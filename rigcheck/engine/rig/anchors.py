@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-import networkx as nx
-
+from rigcheck.analysis.frame import merged
 from rigcheck.engine.rig.bridle import legs_at
 from rigcheck.engine.rig.geometry import Line
 from rigcheck.plan.model import Plan, Point, Support, Truss
@@ -38,16 +37,19 @@ def anchors_of(plan: Plan) -> list[list[Fixing]]:
         line = Line.of(truss)
         fixings += [f for s in truss.supports for f in _fixings(truss, s, line.point(s.at_m))]
     fixings += [f for point in plan.points for f in _fixings(None, point.support, point.position)]
-    shared = nx.utils.UnionFind(range(len(fixings)))
+    shared = []
     cells: dict[tuple[int, int], list[int]] = {}
     for i, fixing in enumerate(fixings):
         x, y = (math.floor(at / SAME_ANCHOR_M / 1.01) for at in fixing.position[:2])
         for cell in product((x - 1, x, x + 1), (y - 1, y, y + 1)):
             for j in cells.get(cell, ()):
                 if _is_shared(fixing, fixings[j]):
-                    shared.union(i, j)
+                    shared.append([j, i])
         cells.setdefault((x, y), []).append(i)
-    return [[fixings[i] for i in group] for group in sorted(map(sorted, shared.to_sets()))]
+    groups: dict[int, list[Fixing]] = {}
+    for label, fixing in zip(merged(len(fixings), shared).tolist(), fixings, strict=True):
+        groups.setdefault(label, []).append(fixing)
+    return list(groups.values())
 
 
 def _fixings(truss: Truss | None, support: Support, point: Point | None) -> Iterator[Fixing]:

@@ -1,22 +1,14 @@
-"""The rig as a graph, and the separate structures in it.
+"""The separate structures of a plan."""
 
-Pieces are edges between ends and couplers. Supports and joints are nodes, each tied to the
-pieces that it touches.
-"""
-
-from bisect import bisect_left
-from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import combinations, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
-import networkx as nx
-
 from rigcheck.common.errors import InputError
-from rigcheck.engine.rig.geometry import Line, end_to_end
+from rigcheck.engine.rig.geometry import Line
 from rigcheck.engine.rig.validate import geometry_problems
-from rigcheck.plan.model import Joint, LonePoint, Place, Plan, Truss
+from rigcheck.plan.model import Joint, LonePoint, Plan, Truss
 
 
 class Piece(NamedTuple):
@@ -57,113 +49,28 @@ def structures(plan: Plan) -> list[Structure]:
     lines = {truss.name: Line.of(truss) for truss in plan.trusses}
     if problems := geometry_problems(plan, lines):
         raise InputError(problems)
-    in_line = _straighten(plan, lines)
-    graph = rig_graph(plan)
-    order = {truss.name: i for i, truss in enumerate(plan.trusses)}
-    found = []
-    for nodes in nx.connected_components(graph):
-        parts = [graph.nodes[node] for node in nodes]
-        names = sorted({part["truss"] for part in parts if "truss" in part}, key=order.__getitem__)
-        joints = sorted(part["joint"] for part in parts if "joint" in part)
-        trusses = tuple(plan.trusses[order[name]] for name in names)
-        built = _structure(graph, trusses, [plan.joints[i] for i in joints], lines, in_line)
-        hung = (
-            p for p in plan.points if p.support.hung_from and p.support.hung_from.truss in names
-        )
-        found.append(replace(built, points=tuple(hung)))
-    return found
+    if plan.joints or any(s.hung_from for truss in plan.trusses for s in truss.supports):
+        # Imported late: networkx takes longer to load than a few lone trusses take to check.
+        from rigcheck.engine.rig.connections import connected
+
+        found = connected(plan, lines)
+    else:
+        found = [_alone(truss, lines[truss.name]) for truss in plan.trusses]
+    hung = [(point, above.truss) for point in plan.points if (above := point.support.hung_from)]
+    return [replace(s, points=tuple(p for p, name in hung if name in s.lines)) for s in found]
+
+
+def _alone(truss: Truss, line: Line) -> Structure:
+    own, unheld = ((0,),), () if truss.supports else (0,)
+    return Structure((truss,), (), {truss.name: line}, (pieces_of(truss),), own, own, unheld)
+
+
+def pieces_of(truss: Truss) -> tuple[Piece, ...]:
+    spans = enumerate(pairwise((0.0, *truss.couplers_m, truss.length_m)), 1)
+    return tuple(Piece(number if truss.pieces_m else None, *span) for number, span in spans)
 
 
 def roof_points(plan: Plan) -> list[Structure]:
     """The points that hang from no truss, which `structures` leaves out."""
     alone = (point for point in plan.points if not point.support.hung_from)
     return [Structure((), (), {}, (), (), (), (), (point,)) for point in alone]
-
-
-def rig_graph(plan: Plan) -> "nx.Graph[Hashable]":
-    graph: nx.Graph[Hashable] = nx.Graph()
-    couplers = {truss.name: truss.couplers_m for truss in plan.trusses}
-
-    def tie(node: Hashable, place: Place) -> None:
-        piece_start = bisect_left(couplers[place.truss], place.at_m)
-        graph.add_edge(node, (place.truss, piece_start), at_m=place.at_m)
-
-    for truss in plan.trusses:
-        cuts = (0.0, *couplers[truss.name], truss.length_m)
-        for i, at_m in enumerate(cuts):
-            kind = "coupler" if 0 < i < len(cuts) - 1 else "end"
-            graph.add_node((truss.name, i), kind=kind, truss=truss.name, at_m=at_m)
-        for i, (from_m, to_m) in enumerate(pairwise(cuts)):
-            piece = Piece(i + 1 if truss.pieces_m else None, from_m, to_m)
-            graph.add_edge((truss.name, i), (truss.name, i + 1), piece=piece)
-    for truss in plan.trusses:
-        for i, support in enumerate(truss.supports):
-            node = ("support", truss.name, i)
-            graph.add_node(node, kind="support")
-            tie(node, Place(truss.name, support.at_m))
-            if support.hung_from:
-                tie(node, support.hung_from)
-    for i, joint in enumerate(plan.joints):
-        graph.add_node(i, kind="joint", joint=i)
-        for place in joint.connects:
-            tie(i, place)
-    return graph
-
-
-def _straighten(plan: Plan, lines: dict[str, Line]) -> "nx.Graph[str]":
-    """Lay each run exactly on one line, and return which trusses continue each other."""
-    trusses = {truss.name: truss for truss in plan.trusses}
-    in_line: nx.Graph[str] = nx.Graph()
-    for joint in plan.joints:
-        for a, b in combinations(joint.connects, 2):
-            if end_to_end(a, b, trusses, lines):
-                in_line.add_edge(a.truss, b.truss)
-    for run in nx.connected_components(in_line):
-        for laid, following in nx.bfs_edges(in_line, min(run)):
-            lines[following] = lines[following].laid_on(lines[laid])
-    return in_line
-
-
-def _structure(
-    graph: "nx.Graph[Hashable]",
-    trusses: tuple[Truss, ...],
-    joints: list[Joint],
-    lines: dict[str, Line],
-    in_line: "nx.Graph[str]",
-) -> Structure:
-    index = {truss.name: i for i, truss in enumerate(trusses)}
-
-    def groups(pairs: Iterable[tuple[str, str]]) -> tuple[tuple[int, ...], ...]:
-        sets = nx.utils.UnionFind(range(len(trusses)))
-        for a, b in pairs:
-            sets.union(index[a], index[b])
-        return tuple(sorted(tuple(sorted(group)) for group in sets.to_sets()))
-
-    pieces = tuple(
-        tuple(
-            graph.edges[(truss.name, i), (truss.name, i + 1)]["piece"]
-            for i in range(len(truss.pieces_m or (truss.length_m,)))
-        )
-        for truss in trusses
-    )
-    joined = [(a.truss, b.truss) for joint in joints for a, b in pairwise(joint.connects)]
-    return Structure(
-        trusses,
-        tuple(joints),
-        {name: lines[name] for name in index},
-        pieces,
-        groups(joined),
-        groups(in_line.edges([name for name in index if name in in_line])),
-        _unheld(trusses, joined),
-    )
-
-
-def _unheld(trusses: tuple[Truss, ...], joined: list[tuple[str, str]]) -> tuple[int, ...]:
-    ground = 0
-    holds: nx.DiGraph[str | int] = nx.DiGraph([*joined, *((b, a) for a, b in joined)])
-    holds.add_node(ground)
-    for truss in trusses:
-        for support in truss.supports:
-            holds.add_edge(support.hung_from.truss if support.hung_from else ground, truss.name)
-    held = nx.descendants(holds, ground)
-    return tuple(i for i, truss in enumerate(trusses) if truss.name not in held)

@@ -4,8 +4,6 @@ import math
 from collections.abc import Iterator
 from itertools import combinations
 
-import networkx as nx
-
 from rigcheck.common.errors import Problem
 from rigcheck.common.units import Display
 from rigcheck.common.words import listing
@@ -84,6 +82,10 @@ def _sleeves(plan: Plan) -> Iterator[Problem]:
 
 
 def _loops(plan: Plan) -> Iterator[Problem]:
+    if not any(support.hung_from for truss in plan.trusses for support in truss.supports):
+        return
+    import networkx as nx
+
     hangs: nx.DiGraph[str] = nx.DiGraph()
     for truss in plan.trusses:
         for support in truss.supports:

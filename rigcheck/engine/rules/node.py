@@ -208,7 +208,7 @@ def _pitches(
 
     heavy = sum(kn for _, _, kn, _ in even) > _IN_THE_TABLES * most_kn
     inside = np.clip(curves.key_offsets, 1e-6, curves.length - 1e-6) + curves.start if heavy else ()
-    for at_m in filter(evenly_kn, np.unique(inside).tolist()):
+    for at_m in filter(evenly_kn, sorted(set(np.ravel(inside).tolist()))):
         over = (each for each in even if each[0] <= at_m < each[1])
         points.append(_Point(at_m, max(over, key=lambda each: each[2])[3], 0.0, "unsure"))
     points.sort(key=lambda point: point.at_m)

@@ -32,7 +32,7 @@ class FineFrame:
         self.model, self.rules = model, model.plan.rules
         coarse, standing = model.solver.frame, model.structure.standing
         self.bases = [i for i, (_, support) in enumerate(model.supports) if support.base]
-        self.stands: Flags = np.isin(np.arange(len(coarse.bars)), standing)
+        self.stands: Flags = np.array([bar in standing for bar in range(len(coarse.bars))])
         self._hanging = [i for i, (bar, _) in enumerate(model.supports) if not self.stands[bar]]
         feet = [coarse.restraints[i].spot for i in self.bases]
         self.floor_m = max(coarse.bars[bar].point(at)[2] for bar, at in feet)

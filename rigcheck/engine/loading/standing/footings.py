@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-import networkx as nx
 import numpy as np
 
 from rigcheck.analysis.frame import Frame, Vector
@@ -57,6 +56,8 @@ def is_open(structure: Structure, frame: Frame) -> bool:
     """Whether it stands on plain hinges with no closed ring of truss, as an L or a U does."""
     if all(restraint.footing != () for restraint in frame.restraints):
         return False
+    import networkx as nx  # late, as a plan of lone trusses does without it
+
     level = {truss.name for truss in structure.trusses if not truss.is_upright}
     graph: nx.Graph[object] = nx.Graph()
     for joint in structure.joints:
