@@ -1,7 +1,7 @@
 """Joins the catalog, the plan reader, the engine and the reports."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -25,12 +25,11 @@ def check_plan(
     db: DatabaseSource = None,
     *,
     lose_support: bool = False,
-    progress: Callable[[int, int], None] | None = None,
     memo: Memo | None = None,
 ) -> Result:
     with open_database(db) as database:
         plan = read_plan(source, StoredCatalog(database))
-    result = evaluate(plan, lose_support=lose_support, progress=progress, memo=memo)
+    result = evaluate(plan, lose_support=lose_support, memo=memo)
     if result.verdict != "fail":
         return result
     from rigcheck.advice.fix.hints import with_hints

@@ -1,8 +1,5 @@
 """`rigcheck plan`."""
 
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -13,8 +10,6 @@ if TYPE_CHECKING:
     from rigcheck.engine.results import Result
 
 app = typer.Typer()
-
-_WORTH_A_BAR = 12
 
 
 @app.command()
@@ -55,8 +50,7 @@ def plan(
             check_report_path(path, force)
 
     def check() -> "Result":
-        with _progress_bar() as progress:
-            return check_plan(file, db, lose_support=lose_support, progress=progress, memo=memo)
+        return check_plan(file, db, lose_support=lose_support, memo=memo)
 
     def show(result: "Result") -> None:
         # JSON comes last, so that a report that fails leaves one document: the error.
@@ -88,21 +82,3 @@ def _print_text(result: "Result", verbose: bool) -> None:
     from rigcheck.report.text import render_text
 
     print_lines(render_text(result, verbose))
-
-
-@contextmanager
-def _progress_bar() -> Iterator[Callable[[int, int], None]]:
-    """One line on a terminal's standard error, which is wiped when the work ends."""
-    shown = ""
-
-    def draw(done: int, total: int) -> None:
-        nonlocal shown
-        if total > _WORTH_A_BAR and sys.stderr.isatty():
-            shown = f"Taking each hoist away [{'#' * (30 * done // total):-<30}] {done}/{total}"
-            print(f"\r{shown}", end="", file=sys.stderr, flush=True)
-
-    try:
-        yield draw
-    finally:
-        if shown:
-            print(f"\r{' ' * len(shown)}\r", end="", file=sys.stderr, flush=True)

@@ -1,7 +1,5 @@
 """Checks a whole plan."""
 
-from collections.abc import Callable
-
 from rigcheck.engine.figures import anchor_result, payload_kg
 from rigcheck.engine.load_cases import inspect
 from rigcheck.engine.loading.case import own_weight_kg
@@ -21,15 +19,13 @@ def evaluate(
     plan: Plan,
     *,
     lose_support: bool = False,
-    progress: Callable[[int, int], None] | None = None,
     advice: bool = True,
     memo: Memo | None = None,
 ) -> Result:
     """Raises `InputError` if the rig cannot be built as drawn.
 
-    `progress` hears how many hoists `lose_support` has done, and of how many. Without `advice`,
-    the rules that can only warn, the trusses' sags and the wind limits may be left out, which never
-    changes the exit code.
+    Without `advice`, the rules that can only warn and the trusses' sags may be left out, which
+    never changes the exit code.
     """
     judged = (memo or Memo()).judged(plan, advice)
     anchors = anchors_of(plan)
@@ -47,7 +43,7 @@ def evaluate(
         anchors=tuple(anchor_result(each, supports) for each in anchors),
         hanging_orders=tuple(each.order for each in judged if each.order),
         notes=tuple(dict.fromkeys(notes)),
-        lost_supports=lost_supports(plan, progress) if lose_support else None,
+        lost_supports=lost_supports(plan) if lose_support else None,
         buckling_factor=min(filter(None, (each.buckling_factor for each in judged)), default=None),
         wind_limit_ms=gust_limit([each.wind_limit_ms for each in judged], checks),
         storm_limit_ms=gust_limit([each.storm_limit_ms for each in judged], checks),

@@ -1,8 +1,8 @@
 """What becomes of the rig, at rest, when each hoist in turn is taken away."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
+from rigcheck.common.progress import counted
 from rigcheck.engine.results import SEVERITY, LostSupport, Status, governing
 from rigcheck.engine.rig.graph import Structure, structures
 from rigcheck.engine.rules import records
@@ -11,9 +11,7 @@ from rigcheck.engine.subjects import CheckedPlan
 from rigcheck.plan.model import Plan, Support
 
 
-def lost_supports(
-    plan: Plan, progress: Callable[[int, int], None] | None = None
-) -> tuple[LostSupport, ...]:
+def lost_supports(plan: Plan) -> tuple[LostSupport, ...]:
     hoists = [
         (structure, support)
         for structure in structures(plan)
@@ -22,10 +20,8 @@ def lost_supports(
         if support.type == "hoist"
     ]
     found = {}
-    for done, (structure, hoist) in enumerate(hoists, 1):
+    for structure, hoist in counted("Taking each hoist away", hoists):
         found[hoist.name] = _without(plan, structure, hoist)
-        if progress:
-            progress(done, len(hoists))
     for point in plan.points:
         if (name := point.support.name) and point.support.type == "hoist":
             reason = f"{name}: Nothing else holds its load."

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from rigcheck.common.errors import Location
+from rigcheck.common.progress import counted
 from rigcheck.engine.rig.graph import Structure, roof_points, structures
 from rigcheck.engine.structure_check import StructureResult, judge
 from rigcheck.plan.model import Plan
@@ -30,7 +31,7 @@ class Memo:
         )
         known = self._known if (bare, advice) == self._settings else {}
         found = {}
-        for structure in structures(plan):
+        for structure in counted("Checking", structures(plan)):
             name = structure.trusses[0].name
             kept = _moved(*known[name], structure) if name in known else None
             found[name] = structure, kept or judge(structure, bare, advice=advice)
