@@ -19,6 +19,7 @@ from rigcheck.engine.results import (
 from rigcheck.engine.rig.anchors import Fixing, pull_of
 from rigcheck.engine.rules import chord, slack, support
 from rigcheck.engine.standing_figures import base_result
+from rigcheck.engine.subjects import Review
 from rigcheck.plan.model import Truss
 
 _OF_A_SUPPORT = (
@@ -33,12 +34,18 @@ _OF_A_SUPPORT = (
 )
 
 
+def _range_kg(held: LoadedSupport, i: int, review: Review | None) -> tuple[float, float] | None:
+    if held.point:
+        return held.point.payload_kg, held.point.payload_kg
+    return review.ranges_kg[i] if review and review.ranges_kg else None
+
+
 def support_results(
     case: Case | None,
     held: Sequence[LoadedSupport],
     checks: Sequence[Check],
     required_kg: dict[int, float],
-    ranges_kg: Sequence[tuple[float, float]] | None,
+    review: Review | None,
 ) -> list[SupportResult]:
     own: dict[str, list[Check]] = {}
     for check in checks:
@@ -65,7 +72,8 @@ def support_results(
             point_limit_kg=planned.point_limit_kg,
             utilisation=highest_utilisation(own.get(planned.name, ())),
             hung_from=planned.hung_from.truss if planned.hung_from else None,
-            load_range_kg=ranges_kg[i] if ranges_kg else None,
+            load_range_kg=_range_kg(each, i, review),
+            cell_range_kg=review.cells_kg.get(planned.name) if review else None,
             moment_knm=state.holding_moment(i) if isinstance(state, State) else None,
             legs=_legs(each, each.load_kg if planned.anchor else roof_kg),
             base=base_result(case, i, each),

@@ -81,7 +81,8 @@ class SupportResult:
     `roof_kg` adds the support's own weight; for a drop it is what the truss above carries.
     `roof_dynamic_kg` is the same with the dynamic factor. `limit_kg` is the WLL after any
     reduction, and `utilisation` the worst of the support's checks. `load_range_kg` is None where
-    levelling was not worked out. A point has no `truss` or `at_m`.
+    levelling was not worked out. `cell_range_kg` is what a hoist's load cell may read.
+    A point has no `truss` or `at_m`.
     """
 
     name: str
@@ -99,6 +100,7 @@ class SupportResult:
     utilisation: float | None = None
     hung_from: str | None = None
     load_range_kg: tuple[float, float] | None = None
+    cell_range_kg: tuple[float, float] | None = None
     moment_knm: float | None = None
     legs: tuple[Leg, ...] = ()
     base: BaseResult | None = None

@@ -58,9 +58,7 @@ def judge(structure: Structure, plan: Plan, *, advice: bool = True) -> Structure
     points = loaded_points(model)
     checks = list(inspect(points, advice=advice))
     found.checks += checks
-    found.supports += support_results(
-        None, points, checks, {}, [(p.load_kg or 0.0, p.load_kg or 0.0) for p in points]
-    )
+    found.supports += support_results(None, points, checks, {}, None)
     return found
 
 
@@ -108,7 +106,7 @@ def _judge(model: Model, advice: bool) -> tuple[StructureResult, Case | None]:
     held = case.held if case else [LoadedSupport(model, *s, None, None) for s in model.supports]
     drawn = (DrawnTruss(model, bar) for bar in range(len(model.trusses)))
     found = StructureResult(list(inspect([*drawn, *held, model], advice=advice)))
-    required, ranges = {}, None
+    required, review = {}, None
     if case:
         stance = Stance(case)
         found.checks += inspect([stance], advice=advice)
@@ -117,9 +115,9 @@ def _judge(model: Model, advice: bool) -> tuple[StructureResult, Case | None]:
             found.notes.append("The strength of a truss that tips is not checked until it stands.")
         if stance.is_balanced:
             review = _reviewed(stance, found.checks, advice)
-            found.order, ranges = review.order, review.ranges_kg
+            found.order = review.order
             found.notes += review.notes
-    found.supports = support_results(case, held, found.checks, required, ranges)
+    found.supports = support_results(case, held, found.checks, required, review)
     found.trusses = truss_results(model, case, sag=advice)
     if isinstance(case, StandingCase):
         found.buckling_factor = case.buckling_factor()

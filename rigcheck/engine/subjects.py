@@ -72,7 +72,7 @@ class Review:
     """A balanced structure and its `checks` so far, for the rules that try other load cases.
 
     They leave here what they work out beside their findings. `joints_knm` has the largest moment
-    out of level of each rigid joint with no rating.
+    out of level of each rigid joint with no rating, and `cells_kg` what each load cell may read.
     """
 
     stance: Stance
@@ -80,6 +80,7 @@ class Review:
     advice: bool
     ranges_kg: Sequence[tuple[float, float]] | None = None
     joints_knm: dict[str, float] = field(default_factory=dict)
+    cells_kg: dict[str, tuple[float, float]] = field(default_factory=dict)
     order: HangingOrder | None = None
     notes: list[str] = field(default_factory=list)
 

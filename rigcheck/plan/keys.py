@@ -45,7 +45,8 @@ PLAN = {
     "dynamic_factor": Key("factor", "Multiplies all that hangs from hoists. Unset: static."),
     "deflection_limit": Key("sag_limit", _SAG),
     "over_people": Key("flag", "People will be under the rig."),
-    "level_tolerance": Key("distance", "How far each hoist may be out of level, such as `10 mm`."),
+    "load_cells": Key("flag", "The hoists are levelled by load cell."),
+    "level_tolerance": Key("distance", "How far a support may be out of level, such as `10 mm`."),
     "site": Key((*SITES, "unknown"), "Where the rig is. Needed once anything stands on a base."),
     "wind": Key("gust", "The gust in use, such as `15 m/s`, or a pressure. Needed outdoors."),
     "storm": Key("gust", "The gust that it must stand with its `strike` loads taken down."),
@@ -79,6 +80,7 @@ TRUSS = {
     "heading": Key("angle", "Degrees from +x toward +y."),
     "rake": Key("angle", "Degrees above level. A tower has 90."),
     "moves": Key("flag", "It is moved during the show."),
+    "load_cells": Key("flag", "Its hoists are levelled by load cell."),
     "locked": _LOCKED,
 }
 

@@ -148,6 +148,7 @@ class Truss:
     start: Point = (0.0, 0.0, 0.0)
     heading_deg: float = 0.0
     rake_deg: float = 0.0
+    load_cells: bool | None = None
     moves: bool = False
     locked: bool = False
     location: Location = field(default=NOWHERE, compare=False)
@@ -265,6 +266,7 @@ class Plan:
     dynamic_factor: float | None = None
     deflection_limit: float | None = None
     over_people: bool = False
+    load_cells: bool = False
     level_tolerance_m: float | None = None
     site: Site | None = None
     wind_ms: float | None = None

@@ -91,6 +91,7 @@ def _read(document: Document, files: Files, catalog: Catalog) -> Plan:
         dynamic_factor=_dynamic_factor(top["dynamic_factor"]),
         deflection_limit=read_sag_limit(top["deflection_limit"]),
         over_people=bool(top["over_people"].boolean()),
+        load_cells=bool(top["load_cells"].boolean()),
         level_tolerance_m=_level_tolerance(top["level_tolerance"], context),
         site=site.site,
         wind_ms=site.wind_ms,

@@ -68,6 +68,7 @@ def read_truss(
         heading_deg=heading or 0.0,
         rake_deg=rake or 0.0,
         moves=bool(moves),
+        load_cells=fields["load_cells"].boolean(),
         locked=bool(locked),
         location=fields.location,
     )

@@ -92,6 +92,7 @@ def _support(support: SupportResult) -> dict[str, Any]:
         "hung_from": support.hung_from,
         "moment_knm": support.moment_knm,
         "load_range_kg": list(support.load_range_kg) if support.load_range_kg else None,
+        "cell_range_kg": list(support.cell_range_kg) if support.cell_range_kg else None,
         "legs": [
             {
                 "anchor_m": list(leg.anchor),

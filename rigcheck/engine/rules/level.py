@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
+from rigcheck.common.units import Display
 from rigcheck.common.words import listing
 from rigcheck.engine.loading.case import Case, LoadedSupport
 from rigcheck.engine.loading.levelling.influence import Influence, TooSlow
@@ -11,6 +12,7 @@ from rigcheck.engine.loading.model import Model
 from rigcheck.engine.results import Check, governing
 from rigcheck.engine.rule import (
     CLEAR,
+    OWN,
     About,
     Cases,
     Outcomes,
@@ -18,6 +20,7 @@ from rigcheck.engine.rule import (
     on_support,
     on_truss,
 )
+from rigcheck.engine.searches.cell_ranges import Readings, cells_of, readings
 from rigcheck.engine.searches.level_trial import FINEST_M, Cause, LevelTrial, Span
 from rigcheck.engine.subjects import Review
 from rigcheck.products.truss import TableStrength
@@ -26,16 +29,22 @@ RULE = Rule(
     "level",
     "Every limit again, with the supports out of level, and each support's range of load.",
     """With more than two supports in a line, or three on a frame, the shares depend on their
-heights. Each hoist, rope, stand, clamp, fixed end and drop may be anywhere within the tolerance,
-high or low, and goes slack as it would. The worst is often with some of them partway.
+heights. Each support but a tower's base may be anywhere within the tolerance, high or low, and
+goes slack as it would. The worst is often with some of them partway.
 
 Supports, roof points and bridles are checked at the ends of each range. Trusses and joints are
 cleared by a bound, or else checked in the states that are worst for them. There the tolerance is
 factored as self-weight is. While nothing can go slack the worst states are exact. Otherwise they
-are searched for, to about 2%.
+are searched for, to about 2%. With over 40 supports, the search of a truss ends at its first
+failure, which may not be its worst.
 
 With `level_tolerance`, a limit that is passed fails. Without it, the tolerance is rigcheck's own
 5 mm, and it only warns. The finding says how level the supports must be for the rig to hold.
+
+`load_cells: true` says that the hoists are levelled by load, not by height. The warning then
+becomes a condition: each cell must read within a range, which is 10% either side of the plan
+(rigcheck's own), or as much of that as every limit allows. If that is under 2%, the warning stays.
+Supports with no cell keep the tolerance, and a stated `level_tolerance` is still checked.
 
 A load table with no stiffness is tried with the most that it could have. If that does not clear
 it, if another stiffness is unknown, or if a structure is too large to search, the finding says that
@@ -47,19 +56,22 @@ levelling was not checked. That warns, or is unverified with `level_tolerance`."
 class Levelled:
     """`ranges_kg` has a pair for each support, or is None if they were not worked out.
 
-    `joints_knm` has the largest moment of each rigid joint with no rating, by its name.
+    `joints_knm` has the largest moment of each rigid joint with no rating, by its name, and
+    `cells_kg` what each hoist's load cell may read.
     """
 
     checks: tuple[Check, ...] = ()
     ranges_kg: tuple[Span, ...] | None = None
     note: str = ""
     joints_knm: dict[str, float] = field(default_factory=dict)
+    cells_kg: dict[str, Span] = field(default_factory=dict)
 
 
 @RULE.looks_at(Review, Cases.TRIALS, only_warns=lambda r: not r.case.model.plan.level_tolerance_m)
 def check(review: Review) -> Outcomes:
     found = out_of_level(review.case, review.checks, advice=review.advice)
     review.ranges_kg, review.joints_knm = found.ranges_kg, found.joints_knm
+    review.cells_kg = found.cells_kg
     review.notes += filter(None, [found.note])
     return found.checks or [CLEAR]
 
@@ -67,25 +79,49 @@ def check(review: Review) -> Outcomes:
 def out_of_level(case: Case, already: Sequence[Check] = (), *, advice: bool = True) -> Levelled:
     """For a case at rest. What is broken `already`, with the supports level, is not said again.
 
-    Without `advice`, unrated joints and how level the supports must be are left out.
+    Without `advice`, it leaves out load cells, unrated joints and how level the rig must be.
     """
     model, plan = case.model, case.model.plan
     stated = plan.level_tolerance_m
     tolerance_m = plan.rules.level_tolerance_m.value if stated is None else stated
     as_planned = Levelled(ranges_kg=tuple((h.load_kg or 0.0,) * 2 for h in case.held))
-    if not tolerance_m or len(model.supports) < 2:
+    has_cells = advice and bool(cells_of(model).any())
+    if not (tolerance_m or has_cells) or len(model.supports) < 2:
         return as_planned
     try:
-        influence = Influence(model)
-        if not influence.adjustable.any():
+        trial = LevelTrial(case, Influence(model), already)
+        if not trial.influence.adjustable.any():
             return as_planned
-        if not model.stiffness_known and not (model.stiff and _is_bounded(model)):
-            return _at_stiffest(case, already)
-        trial = LevelTrial(case, influence, already)
-        ranges = trial.ranges_kg(tolerance_m)
+        read = readings(trial, tolerance_m) if has_cells else None
+        if read and not stated:
+            return _by_load(trial, read, Levelled())
+        found = _by_height(trial, tolerance_m, advice) if tolerance_m else as_planned
     except TooSlow:
         return Levelled((_too_large(model),), note=_note(model))
-    return _levelled(trial, tolerance_m, ranges, advice)
+    return _by_load(trial, read, found) if read else found
+
+
+def _by_load(trial: LevelTrial, read: Readings, by_height: Levelled) -> Levelled:
+    """Adds the condition on each load cell to whatever a stated tolerance gave."""
+    model, checks, cells_kg = trial.case.model, list(by_height.checks), {}
+    for held, span, has_cell in zip(trial.case.held, read.ranges_kg, read.cells, strict=True):
+        if has_cell:
+            name, source = held.support.name, f"the plan's load_cells; {OWN}"
+            message = f"The load cell of {name} must read {cell_words(model.show, span)}."
+            checks.append(RULE.finding("pass", on_support(held), message, source))
+            cells_kg[name] = span
+    both = zip(read.ranges_kg, by_height.ranges_kg or read.ranges_kg, strict=True)
+    ranges = tuple((min(one + other), max(one + other)) for one, other in both)
+    joints_knm = {
+        name: max(knm, by_height.joints_knm.get(name, 0.0)) for name, knm in read.joints_knm.items()
+    }
+    cells = "; ".join(f"{name} {cell_words(model.show, span)}" for name, span in cells_kg.items())
+    note = f"{_names(model)} must be levelled by load cell. Without the hoist, each reads: {cells}."
+    return Levelled(tuple(checks), ranges, note, joints_knm, cells_kg)
+
+
+def cell_words(show: Display, span: Span) -> str:
+    return f"{show.weight(span[0], 'up')} to {show.weight(span[1], 'down')}"
 
 
 def _is_bounded(model: Model) -> bool:
@@ -105,8 +141,11 @@ def _at_stiffest(case: Case, already: Sequence[Check]) -> Levelled:
     return Levelled((_not_done(model, "a stiffness is unknown", hint),), note=_note(model))
 
 
-def _levelled(trial: LevelTrial, tolerance_m: float, ranges: list[Span], advice: bool) -> Levelled:
+def _by_height(trial: LevelTrial, tolerance_m: float, advice: bool) -> Levelled:
     model = trial.case.model
+    if not model.stiffness_known and not (model.stiff and _is_bounded(model)):
+        return _at_stiffest(trial.case, trial.already)
+    ranges = trial.ranges_kg(tolerance_m)
     when = f"With each {_kind(model)} up to {model.show.short_length(tolerance_m)} high or low"
     checks, causes = [], dict[Cause, float]()
     for i, (held, span) in enumerate(zip(trial.case.held, ranges, strict=True)):
@@ -201,6 +240,17 @@ def _lower(check: Check) -> str:
     return f"{first.lower()} {rest}" if first in ("The", "A", "Leg", "With") else check.message
 
 
+def _hint(model: Model) -> str:
+    rest = "fewer points or longer bays, or leave more margin."
+    if cells_of(model).any():
+        why = "its margin is too small, or a support with no cell counts too"
+        stated = model.plan.level_tolerance_m
+        why = "the plan's `level_tolerance` holds too" if stated else why
+        return f"Load cells do not clear it, as {why}. Use {rest}"
+    promise = " and say so with `load_cells: true`" if model.hoists else ""
+    return f"Level the {_kind(model)}s with load cells{promise}, use {rest}"
+
+
 def _restated(model: Model, check: Check, message: str) -> Check:
     advisory = model.plan.level_tolerance_m is None
     return RULE.finding(
@@ -208,8 +258,7 @@ def _restated(model: Model, check: Check, message: str) -> Check:
         About(check.subject, check.truss, check.at_m, check.location),
         message,
         f"{check.source}; {_source(model)}",
-        f"Level the {_kind(model)}s with load cells, use fewer points or longer bays, or leave "
-        "more margin.",
+        _hint(model),
         use=check.utilisation,
         working=check.working,
         advisory=advisory,

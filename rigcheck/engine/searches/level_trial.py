@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from rigcheck.analysis.frame import Floats
+from rigcheck.analysis.solver import State
 from rigcheck.common.units import kg_of
 from rigcheck.engine.load_cases import inspect
 from rigcheck.engine.loading.case import Case
@@ -33,7 +34,7 @@ class LevelTrial:
     """What is broken `already`, with the supports level, is no news."""
 
     def __init__(self, case: Case, influence: Influence, already: Sequence[Check]) -> None:
-        self.case, self.influence = case, influence
+        self.case, self.influence, self.already = case, influence, already
         self.known = {(check.subject, check.status) for check in blocking(already)}
 
     def is_news(self, check: Check) -> bool:
@@ -44,7 +45,9 @@ class LevelTrial:
         return _in_kg(ranges(self._at_rest(tolerance_m), range(len(self.case.held))))
 
     def _at_rest(self, tolerance_m: float) -> Search:
-        return Search(self.influence, self.case.loading(self.case.static_kn), tolerance_m)
+        static = self.case.static
+        assert isinstance(static, State)
+        return Search(self.influence, static.loading, tolerance_m)
 
     def at_ends(self, support: int, span: Span) -> Check | None:
         """The check that governs a support, at either end of a range of its load."""

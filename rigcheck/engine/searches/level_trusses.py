@@ -8,7 +8,7 @@ import numpy as np
 from rigcheck.analysis.curves import Forces
 from rigcheck.analysis.frame import Floats, Indexes
 from rigcheck.analysis.solver import Loading
-from rigcheck.engine.load_cases import broken_in, inspections
+from rigcheck.engine.load_cases import broken_in, inspections, stopping
 from rigcheck.engine.loading.case import Case, Member
 from rigcheck.engine.loading.combination import Combination
 from rigcheck.engine.loading.levelling.search import Search
@@ -16,10 +16,9 @@ from rigcheck.engine.loading.levelling.sections import Sections, Watch, moment_s
 from rigcheck.engine.loading.levelling.supports import Group, overloads
 from rigcheck.engine.results import Check, blocking, governing
 from rigcheck.engine.rule import Cases
-from rigcheck.engine.rules import bearing, joint, joint_force
+from rigcheck.engine.rules import bearing, joint
 from rigcheck.engine.strength.resistance import resistance_of
 from rigcheck.plan.model import Joint
-from rigcheck.products.gear import Hardware
 
 _CLOSE_ENOUGH = 1.002
 _EFFORT_OF_A_CHECK, _EFFORT_OF_A_SEGMENT = 4e4, 20
@@ -68,6 +67,10 @@ class Trusses:
             elif member.truss.name not in self.found:
                 most_kn = 2 * resistance_of(member.product).shear_kn
                 bearing_places += [Group(bar, own, most_kn) for own in self._places(bar)]
+        if self._model.structure.standing:  # what a drop carries bears on the towers and bases
+            drops = [Group(bar, own, 0.0) for bar in self._members for own in self._drops(bar)]
+            for bar, heights in overloads(self._search, drops, set()):
+                self._try(bar, heights)
         for bar, heights in overloads(self._search, bearing_places, done):
             self._try(bar, heights)
             if self._model.trusses[bar].name in self.found:
@@ -130,8 +133,7 @@ class Trusses:
         return (worst.utilisation or 1.0) if worst and worst.status == "fail" else 0.0
 
     def _has_hardware(self, bar: int) -> bool:
-        items = (each.item for _, each in self._model.joined[bar])
-        return any(isinstance(item, Hardware) and item.wll_kg for item in items)
+        return any(each.limit_kg for _, each in self._model.joined[bar])
 
     def _needs_every_extreme(self, member: Member) -> bool:
         """Whether a rule that has no measure, and no search of its own, may be broken."""
@@ -148,9 +150,11 @@ class Trusses:
             places.setdefault(model.supports[i][1].at_m, []).append(i)
         return list(places.values())
 
+    def _drops(self, bar: int) -> list[list[int]]:
+        return [[hanger.drop] for hanger in self._model.hangers[bar] if hanger.drop is not None]
+
     def _extremes(self, bar: int) -> Iterator[Floats]:
-        drops = [[hanger.drop] for hanger in self._model.hangers[bar] if hanger.drop is not None]
-        groups = [Group(bar, own, 0.0) for own in (*self._places(bar), *drops)]
+        groups = [Group(bar, own, 0.0) for own in (*self._places(bar), *self._drops(bar))]
         yield from (heights for _, heights in overloads(self._search, groups, set()))
         yield from self._sections.extremes(bar)
 
@@ -165,11 +169,11 @@ class Trusses:
         if not (members := state.members):
             return
         checks, joints = broken_in(members[bar]), [each for _, each in model.joined[bar]]
-        for each in joint.moments(members, [j for j in joints if j.moment_limit_knm]):
-            checks += joint.against_rating(each, model.show)
-        if self._has_hardware(bar):
-            names = {each.name for each in joints}
-            checks += (check for check in joint_force.check(state) if check.subject in names)
+        if model.structure.standing or self._has_hardware(bar):
+            checks += stopping([state])
+        else:  # the joints of this truss are all that is left, and a large grid has many more
+            for each in joint.moments(members, [j for j in joints if j.moment_limit_knm]):
+                checks += joint.against_rating(each, model.show)
         for check in blocking(checks):
             _, before = self.found.get(check.subject, (bar, check))
             if governing([check, before]) is check:
