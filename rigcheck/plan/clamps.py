@@ -1,6 +1,6 @@
 """A clamp allowance is a load of its own in the plan, but is shown and judged with its fixture."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from rigcheck.plan.model import Joint, PointLoad, SpreadLoad, Support, Truss
 
@@ -19,15 +19,14 @@ def names_of(parts: Iterable[Truss | PointLoad | SpreadLoad | Support | Joint]) 
     return list(dict.fromkeys(part.name for part in [p for p in every if not is_clamp(p)] or every))
 
 
-def with_clamps(truss: Truss) -> list[tuple[PointLoad, PointLoad | None]]:
-    """Each point load that is no clamp allowance, and the clamp that goes with it."""
-    clamps: dict[tuple[str, float], list[PointLoad]] = {}
-    for load in truss.point_loads:
-        if load.is_allowance:
-            clamps.setdefault((load.name, load.at_m), []).append(load)
+def with_clamps(loads: Sequence[PointLoad]) -> list[tuple[PointLoad, PointLoad | None]]:
+    """Each load with its clamp. An allowance that belongs to no one fixture stands alone."""
+    allowances: dict[tuple[str, float], list[PointLoad]] = {}
+    for load in filter(is_clamp, loads):
+        allowances.setdefault((load.name, load.at_m), []).append(load)
     pairs = []
-    for load in truss.point_loads:
+    for load in loads:
         if not load.is_allowance:
-            own = clamps.get((clamp_name(load.name), load.at_m))
+            own = allowances.get((clamp_name(load.name), load.at_m))
             pairs.append((load, own.pop(0) if own else None))
-    return pairs
+    return pairs + [(load, None) for left in allowances.values() for load in left]

@@ -14,7 +14,7 @@ from rigcheck.report.font import shortened
 from rigcheck.report.inputs import ApprovalStamp, HeadroomProfile, Reader
 from rigcheck.report.sections import basis, findings, ground, methods, rig, summary, truss
 from rigcheck.report.sections.pull_list import pull_list
-from rigcheck.report.sections.rig_sheet import rig_sheet
+from rigcheck.report.sections.rig_sheet import points_sheet, rig_sheet
 from rigcheck.report.views import TrussView, truss_views
 
 SHORT_FINGERPRINT = 12
@@ -57,6 +57,8 @@ def _crew(job: _Job) -> Iterator[Block]:
     yield from rig.bridles(result, show)
     for view in job.views:
         yield Together(list(rig_sheet(result, view, show, new_page=False)))
+    if result.plan.points:
+        yield Together(list(points_sheet(result, show, new_page=False)))
 
 
 def _engineer(job: _Job, for_crew_too: bool = False) -> Iterator[Block]:
@@ -71,6 +73,8 @@ def _engineer(job: _Job, for_crew_too: bool = False) -> Iterator[Block]:
         yield from truss.pages(result, view, profiles.get(view.found.name), show)
         if for_crew_too:
             yield from rig_sheet(result, view, show, new_page=True)
+    if for_crew_too and result.plan.points:
+        yield from points_sheet(result, show, new_page=True)
     yield from basis.basis(result, job.fingerprint, show)
     yield from basis.sign_off(result, job.approval)
     yield from methods.methods(result)

@@ -60,6 +60,10 @@ def remarks(support: SupportResult, show: Display) -> list[str]:
         found.append(f"needs {needed} of counterweight, including any in the plan")
     if support.moment_knm and not support.base:
         found.append(f"holds {show.moment(abs(support.moment_knm))}")
+    if len(support.legs) == 1 and support.legs[0].tension_kg is not None:
+        leg = support.legs[0]
+        angle = f"{fixed(leg.angle_deg, 1)} deg off vertical"
+        found.append(f"tension {show.weight(leg.tension_kg or 0.0)} at {angle}")
     if support.hung_from:
         found.append(f"hangs from {support.hung_from}")
     return found
@@ -103,14 +107,18 @@ def load_caveats(result: Result) -> Iterator[str]:
 def name_columns(supports: Sequence[SupportResult], show: Display) -> list[Column]:
     return [
         _words("Support", [s.name for s in supports]),
-        _words("Truss", [s.truss for s in supports]),
-        Column("At", show.length_unit, [length_figure(s.at_m, show) for s in supports]),
+        *if_used(
+            _words("Truss", [s.truss or NO_FIGURE for s in supports]),
+            Column("At", show.length_unit, [length_figure(s.at_m, show) for s in supports]),
+        ),
     ]
 
 
-def position_columns(places: Sequence[Point], show: Display) -> list[Column]:
+def position_columns(places: Sequence[Point | None], show: Display) -> list[Column]:
     return [
-        Column(axis, show.length_unit, [length_figure(place[n], show) for place in places])
+        Column(
+            axis, show.length_unit, [length_figure(place and place[n], show) for place in places]
+        )
         for n, axis in enumerate("xyz")
     ]
 
@@ -150,12 +158,12 @@ def load_columns(supports: Sequence[SupportResult], show: Display, roof: bool) -
 
 
 def leg_columns(supports: Sequence[SupportResult], show: Display) -> list[Column]:
-    """The legs of every bridle, and the pull on each anchor."""
+    """The legs of every bridle and angled hang, and the pull on each anchor."""
     numbered = [(s.name, n) for s in supports for n in range(1, len(s.legs) + 1)]
     legs: list[Leg] = [leg for support in supports for leg in support.legs]
     column, unit = _maker(legs), show.weight_unit
     return [
-        _words("Bridle", [name for name, _ in numbered]),
+        _words("Support", [name for name, _ in numbered]),
         Column("Leg", "", [str(n) for _, n in numbered]),
         column("Length", show.length_unit, lambda leg: length_figure(leg.length_m, show)),
         column("Off vertical", "deg", lambda leg: fixed(leg.angle_deg, 1)),

@@ -102,6 +102,7 @@ def struck(plan: Plan) -> list[str]:
     loads: list[PointLoad | SpreadLoad] = []
     for truss in plan.trusses:
         loads += truss.point_loads + truss.spread_loads
+    loads += [load for point in plan.points for load in point.loads]
     return list(dict.fromkeys(load.name for load in loads if load.strike and not load.is_allowance))
 
 

@@ -1,15 +1,17 @@
 """A result for someone standing in a venue: 80 columns, and ASCII but for the users' own text."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from rigcheck.common.terminal import WIDTH, styled, table, width_of, wrap
 from rigcheck.common.units import Display
 from rigcheck.common.words import listing
 from rigcheck.engine.results import Check, Result, SupportResult, TrussResult
-from rigcheck.plan.model import Plan, Truss
+from rigcheck.plan.model import LonePoint, Plan, Truss
 from rigcheck.report import points, standing, wording
 from rigcheck.report.text_findings import INDENT, format_finding, format_findings
 from rigcheck.report.text_sketch import Sketcher
+from rigcheck.report.views import hung_loads
 
 __all__ = ["format_finding", "format_findings", "render_text", "verdict_lines"]
 
@@ -29,6 +31,7 @@ def render_text(result: Result, verbose: bool = False) -> list[str]:
         _wind_plan(result),
         _bridles(result, show),
         _anchors(result, show),
+        _listed("Points", [_point(point, show) for point in result.plan.points]),
         *_trusses(result, show),
         _titled("Checks" if verbose else "Findings", format_findings(checks, show, verbose)),
         *_hanging_orders(result),
@@ -131,13 +134,21 @@ def _bridles(result: Result, show: Display) -> list[str]:
     if not any(support.legs for support in result.supports):
         return []
     lines = _table(points.leg_columns(result.supports, show))
-    return _titled("Bridle legs, and the pull on their anchors (static)", lines)
+    return _titled(
+        f"{wording.legs_title(result.plan)}, and the pull on their anchors (static)", lines
+    )
 
 
 def _anchors(result: Result, show: Display) -> list[str]:
     anchors = points.own_anchors(result)
     lines = _table(points.anchor_columns(anchors, show)) if anchors else []
     return _titled(wording.ANCHORS, lines)
+
+
+def _point(point: LonePoint, show: Display) -> str:
+    loads = Counter(f"{load.name} {load.weight}" for load in hung_loads(point.loads, (), show))
+    each = (load if times == 1 else f"{times} x {load}" for load, times in loads.items())
+    return f"{point.support.name}: {listing(each, 6) or 'no load'}."
 
 
 def _trusses(result: Result, show: Display) -> list[list[str]]:
@@ -177,7 +188,7 @@ def _truss_summary(
 
 def _sketch(plan: Plan, truss: Truss, sketcher: Sketcher) -> list[str]:
     joints = (p.at_m for joint in plan.joints for p in joint.connects if p.truss == truss.name)
-    uppers = (support.hung_from for other in plan.trusses for support in other.supports)
+    uppers = (support.hung_from for support in plan.supports)
     drops = (upper.at_m for upper in uppers if upper and upper.truss == truss.name)
     return sketcher.draw(truss, joints, drops)
 

@@ -23,7 +23,7 @@ _MEANINGS = {
     "v": "load",
     "2-9": "loads close together",
     "~": "spread load",
-    "!": "drop to a truss below",
+    "!": "drop to a truss or point below",
     "C": "counterweight",
     "+": "joint",
 }
@@ -62,7 +62,7 @@ class Sketcher:
             *((s.at_m, _SUPPORT_MARKS[s.type], s.name) for s in truss.supports),
             *((at, "+", "") for at in joints_m),
             *((at, "#", "") for at in truss.couplers_m),
-            *((load.at_m, "v", load.name) for load, _ in with_clamps(truss)),
+            *((load.at_m, "v", load.name) for load, _ in with_clamps(truss.point_loads)),
             *((load.at_m, "C", load.name) for load in truss.counterweights),
             *((at, "!", "") for at in drops_m),
             *(
@@ -113,7 +113,9 @@ def _load_row(truss: Truss, drops_m: Iterable[float]) -> str:
     for load in truss.spread_loads:
         columns = range(_column(truss, load.from_m), _column(truss, load.to_m) + 1)
         marks |= dict.fromkeys(columns, "~")
-    for column, loads in Counter(_column(truss, p.at_m) for p, _ in with_clamps(truss)).items():
+    for column, loads in Counter(
+        _column(truss, p.at_m) for p, _ in with_clamps(truss.point_loads)
+    ).items():
         marks[column] = "v" if loads == 1 else str(min(loads, 9))
     marks |= {_column(truss, at): "!" for at in drops_m}
     return _row(marks | {_column(truss, c.at_m): "C" for c in truss.counterweights})

@@ -1,6 +1,6 @@
 """Gathers, for each truss, what the plan and the result say about it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -92,16 +92,18 @@ def _fixing(load: PointLoad | SpreadLoad, show: Display) -> Iterator[str]:
         yield "comes down in high wind"
 
 
-def _loads(truss: Truss, checks: Sequence[Check], show: Display) -> Iterator[Hung]:
-    unseated = {check.at_m for check in checks if check.rule == "node" and check.status != "pass"}
+def _seat(load: PointLoad, unseated: Container[float | None]) -> str:
+    if load.seat == "node" or load.at_m in unseated:
+        return "must hang on a node"
+    return "between nodes" if load.seat else ""
 
-    def seat(load: PointLoad) -> str:
-        if load.seat == "node" or load.at_m in unseated:
-            return "must hang on a node"
-        return "between nodes" if load.seat else ""
 
-    for load, clamp in with_clamps(truss):
-        weight, remarks = load.weight, [seat(load), *_fixing(load, show)]
+def hung_loads(
+    loads: Sequence[PointLoad], unseated: Container[float | None], show: Display
+) -> Iterator[Hung]:
+    """Each with its clamp. `unseated` are the places where a load must go on a node."""
+    for load, clamp in with_clamps(loads):
+        weight, remarks = load.weight, [_seat(load, unseated), *_fixing(load, show)]
         if clamp and clamp.weight.kg is None:
             remarks.append("plus a clamp of unknown weight")
         elif clamp:
@@ -109,8 +111,13 @@ def _loads(truss: Truss, checks: Sequence[Check], show: Display) -> Iterator[Hun
             remarks.append(f"includes {_weight(clamp.weight, show)} of clamp")
         remark = ", ".join(filter(None, remarks))
         yield Hung("load", load.name, load.at_m, _weight(weight, show), remark)
+
+
+def _loads(truss: Truss, checks: Sequence[Check], show: Display) -> Iterator[Hung]:
+    unseated = {check.at_m for check in checks if check.rule == "node" and check.status != "pass"}
+    yield from hung_loads(truss.point_loads, unseated, show)
     for load in truss.counterweights:
-        remark = ", ".join(filter(None, ["counterweight", seat(load)]))
+        remark = ", ".join(filter(None, ["counterweight", _seat(load, unseated)]))
         yield Hung("counterweight", load.name, load.at_m, _weight(load.weight, show), remark)
     for run in truss.spread_loads:
         per_m, remark = run.weight_per_m.kg, f"spread to {show.length(run.to_m)}"
@@ -122,14 +129,13 @@ def _loads(truss: Truss, checks: Sequence[Check], show: Display) -> Iterator[Hun
 
 
 def _drops(result: Result, truss: Truss, show: Display) -> Iterator[Hung]:
-    carried = {s.name: s.roof_kg for s in result.supports if s.hung_from}
-    for lower in result.plan.trusses:
-        for support in lower.supports:
-            if support.hung_from and support.hung_from.truss == truss.name:
-                kg = carried.get(support.name)
-                weight = wording.NO_LOAD if kg is None else show.weight(kg)
-                remark = f"drop to {lower.name} at {show.length(support.at_m)}"
-                yield Hung("drop", support.name, support.hung_from.at_m, weight, remark)
+    drops = [support for support in result.supports if support.hung_from == truss.name]
+    planned = wording.planned_supports(result.plan) if drops else {}
+    for drop in drops:
+        if upper := planned[drop.name].hung_from:
+            weight = wording.NO_LOAD if drop.roof_kg is None else show.weight(drop.roof_kg)
+            lower = "a point" if drop.at_m is None else f"{drop.truss} at {show.length(drop.at_m)}"
+            yield Hung("drop", drop.name, upper.at_m, weight, f"drop to {lower}")
 
 
 def _joints(plan: Plan, truss: Truss, show: Display) -> Iterator[Hung]:

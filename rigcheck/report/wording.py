@@ -79,9 +79,9 @@ def approval_line(approval: ApprovalStamp | None) -> str:
     return f"Approved {given}" + (f", until {approval.until}." if approval.until else ".")
 
 
-def length_figure(m: float, show: Display) -> str:
+def length_figure(m: float | None, show: Display) -> str:
     """A length without its unit, for a column that has the unit in its heading."""
-    return fixed(show.length_value(m), 2)
+    return NO_FIGURE if m is None else fixed(show.length_value(m), 2)
 
 
 def position(m: float, show: Display) -> str:
@@ -128,17 +128,27 @@ def anchor_pull(vertical_kg: float | None, horizontal_kg: float | None, show: Di
 
 
 def planned_supports(plan: Plan) -> dict[str, Support]:
-    return {support.name: support for truss in plan.trusses for support in truss.supports}
+    return {support.name: support for support in plan.supports}
 
 
 def is_placed(plan: Plan) -> bool:
-    """Whether the plan says where its trusses are. If not, they all lie along x from 0."""
-    return bool(plan.joints) or any(
-        any(
-            (*truss.start, truss.heading_deg, truss.is_upright, *(s.bridle for s in truss.supports))
-        )
-        for truss in plan.trusses
+    """Whether the plan says where its parts are. If not, its trusses all lie along x from 0."""
+    return (
+        bool(plan.joints)
+        or any(any(t.start) or t.heading_deg or t.is_upright for t in plan.trusses)
+        or any(support.bridle or support.anchor for support in plan.supports)
+        or any(point.position for point in plan.points)
     )
+
+
+def without_place(plan: Plan) -> set[str]:
+    """The points for which the plan gives no position, so that none must be shown."""
+    return {p.support.name for p in plan.points if not (p.position or p.support.hung_from)}
+
+
+def placed_supports(result: Result) -> list[SupportResult]:
+    nowhere = without_place(result.plan)
+    return [support for support in result.supports if support.name not in nowhere]
 
 
 def piece_figure(m: float, show: Display) -> str:
@@ -195,17 +205,20 @@ def payload(plan: Plan, truss: Truss, found: TrussResult, show: Display) -> str:
 
 
 def hung_below(plan: Plan, truss: Truss) -> list[str]:
-    """The trusses that hang from this one."""
+    """The trusses and points that hang from this one."""
+    lower = [(other.name, other.supports) for other in plan.trusses]
+    lower += [(point.support.name, (point.support,)) for point in plan.points]
     return [
-        lower.name
-        for lower in plan.trusses
-        if any(s.hung_from and s.hung_from.truss == truss.name for s in lower.supports)
+        name
+        for name, supports in lower
+        if any(s.hung_from and s.hung_from.truss == truss.name for s in supports)
     ]
 
 
 def weights_unknown(plan: Plan) -> bool:
     hardware = [s.weight for s in planned_supports(plan).values() if s.weight]
     hardware += [s.base.ballast for s in planned_supports(plan).values() if s.base]
+    hardware += [load.weight for point in plan.points for load in point.loads]
     hardware += [joint.weight for joint in plan.joints]
     return any(w.kg is None for w in hardware) or any(map(_has_unknown_weight, plan.trusses))
 
@@ -222,6 +235,20 @@ def place(check: Check, show: Display) -> str:
     if check.truss and check.truss != check.subject:
         text += f" on {check.truss}"
     return f"{text} at {show.length(check.at_m)}"
+
+
+def support_place(support: SupportResult, show: Display) -> str:
+    if support.at_m is None:
+        return support.name
+    return f"{support.name} on {support.truss} at {show.length(support.at_m)}"
+
+
+def legs_title(plan: Plan) -> str:
+    kinds = {
+        "bridle legs": any(support.bridle for support in plan.supports),
+        "angled hangs": any(support.anchor for support in plan.supports),
+    }
+    return listing(kind for kind, used in kinds.items() if used).capitalize()
 
 
 def sourced(check: Check) -> str:

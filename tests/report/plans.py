@@ -148,6 +148,24 @@ def ground_support():
     return standing_rigs.hang(plan, 2, 3, 1, standing_rigs.lamp(1.5, 40))
 
 
+def lone_points():
+    array = {"name": "Array", "weight": 600}
+    hoist = {"wll": 1000, "weight": 55, "point_limit": 1500}
+    placed = {"name": "PA L", "position": [-8, 1, 9], "loads": [array], **hoist}
+    return {"points": [placed, {"name": "Ball", "wll": 250, "loads": [{"weight": 40}]}]}
+
+
+def points_and_angles():
+    """A truss on two steels that lean 4 in 10, a point that hangs from it, and two more."""
+    steels = hoists(0, 6, prefix="S", type="rope")
+    steels[0]["anchor"], steels[1]["anchor"] = [-2, 0, 11], [8, 0, 11]
+    plan = single(steels, [{"name": "Spot", "at": [1.5, 4.5], "weight": 32}], (6,))
+    plan["trusses"][0] |= {"start": [0, 0, 6], "pieces": [2, 2, 2]}
+    sign = {"name": "Sign", "type": "rope", "wll": 250, "hung_from": {"LX1": 3}, "seat": "node"}
+    plan["points"] = [*lone_points()["points"], sign | {"loads": [{"name": "Logo", "weight": 100}]}]
+    return plan
+
+
 def arena(lines=2, points=30):
     """More points than one plan view can label."""
     places = range(1, 2 * points, 2)
@@ -197,6 +215,8 @@ LAYOUTS = [
     imperial,
     box_grid,
     mother_grid,
+    lone_points,
+    points_and_angles,
     goalpost,
     ground_support,
     stacked,

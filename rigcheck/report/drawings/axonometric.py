@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import pairwise
 
-from rigcheck.engine.results import Result, SupportResult
+from rigcheck.engine.results import SupportResult
 from rigcheck.plan.model import Point
 from rigcheck.report.drawings.canvas import INK, PAPER, SOFT, WIDTH, XY, Box, Canvas, Label, between
 from rigcheck.report.drawings.placing import label_near
@@ -124,6 +124,11 @@ class _Picture:
             yield -math.inf, partial(self.canvas.shape, *corners, fill=fill)
             yield -math.inf, partial(self.canvas.guarded_line, *corners, corners[0])
             return
+        if support.truss is None:
+            box = Box.around(self.at(support.position), 3.5)
+            load = box._replace(top=box.top + 3.5, bottom=box.bottom + 3.5)
+            self.canvas.labels.add(load)
+            yield math.inf, partial(self.canvas.rectangle, load, shade(support.utilisation), INK)
         for end in ends:
             line = self.at(support.position), self.at(end)
             middle = (_near(support.position) + _near(end)) / 2
@@ -152,25 +157,25 @@ def _ends(support: SupportResult, upper: Point | None) -> list[Point]:
     return [upper or (x, y, z + (-CHAIN_M if support.type == "stand" else CHAIN_M))]
 
 
-def draw_axonometric(result: Result, views: Sequence[TrussView]) -> str:
+def draw_axonometric(views: Sequence[TrussView], supports: Sequence[SupportResult]) -> str:
     uppers = {
         part.name: _moved(view.found.start, (_axes(view)[0], part.at_m))
         for view in views
         for part in view.hung
         if part.kind == "drop"
     }
-    ends = {s.name: _ends(s, uppers.get(s.name)) for s in result.supports}
+    ends = {s.name: _ends(s, uppers.get(s.name)) for s in supports}
     places = [end for view in views for end in (view.found.start, view.found.end)]
-    places += [at for s in result.supports for at in (s.position, *ends[s.name])]
+    places += [at for s in supports for at in (s.position, *ends[s.name])]
     picture = _Picture(places + [top for view in views for top in _panel_reach(view)])
     slice_m = max(0.5, sum(view.found.length_m for view in views) / MOST_SLICES)
     strokes = [s for view in views for s in (*picture.panels(view), *picture.truss(view, slice_m))]
-    strokes += [stroke for s in result.supports for stroke in picture.support(s, ends[s.name])]
+    strokes += [stroke for s in supports for stroke in picture.support(s, ends[s.name])]
     for _, draw in sorted(strokes, key=lambda stroke: stroke[0]):
         draw()
     picture.compass()
     if len(views) + len(ends) <= MOST_LABELLED:
-        _names(picture, result.supports, ends, views)
+        _names(picture, supports, ends, views)
     key = shade_key(any(view.status == "unverified" for view in views))
     return picture.canvas.svg(0, draw_key(picture.canvas, key, picture.frame.bottom + 2))
 

@@ -80,7 +80,9 @@ def _side(
     canvas.lines.add_line(apex, hook, 4)
     canvas.circle(apex, 2.6, PAPER)
     name = shortened(support.name, NAME_WIDTH, 7.5, bold=True)
-    load = wording.NO_LOAD if support.roof_kg is None else show.weight(support.roof_kg)
+    # An angled hoist's own weight hangs at its anchor, and is no part of the tension.
+    kg = support.roof_kg if support.legs[1:] else support.load_kg
+    load = wording.NO_LOAD if kg is None else show.weight(kg)
     canvas.write(Label([name, load], titled=True), hook[0], hook[1] + 1, "middle")
     for n, (anchor, leg) in enumerate(zip(anchors, support.legs, strict=True), 1):
         label_near(canvas, _anchor_label(n, leg, show), anchor, frame, 5, over_lines=True)

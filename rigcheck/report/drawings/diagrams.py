@@ -52,7 +52,7 @@ def _title(canvas: Canvas, title: str, note: str, top: float) -> float:
 
 def _guides(canvas: Canvas, view: TrussView, axis: Axis, top: float, bottom: float) -> None:
     for support in view.supports:
-        x = axis.x(support.at_m)
+        x = axis.x(support.at_m or 0.0)
         canvas.line((x, top), (x, bottom), colour=FAINT, weight=0.5, dash="2 2")
 
 

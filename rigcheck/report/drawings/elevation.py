@@ -81,7 +81,7 @@ def draw_body(
 def _support(
     canvas: Canvas, view: TrussView, support: SupportResult, axis: Axis, depth: float, show: Display
 ) -> Callout:
-    x, fill = axis.x(support.at_m), shade(support.utilisation if is_shaded(view) else None)
+    x, fill = axis.x(support.at_m or 0.0), shade(support.utilisation if is_shaded(view) else None)
     if support.type == "stand":
         foot = depth + REACH - 1
         canvas.shape((x, depth), (x + 5, foot), (x - 5, foot), fill=fill, edge=INK)

@@ -218,6 +218,8 @@ def _symbol(support: SupportResult) -> tuple[Symbol, str]:
 def _key(views: Sequence[TrussView], supports: Sequence[SupportResult]) -> list[tuple[Symbol, str]]:
     symbols = {text: symbol for symbol, text in map(_symbol, supports)}
     if any(support.legs for support in supports):
-        symbols["bridle anchor"] = anchor_symbol
+        symbols["anchor"] = anchor_symbol
     unverified = any(view.status == "unverified" for view in views)
-    return shade_key(unverified) + [(symbol, text) for text, symbol in symbols.items()]
+    return shade_key(unverified) * bool(views) + [
+        (symbol, text) for text, symbol in symbols.items()
+    ]

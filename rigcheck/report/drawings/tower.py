@@ -84,7 +84,7 @@ def _hangs(view: TrussView) -> bool:
 def _support(
     canvas: Canvas, view: TrussView, support: SupportResult, scale: _Scale, show: Display
 ) -> Callout:
-    y, fill = scale.y(support.at_m), shade(support.utilisation if is_shaded(view) else None)
+    y, fill = scale.y(support.at_m or 0.0), shade(support.utilisation if is_shaded(view) else None)
     figure = wording.support_load(support, show)
     if base := support.base:
         half = min(max((base.size_m or (0, 0))[0] * scale.per_m / 2, scale.half + 8), 52)

@@ -50,11 +50,12 @@ def render_dxf(result: Result, about: Sequence[tuple[str, str]]) -> bytes:
     plot = _Plot(result)
     for truss, planned in zip(result.trusses, result.plan.trusses, strict=True):
         plot.truss(truss, width_m(planned), planned.heading_deg)
-    for support in result.supports:
+    placed = wording.placed_supports(result)
+    for support in placed:
         plot.point(support)
-    for support in result.supports:
+    for support in placed:
         lines = [support.name, *points.label_loads(support, plot.show)]
-        plot.label(lines, plot.at(support.position, support.truss))
+        plot.label(lines, plot.at(support.position, support.truss or support.hung_from))
     for anchor in points.own_anchors(result):
         pull = wording.anchor_pull(anchor.vertical_kg, anchor.horizontal_kg, plot.show)
         lines = [f"Anchor of {', '.join(anchor.supports)}", *pull]
@@ -64,6 +65,12 @@ def render_dxf(result: Result, about: Sequence[tuple[str, str]]) -> bytes:
         plot.label([f"{truss.name} ({truss.product})"], middle, "RIG-TRUSS-NAMES")
     notes = [f"{label}: {value}" for label, value in about]
     notes += ["Loads are static, with no factor.", *points.load_caveats(result)]
+    nowhere = wording.without_place(result.plan)
+    notes += [
+        f"Not drawn, as it has no position: {s.name}, {', '.join(points.label_loads(s, plot.show))}"
+        for s in result.supports
+        if s.name in nowhere
+    ]
     notes += [NOT_PLACED] * bool(plot.shifts)
     plot.notes([line for note in notes for line in textwrap.wrap(note, NOTE_LETTERS)])
     return plot.content()
@@ -116,7 +123,7 @@ class _Plot:
             self._line(ends[0], ends[2], "RIG-COUPLERS")
 
     def point(self, support: SupportResult) -> None:
-        at = self.at(support.position, support.truss)
+        at = self.at(support.position, support.truss or support.hung_from)
         layer = "RIG-DROPS" if support.hung_from else "RIG-POINTS"
         if (base := support.base) and base.size_m:
             self._outline(at, base.size_m, base.heading_deg, "RIG-BASES")
@@ -153,7 +160,7 @@ class _Plot:
         self._space.add_mtext("\\P".join(map(_literal, lines)), settings)
 
     def notes(self, lines: Sequence[str]) -> None:
-        left, low = (min(corner[n] for corner in self._corners) for n in (0, 1))
+        left, low = (min((corner[n] for corner in self._corners), default=0.0) for n in (0, 1))
         right = left + max(map(len, lines)) * _LETTER_WIDTH * TEXT_M
         top = low - 4 * TEXT_M
         self._text(

@@ -19,8 +19,10 @@ def point_rows(result: Result) -> Rows:
     blank = SupportResult(
         name="", truss="", at_m=0, type="", position=(0, 0, 0), load_kg=None, roof_kg=None
     )
+    nowhere = wording.without_place(result.plan)
     heading, *rows = (
-        _row(s, result.verdict, legs, show) | (_base(s.base, show) if result.bases else {})
+        _row(s, s.name not in nowhere, result.verdict, legs, show)
+        | (_base(s.base, show) if result.bases else {})
         for s in (blank, *result.supports)
     )
     return [list(heading), *(list(row.values()) for row in rows)]
@@ -69,12 +71,14 @@ def _figures(
     return cells
 
 
-def _row(support: SupportResult, verdict: str, legs: int, show: Display) -> dict[str, Cell]:
+def _row(
+    support: SupportResult, placed: bool, verdict: str, legs: int, show: Display
+) -> dict[str, Cell]:
     lengths = _figures(show.length_value, show.length_unit, 3)
     loads = _figures(show.weight_value, show.weight_unit, 1)
     needs = _figures(show.weight_value, show.weight_unit, 1, "up")
     limits = _figures(show.weight_value, show.weight_unit, 1, "down")
-    x, y, z = support.position
+    x, y, z = support.position if placed else (None, None, None)
     low, high = support.load_range_kg or (None, None)
     row: dict[str, Cell] = {
         "support": support.name,

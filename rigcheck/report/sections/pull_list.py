@@ -100,9 +100,12 @@ def _corner(joint: Joint, trusses: dict[str, TrussResult], show: Display) -> str
     elif joint.type == "rigid" and len(ways) == 3:
         in_line = any(_angle(*pair) > 179 for pair in combinations(ways, 2))
         what = "3-way tee" if in_line else what
+    details = [what, f"for {products}"]
     if joint.moment_limit_knm:
-        return f"{what}, for {products}, rated {show.moment(joint.moment_limit_knm, 'up')}"
-    return f"{what}, for {products}"
+        details.append(f"rated {show.moment(joint.moment_limit_knm, 'up')}")
+    if joint.wll_kg:
+        details.append(f"WLL {show.weight(joint.wll_kg)}")
+    return ", ".join(details)
 
 
 def _ways(truss: TrussResult, at_m: float) -> Iterator[list[float]]:
@@ -141,6 +144,8 @@ def _support(support: Support, found: SupportResult, show: Display) -> Iterator[
         details.append(f"WLL {show.weight(support.wll_kg)}")
     elif support.type != "fixed":
         details.append("WLL not given")
+    if support.anchor and found.legs:
+        details.append(f"to reach {show.length(found.legs[0].length_m)}")
     yield _Thing(kind, ", ".join(details), support.name, support.wll_kg or 0.0)
     if support.secondary:
         yield _Thing("Suspension", "Secondary suspension", support.name)

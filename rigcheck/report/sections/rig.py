@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from rigcheck.common.units import Display
-from rigcheck.common.words import count
+from rigcheck.common.words import count, listing
 from rigcheck.engine.results import EXIT_CODES, LostSupport, Result
 from rigcheck.report import points, standing, wording
 from rigcheck.report.document import Block, Drawing, Heading, Paragraph, Table
@@ -23,7 +23,8 @@ def layout(result: Result, views: Sequence[TrussView], show: Display) -> Iterato
         caption = (
             "From the front, the right and above. A truss is shaded by its highest utilisation."
         )
-        yield Drawing(draw_axonometric(result, views), "Axonometric view of the rig", caption)
+        svg = draw_axonometric(views, wording.placed_supports(result))
+        yield Drawing(svg, "Axonometric view of the rig", caption)
     yield from plan_view(result, views, show)
 
 
@@ -39,7 +40,9 @@ def whole_rig(result: Result, views: Sequence[TrussView], show: Display) -> Iter
     names = {view.found.name for view in views}
     others = [c for c in result.checks if (c.truss or c.subject) not in names and c.working]
     if others:
-        yield Heading("Governing checks of the rig as a whole")
+        yield Heading(
+            f"Governing checks of {'the points and ' * bool(result.plan.points)}the rig as a whole"
+        )
         yield from governing_checks(others, show)
     if result.lost_supports:
         yield from _lost_supports(result.lost_supports, show)
@@ -48,16 +51,19 @@ def whole_rig(result: Result, views: Sequence[TrussView], show: Display) -> Iter
 def plan_view(result: Result, views: Sequence[TrussView], show: Display) -> Iterator[Block]:
     yield Heading("Plan view")
     if not wording.is_placed(result.plan):
-        yield Paragraph(
-            "There is none, as the plan does not say where in the room the trusses are."
-        )
+        yield Paragraph("There is none, as the plan does not say where in the room the rig is.")
         return
-    whole, *details = draw_plan_views(views, result.supports, show)
+    whole, *details = draw_plan_views(views, wording.placed_supports(result), show)
     caption = "From above, to scale, with the static load on each support. "
     if details:
         caption = "From above, to scale. The details that follow give the load on each point. "
-    caption += "A truss is shaded by its highest utilisation, and darkest if it fails any check."
-    yield Drawing(whole.svg, "Plan view of the rig", caption)
+    if views:
+        caption += (
+            "A truss is shaded by its highest utilisation, and darkest if it fails any check. "
+        )
+    if nowhere := listing(sorted(wording.without_place(result.plan))):
+        caption += f"The plan gives no position for {nowhere}."
+    yield Drawing(whole.svg, "Plan view of the rig", caption.strip())
     for n, (svg, crowded) in enumerate(details, 1):
         title = f"Plan view, detail {n} of {len(details)}"
         yield Heading(title, 2)
@@ -95,21 +101,23 @@ def _trusses(views: Sequence[TrussView], show: Display) -> Table:
 
 def bridles(result: Result, show: Display) -> Iterator[Block]:
     planned = wording.planned_supports(result.plan)
-    bridled = [
-        (s, bridle) for s in result.supports if s.legs and (bridle := planned[s.name].bridle)
-    ]
-    if bridled:
-        yield Heading("Bridles")
-    for support, bridle in bridled:
+    legged = [support for support in result.supports if support.legs]
+    if legged:
+        yield Heading(wording.legs_title(result.plan))
+    for support in legged:
+        bridle = planned[support.name].bridle
+        apex_m = bridle.apex_height_m if bridle else support.position[2]
         caption = (
-            f"To scale. The apex is at z = {show.length(bridle.apex_height_m)}. "
+            f"To scale. The {'apex' if bridle else 'lower end'} is at z = {show.length(apex_m)}. "
             "Forces are static; lengths and angles from vertical are the true ones."
         )
-        if bridle.wll_kg is not None:
+        if bridle and bridle.wll_kg is not None:
             caption += f" Each leg has a stated WLL of {show.weight(bridle.wll_kg, 'down')}."
-        yield Heading(f"{support.name} on {support.truss} at {show.length(support.at_m)}", 2)
-        svg = draw_bridle(support, bridle.apex_height_m, show)
-        yield Drawing(svg, f"The bridle of {support.name}, with its anchor forces", caption)
+        yield Heading(wording.support_place(support, show), 2)
+        about = (
+            f"The {'bridle' if bridle else 'angled hang'} of {support.name}, with its anchor forces"
+        )
+        yield Drawing(draw_bridle(support, apex_m, show), about, caption)
 
 
 def _lost_supports(losses: Sequence[LostSupport], show: Display) -> Iterator[Block]:

@@ -1,18 +1,19 @@
 """The sheet that the crew hangs one truss from. It stands alone, to be handed out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from rigcheck.common.units import Display
 from rigcheck.common.words import listing
 from rigcheck.engine.results import Result, SupportResult
-from rigcheck.plan.model import Support
+from rigcheck.plan.model import Point, Support
+from rigcheck.products.gear import Item
 from rigcheck.products.nodes import Node
 from rigcheck.report import standing, wording
 from rigcheck.report.document import Drawing, Facts, Heading, Items, Part, Table
 from rigcheck.report.drawings.elevation import draw_elevation
 from rigcheck.report.drawings.tower import draw_tower
-from rigcheck.report.points import Column, if_used, remarks
-from rigcheck.report.views import Hung, TrussView
+from rigcheck.report.points import Column, if_used, position_columns, remarks
+from rigcheck.report.views import Hung, TrussView, hung_loads
 
 ON_NODE_M = 0.005
 """How near a node a thing must be for the rig sheet to give the node's number."""
@@ -48,14 +49,22 @@ def _conditions(result: Result, view: TrussView) -> Iterator[str]:
             if support.base and support.base.friction is not None:
                 yield f"{support.name} needs a friction of at least {support.base.friction:g}."
     parts = truss.supports + truss.point_loads + truss.spread_loads + truss.counterweights
-    for item in dict.fromkeys(part.item for part in parts if part.item):
+    yield from _of_items(part.item for part in parts)
+
+
+def _of_items(items: Iterable[Item | None]) -> Iterator[str]:
+    for item in dict.fromkeys(filter(None, items)):
         yield from (f"{item.name}: {condition}" for condition in item.conditions)
+
+
+def _stop(result: Result) -> tuple[str, str]:
+    return result.verdict.upper(), f"{wording.verdict_means(result)} See page one."
 
 
 def _facts(result: Result, view: TrussView, show: Display) -> Iterator[tuple[str, str]]:
     truss = view.planned
     if not result.passes:
-        yield result.verdict.upper(), f"{wording.verdict_means(result)} See page one."
+        yield _stop(result)
     elif view.status == "warn":
         yield view.verdict, "Read the findings on page one before you hang this truss."
     if truss.pieces_m is None:
@@ -105,6 +114,13 @@ def _what_hangs_where(view: TrussView, show: Display) -> Table:
     columns = [
         Column("At", show.length_unit, [wording.position(row.at_m, show) for row in rows]),
         *if_used(Column("Node", "", [_node(row, view.found.nodes) for row in rows])),
+    ]
+    return _table(columns, rows)
+
+
+def _table(places: Sequence[Column], rows: Sequence[Hung]) -> Table:
+    columns = [
+        *places,
         Column("What", "", [row.name for row in rows], False),
         Column("Load", "", [row.weight for row in rows]),
         *if_used(Column("Remarks", "", [row.remark for row in rows], False)),
@@ -120,6 +136,7 @@ def _support_row(found: SupportResult, support: Support, show: Display) -> Hung:
         wording.rating(support, found, show),
         support.secondary and "with a secondary",
         support.bridle and "on a bridle",
+        support.anchor and f"anchored at {_xyz(support.anchor, show)}",
         found.base
         and found.base.size_m
         and f"{standing.size(found.base, show)} {show.length_unit}",
@@ -127,7 +144,34 @@ def _support_row(found: SupportResult, support: Support, show: Display) -> Hung:
         *remarks(found, show),
     ]
     remark = ", ".join(detail for detail in details if isinstance(detail, str) and detail)
-    return Hung("support", found.name, found.at_m, wording.support_load(found, show), remark)
+    return Hung("support", found.name, support.at_m, wording.support_load(found, show), remark)
+
+
+def _xyz(place: Point, show: Display) -> str:
+    figures = (
+        f"{axis} {wording.length_figure(m, show)}" for axis, m in zip("xyz", place, strict=True)
+    )
+    return f"{', '.join(figures)} {show.length_unit}"
+
+
+def points_sheet(result: Result, show: Display, new_page: bool) -> Iterator[Part]:
+    """One sheet for all the loads that hang on supports of their own."""
+    found = {support.name: support for support in result.supports}
+    rows: list[Hung] = []
+    places: list[Point | None] = []
+    for point in result.plan.points:
+        loads = list(hung_loads(point.loads, (), show))
+        rows += [_support_row(found[point.support.name], point.support, show), *loads]
+        places += [point.position, *[None] * len(loads)]
+    yield Heading("Rig sheet: points", new_page=new_page)
+    if not result.passes:
+        yield Facts([_stop(result)])
+    yield _table(if_used(*position_columns(places, show)), rows)
+    items = [point.support.item for point in result.plan.points]
+    items += [load.item for point in result.plan.points for load in point.loads]
+    if conditions := list(_of_items(items)):
+        yield Heading("Conditions of use", 2)
+        yield Items(conditions)
 
 
 def _node(row: Hung, nodes: Sequence[Node]) -> str:

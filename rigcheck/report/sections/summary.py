@@ -1,11 +1,11 @@
 """Page one, for the venue: the verdict, the weight, the load on each point, and the findings."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import chain
 
 from rigcheck.common.units import Display
 from rigcheck.common.words import count, listing
-from rigcheck.engine.results import Anchor, Result, SupportResult
+from rigcheck.engine.results import Anchor, Result
 from rigcheck.report import points, standing, wording
 from rigcheck.report.document import Block, Facts, Heading, Paragraph, Table, Verdict
 from rigcheck.report.inputs import ApprovalStamp
@@ -38,15 +38,16 @@ def first_page(result: Result, approval: ApprovalStamp | None, show: Display) ->
     yield from verdict(result, approval, show)
     loads = chain(_schedule(result, show), ground.bases(result, show), ground.wind_plan(result))
     parts = [loads, findings.open_findings(result, show)]
-    rows = sum(1 + len(s.legs) for s in result.supports) + len(_shared_anchors(result))
+    rows = sum(1 + len(s.legs) for s in result.supports) + len(_summed_anchors(result))
     for part in parts if rows <= SHORT_SCHEDULE else reversed(parts):
         yield from part
     yield from product_sources(result)
 
 
 def _headlines(result: Result, show: Display) -> list[tuple[str, str, str]]:
-    trusses = count(len(result.trusses), "truss", "trusses")
-    size = f"{trusses}, {count(len(result.supports), 'support')}"
+    size = count(len(result.supports), "support")
+    if result.trusses:
+        size = f"{count(len(result.trusses), 'truss', 'trusses')}, {size}"
     unknown = wording.weights_unknown(result.plan)
     figures = [
         (
@@ -103,27 +104,30 @@ def _schedule(result: Result, show: Display) -> Iterator[Block]:
         yield Paragraph(" ".join(caveats))
     columns = points.name_columns(supports, show)
     if wording.is_placed(result.plan):
-        columns += points.position_columns([support.position for support in supports], show)
+        nowhere = wording.without_place(result.plan)
+        places = [None if support.name in nowhere else support.position for support in supports]
+        columns += points.position_columns(places, show)
     columns += points.load_columns(supports, show, roof=True)
     columns += points.remark_columns(supports, show)
     failing = {(check.subject, check.truss) for check in result.checks if check.status == "fail"}
     yield Table(columns, [n for n, s in enumerate(supports) if (s.name, s.truss) in failing])
     yield Paragraph(_explanation({column.heading for column in columns}), small=True)
     if any(support.legs for support in supports):
-        yield from _legs(supports, show)
-    if anchors := _shared_anchors(result):
+        yield from _legs(result, show)
+    if anchors := _summed_anchors(result):
         yield Heading(wording.ANCHORS, 2)
         yield Table(points.anchor_columns(anchors, show))
 
 
-def _shared_anchors(result: Result) -> list[Anchor]:
-    """The table of legs gives the others already."""
-    return [anchor for anchor in result.anchors if anchor.supports[1:]]
+def _summed_anchors(result: Result) -> list[Anchor]:
+    """The table of legs gives the others already. It leaves out an angled hoist's own weight."""
+    angled = {support.name for support in result.plan.supports if support.anchor and support.weight}
+    return [a for a in result.anchors if a.supports[1:] or angled.intersection(a.supports)]
 
 
 def _explanation(headings: set[str]) -> str:
     meanings = {
-        "Load": "Load is what the support carries at rest, with no factor.",
+        "Load": "Load is the weight that the support carries at rest, with no factor.",
         "Levelling": (
             "Levelling is its range with the hoists out of level, which counts in Use only if the "
             "plan sets a tolerance."
@@ -137,8 +141,9 @@ def _explanation(headings: set[str]) -> str:
     return " ".join(meaning for heading, meaning in meanings.items() if heading in headings)
 
 
-def _legs(supports: Sequence[SupportResult], show: Display) -> Iterator[Block]:
+def _legs(result: Result, show: Display) -> Iterator[Block]:
+    supports = result.supports
     columns = points.leg_columns(supports, show)
     anchors = [leg.anchor for support in supports for leg in support.legs]
-    yield Heading("Bridle legs, and the static pull on their anchors", 2)
+    yield Heading(f"{wording.legs_title(result.plan)}, and the static pull on their anchors", 2)
     yield Table([*columns[:2], *points.position_columns(anchors, show), *columns[2:]])
