@@ -27,7 +27,7 @@ class SampledCurves(ForceCurves):
         first, middle, last = samples.reshape(6, 3, -1).swapaxes(0, 1)
         slope = Forces(*(4 * middle - 3 * first - last) / length)
         bend = Forces(*2 * (first - 2 * middle + last) / length**2)
-        return cls(start, length, Forces(*first), -2 * bend.moment, slope.axial, slope, bend)
+        return cls(start, length, Forces(*first.copy()), -2 * bend.moment, slope.axial, slope, bend)
 
     def at(self, offsets: Floats, segments: Indexes | slice | int = slice(None)) -> Forces:
         terms = zip(self.first, self.slope, self.bend, strict=True)

@@ -163,11 +163,14 @@ class Stiffness:
                 self.footing_places[i] = self._constrain(self._dofs(nodes), blocks, stiff)[0]
 
     def _add_sleeves(self) -> None:
+        self.sleeve_places: list[Indexes] = []
+        """For each sleeve, the places of its forces across its bar, and then along it."""
         for sleeve in self.mesh.frame.sleeves:
             spots, arms, holds = self.mesh.frame.sleeve_ends(sleeve)
             nodes, matrices = self._rows(spots, arms)
             blocks = np.concatenate(list(holds @ matrices[:, :3]), axis=1)
-            self._constrain(self._dofs(nodes).reshape(1, -1), blocks[None], np.zeros((1, 3, 3)))
+            dofs = self._dofs(nodes).reshape(1, -1)
+            self.sleeve_places += list(self._constrain(dofs, blocks[None], np.zeros((1, 3, 3))))
 
     def _add_pins(self) -> None:
         shifts = [motion for motion in self.motions if motion < 3]

@@ -15,7 +15,7 @@ from rigcheck.plan.model import PointLoad, SpreadLoad
 OF_STRENGTH = frozenset(
     ("chord", "shear", "coupler", "torsion", "joint", "load-table", "node", "buckling")
 )
-_FEEL_THE_WIND = OF_STRENGTH | {"overturning", "uplift", "sliding", "base", "level"}
+_FEEL_THE_WIND = OF_STRENGTH | {"overturning", "uplift", "sliding", "base", "level", "frame"}
 
 
 def base_result(case: Case | None, index: int, held: LoadedSupport) -> BaseResult | None:

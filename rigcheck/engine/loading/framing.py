@@ -46,8 +46,9 @@ def frame_of(
         if joint.type == "sleeve":
             i = next(i for i, spot in enumerate(spots) if structure.trusses[spot.bar].is_upright)
             guide, reach = spots.pop(i), arms.pop(i)
-            tower = bars[guide.bar]
-            top = Spot(guide.bar, tower.length if tower.axis[2] > 0 else 0.0)
+            tower = next(run for run in structure.runs if guide.bar in run)
+            ends = (Spot(bar, at) for bar in tower for at in (0.0, bars[bar].length))
+            top = max(ends, key=lambda end: bars[end.bar].point(end.at)[2])
             sleeves.append(Sleeve(spots[0], arms[0], guide, reach, top))
         links.append(Link(tuple(spots), tuple(arms), joint.type != "pinned"))
     actions = tuple(part.action for part in parts)

@@ -4,7 +4,7 @@ from rigcheck.common.words import listing
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.loading.offsets import swinging_bars
 from rigcheck.engine.loading.standing.case import StandingCase
-from rigcheck.engine.rule import CLEAR, OWN, About, Outcomes, Rule, on_support, on_truss
+from rigcheck.engine.rule import CLEAR, OWN, About, Cases, Outcomes, Rule, on_support, on_truss
 
 RULE = Rule(
     "frame",
@@ -13,6 +13,9 @@ RULE = Rule(
 stands on a pin falls over, which fails. One that hangs from a pin, or that can swing aside, is
 unverified, since nothing holds it against the wind. A frame that would collapse if its feet slid
 apart fails, as an arch with a pin at its crown may.
+
+A sleeve hangs on a chain, which cannot hold it down. It fails if it could lift, by the sums of
+`uplift`.
 
 A standing frame that also has a hoist, rope, stand, clamp or fixed end is unverified. Whether such
 a support helps depends on the direction, and ties and guy wires are not covered.""",
@@ -57,4 +60,21 @@ def stands_alone(case: StandingCase) -> Outcomes:
             OWN,
             "Put every leg on a `base`, check it without its other supports, or ask an engineer.",
         )
+    yield CLEAR
+
+
+@RULE.looks_at(StandingCase, Cases.TRIALS)
+def sleeves_hang(case: StandingCase) -> Outcomes:
+    sleeves = (joint for joint in case.model.structure.joints if joint.type == "sleeve")
+    for number, joint in enumerate(sleeves):
+        if (need := case.lifting(number)) and need.kg > 1e-6:
+            first, lacks = joint.connects[0], case.model.show.weight(need.kg, "up")
+            yield RULE.finding(
+                "fail",
+                About(joint.name, first.truss, first.at_m, joint.location),
+                f"{joint.name} can ride up its tower, with {need.way.words}: its chain does not "
+                f"hold it down, and it lacks {lacks}.",
+                case.model.plan.rules.standing_payload_factor.source,
+                f"Move the overhanging load in, or put a counterweight of {lacks} at {joint.name}.",
+            )
     yield CLEAR

@@ -6,9 +6,9 @@ from rigcheck.common.words import listing
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.loading.standing.case import StandingCase
 from rigcheck.engine.loading.standing.weather import breadth_m, lacks_area, may_be_large
-from rigcheck.engine.results import Check
+from rigcheck.engine.results import Check, governing
 from rigcheck.engine.rule import CLEAR, OWN, About, Outcomes, Rule, on_truss
-from rigcheck.engine.rules.stability import falls
+from rigcheck.engine.searches.sideways_limits import stopped_when_struck
 from rigcheck.engine.subjects import CheckedPlan, Review
 from rigcheck.engine.trial import in_words, new_obstacle
 from rigcheck.plan.model import SpreadLoad
@@ -36,12 +36,21 @@ _AREA_HINT = "Give each its `area`, or a banner or screen its `panel`. A cable h
 
 @RULE.looks_at(Model)
 def flown_outdoors(model: Model) -> Outcomes:
-    if model.plan.site == "outdoor" and not model.structure.standing and model.trusses:
-        names = listing((truss.name for truss in model.trusses), 4)
-        message = f"A flown rig swings in the wind, which rigcheck does not check: {names}."
-        hint = "Have an engineer check it, with whatever keeps it from swinging."
-        yield RULE.could_not_check(on_truss(model.trusses[0]), message, OWN, hint)
+    standing = model.structure.standing
+    flown = [
+        truss
+        for bar, truss in enumerate(model.trusses)
+        if not standing or (bar not in standing and any(not s.hung_from for s in truss.supports))
+    ]
+    if flown and model.plan.site == "outdoor":
+        yield _swings(on_truss(flown[0]), listing((truss.name for truss in flown), 4))
     yield CLEAR
+
+
+def _swings(about: About, names: str) -> Check:
+    message = f"What is flown swings in the wind, which rigcheck does not check: {names}."
+    hint = "Have an engineer check it, with whatever keeps it from swinging."
+    return RULE.could_not_check(about, message, OWN, hint)
 
 
 @RULE.looks_at(StandingCase)
@@ -61,12 +70,16 @@ def areas(case: StandingCase) -> Outcomes:
         load = "wind" if outdoors else "indoor load"
         message = f"No `area` or `panel` is given for {names}, so the {load} there is not known."
         yield RULE.could_not_check(about, message, OWN, _AREA_HINT, mild=not outdoors)
-    if case.storm and case.members and not case.stage(struck=True).still.members:
-        fall = falls(case.stage(struck=True).still)
-        message = f"With the `strike` loads down, the rig has no state of rest. {fall.message}"
-        yield RULE.finding(
-            "fail", About(fall.subject, fall.truss, None, fall.location), message, OWN, fall.hint
-        )
+    yield CLEAR
+
+
+@RULE.looks_at(StandingCase)
+def struck(case: StandingCase) -> Outcomes:
+    worst = governing(stopped_when_struck(case)) if case.storm else None
+    if worst:
+        about = About(worst.subject, worst.truss, worst.at_m, worst.location)
+        message = f"With the `strike` loads down for the storm, {in_words(worst)}. {worst.message}"
+        yield RULE.finding(worst.status, about, message, worst.source, worst.hint)
     yield CLEAR
 
 
@@ -105,6 +118,8 @@ def _settings(whole: CheckedPlan) -> Iterator[Check]:
     about = About(plan.show or "The plan")
     stands = any(support.base for truss in plan.trusses for support in truss.supports)
     outdoors = plan.site == "outdoor"
+    if outdoors and (points := [p.support.name for p in plan.points if not p.support.hung_from]):
+        yield _swings(about, listing(points, 4))
     if stands and outdoors and plan.wind_ms is None:
         hint = "Give the gust at the structure as `wind`."
         yield RULE.could_not_check(about, NOT_KNOWN, "the plan", hint)

@@ -9,10 +9,12 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
 
 from rigcheck.engine.load_cases import broken_in, inspect, inspections, stopping
+from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.standing.case import StandingCase
 from rigcheck.engine.loading.standing.weather import Weather
 from rigcheck.engine.results import Check, blocking, governing, highest_utilisation
 from rigcheck.engine.rule import Cases
+from rigcheck.engine.rules.stability import falls
 from rigcheck.engine.subjects import Review, Stance
 from rigcheck.engine.trial import news
 
@@ -30,7 +32,7 @@ def highest_gust(case: StandingCase, *, struck: bool) -> float:
     def blown(squared: float) -> StandingCase:
         return case.only_in(Weather(math.sqrt(squared), is_storm=struck))
 
-    if not blown(0.0).members:
+    if not blown(0.0).members or (struck and stopped_when_struck(case)):
         return 0.0
     if case.weather and case.weather.push_kn:
         pushed = case.only_in(case.weather._replace(gust_ms=0.0))
@@ -39,11 +41,24 @@ def highest_gust(case: StandingCase, *, struck: bool) -> float:
     return math.sqrt(most_that_passes(blown, STRONGEST_GUST_MS**2)[0])
 
 
+def stopped_when_struck(case: StandingCase) -> list[Check]:
+    """What stops a hung truss or its drops with the `strike` loads down, even in no wind."""
+
+    def stopped(still: Case) -> list[Check]:
+        found = stopping([Stance(still), *still.held], Cases.TRIALS)
+        return found if found or still.members else [falls(still)]
+
+    if not case.struck.any() or len(case.bases) == len(case.model.supports):
+        return []
+    struck, whole = (stopped(case.stage(struck=each).still) for each in (True, False))
+    return news(struck, whole)
+
+
 def most_that_passes(
     case_at: Callable[[float], StandingCase], most: float, excused: Sequence[Check] = ()
 ) -> tuple[float, Check | None]:
     """The largest size up to `most` that passes, and something that stops `most` itself."""
-    case_at, found = lru_cache(maxsize=4)(case_at), most
+    case_at, found = lru_cache(maxsize=2)(case_at), most
     worst = None
     for quick, full in _tests(case_at(most)):
         if found and (stops := news(blocking(quick(case_at(found))), excused)):

@@ -291,3 +291,31 @@ def test_diagrams_show_the_case_that_bends_a_truss_most(check):
         chord = worst(result, "chord", truss.name).utilisation
         assert max(found.utilisation) >= chord * 0.999
         assert max(found.deflection_mm) == pytest.approx(truss.deflection_max_mm)
+
+
+def test_a_tower_of_two_trusses_carries_a_sleeve_from_its_very_top(check):
+    whole, spliced = (goalpost(6, 3, lamp(3, 400), joint=SLEEVE, foot=HEAVY) for _ in range(2))
+    for name, x in (("T1", 0), ("T2", 6)):
+        named(whole, name)["length"] = 7
+        top = {"name": f"{name} top", "product": "F34", "length": 3, "start": [x, 0, 4], "rake": 90}
+        spliced["trusses"].append(top)
+        spliced["joints"].append({"connects": {name: 4, top["name"]: 0}})
+    assert check(spliced).buckling_factor == pytest.approx(check(whole).buckling_factor, rel=1e-3)
+
+
+@pytest.mark.parametrize(("kg", "status"), [(17, None), (21, "fail")])
+def test_an_overhang_must_not_lift_the_far_sleeve_off_its_chain(check, kg, status):
+    """The 9 m header puts 13.5 kg on it, and the load at the tip takes off 1.3 x half its own."""
+    rig = goalpost(6, 3, lamp(9, kg, 0), joint=SLEEVE, foot=HEAVY)
+    named(rig, "H12")["length"] = 9
+    assert flagged(check(rig)).get("frame") == status
+
+
+def test_a_corner_that_stands_proud_of_the_tower_sways_as_a_taller_tower_does(check):
+    """Out of its plane a goalpost is two masts. With a rigid top e, kL tan kL = L / e."""
+    for joint in ({}, PIN):
+        rig = goalpost(6, 4, lamp([0, 6], 1000, 0), joint=joint, foot=HEAVY | {"held": True})
+        named(rig, "H12")["start"] = [0, 0, 4.4]
+        # kL is 1.4289, and each mast has 15 kN, with 0.24 of header and a third of its own 0.32.
+        critical_kn = 1240.4 * (1.4289 / 4) ** 2
+        assert check(rig).buckling_factor == pytest.approx(critical_kn / 15.34, rel=0.005)

@@ -3,7 +3,17 @@
 import pytest
 
 from tests.rigs import bar, box, flagged, load, loads_kg, worst
-from tests.standing_rigs import ballast_kg, banner, four_towers, frame, goalpost, lamp, named, totem
+from tests.standing_rigs import (
+    ballast_kg,
+    banner,
+    four_towers,
+    frame,
+    goalpost,
+    hang,
+    lamp,
+    named,
+    totem,
+)
 
 HEAVY = {"ballast": 5000, "moment_limit": "100 kNm"}
 BARE = {"name": "Box", "at": 3, "weight": 27}
@@ -167,3 +177,27 @@ def test_an_upright_that_hangs_is_checked_like_any_truss(check):
     assert [check(rig(at)).verdict for at in (3, 2.9)] == ["pass", "pass"]
     assert flagged(check(rig(1.5)))["upright"] == "unverified"
     assert flagged(check(rig(3, 10_000)))["chord"] == "fail"
+
+
+def test_outdoors_a_truss_that_also_hangs_from_the_roof_is_flown(check):
+    rig = hang(goalpost(6, 4, wind=5, storm=5, foot=HEAVY), 1, 4, 1)
+    assert check(rig).verdict == "pass"
+    del named(rig, "Sub")["supports"][1]["hung_from"]
+    assert flagged(check(rig)) == {"wind": "unverified"}
+
+
+def test_what_hangs_must_stay_up_with_the_strike_loads_down(check):
+    loads = lamp(3, 30), lamp(0.2, 100, strike=True)
+    rig = hang(goalpost(6, 4, wind=5, foot=HEAVY), 2, 2, 1, *loads)
+    named(rig, "Sub")["length"] = 3
+    result = check(rig)
+    assert (result.passes, result.storm_limit_ms) == (True, 0)
+    assert flagged(check(rig | {"storm": "5 m/s"}))["wind"] == "fail"
+
+
+def test_twists_that_cancel_still_call_for_ballast(check):
+    def needs(*sides):
+        signs = (lamp(1, 1, 1, offset=[0, y, 0]) for y in sides)
+        return ballast_kg(check(totem(1, *signs, wind=20, foot={"friction": 0.2})))["T base"]
+
+    assert needs(2, -2) >= needs(2) > 1000

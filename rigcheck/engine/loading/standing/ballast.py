@@ -16,7 +16,7 @@ from rigcheck.common.units import GRAVITY, kg_of
 from rigcheck.engine.loading.combination import Combination
 from rigcheck.engine.loading.standing.fine_frame import FineFrame
 from rigcheck.engine.loading.standing.weather import Way, Weather
-from rigcheck.plan.model import SpreadLoad
+from rigcheck.plan.model import Base, SpreadLoad
 
 
 class Need(NamedTuple):
@@ -62,27 +62,45 @@ class Standing:
         """A base, by its index among the model's supports, in weather of this kind."""
         key = support, weather.outdoors, weather.large
         if key not in self._feet:
-            self._feet[key] = Foot(self, support, weather)
+            fine = self.fine
+            bar, planned = fine.model.supports[support]
+            heading_deg = fine.model.trusses[bar].heading_deg
+            tips = bool(fine.mesh.frame.restraints[support].footing)
+            self._feet[key] = Foot(
+                self, weather, fine.reactions(support), planned.base, heading_deg if tips else None
+            )
+        return self._feet[key]
+
+    def sleeve(self, number: int, weather: Weather) -> "Foot":
+        """A sleeve hangs on a chain, which no more holds it down than the floor does a base."""
+        key = -1 - number, weather.outdoors, weather.large
+        if key not in self._feet:
+            self._feet[key] = Foot(self, weather, self.fine.chain(number))
         return self._feet[key]
 
 
 class Foot:
-    """What each group of lots asks of one base, in kN: for each direction and way of failing."""
+    """What each group of lots asks of one base, in kN: for each direction and way of failing.
 
-    def __init__(self, standing: Standing, support: int, weather: Weather) -> None:
+    `reactions` takes the unknowns to its six forces. Only one with a `heading_deg` can tip.
+    """
+
+    def __init__(
+        self,
+        standing: Standing,
+        weather: Weather,
+        reactions: Floats,
+        base: Base | None = None,
+        heading_deg: float | None = None,
+    ) -> None:
         fine, rules = standing.fine, standing.fine.rules
-        self._fine = fine
-        bar, planned = fine.model.supports[support]
-        assert planned.base
-        size_m = planned.base.size_m
+        self._fine, size_m = fine, base.size_m if base else None
         self.failures: list[str] = ["uplift"]
         holds = np.zeros((6, 1))
-        if size_m and fine.mesh.frame.restraints[support].footing:
+        if size_m and heading_deg is not None:
             self.failures += ["overturning"] * 4
-            holds = np.concatenate(
-                [holds, _tipping(fine.model.trusses[bar].heading_deg, size_m)], 1
-            )
-        if weather.outdoors:
+            holds = np.concatenate([holds, _tipping(heading_deg, size_m)], axis=1)
+        if base and weather.outdoors:
             self.failures.append("sliding")
             holds = np.concatenate([holds, np.zeros((6, 1))], axis=1)
         holds[2] = -1.0
@@ -90,7 +108,7 @@ class Foot:
         def grouped(values: Floats) -> Floats:
             return summed(standing.group, values, len(standing.is_load))
 
-        effect = fine.influence(standing.solve(fine.reactions(support)))
+        effect = fine.influence(standing.solve(reactions))
         shaken = (standing.kn * standing.dynamic)[:, None]
         still, harm = (grouped(-effect[:, 2] * kn) @ holds for kn in (standing.kn[:, None], shaken))
         weight = np.where(harm > 0, harm * standing.harms[:, None], still * standing.helps[:, None])
@@ -100,9 +118,9 @@ class Foot:
         level = fine.wind(weather) * standing.present[:, None, None]
         blown = grouped(level.swapaxes(1, 2) @ effect[:, :2])
         wind = blown @ holds
-        if weather.outdoors:
+        if base and weather.outdoors:
             radius_m = rules.twist_radius_share.value * min(size_m) if size_m else math.inf
-            friction = planned.base.friction or rules.friction.value
+            friction = base.friction or rules.friction.value
             wind[..., -1] += _dragging(blown, radius_m) / friction
         # The structure's own parts all count, so they are added up once, in the first row.
         self._leaning, self._wind = (
@@ -171,7 +189,8 @@ def _dragging(blown: Floats, radius_m: float) -> Floats:
     total = blown.sum(axis=0)
     size = np.linalg.norm(total[:, :2], axis=1, keepdims=True)
     sense = np.divide(total[:, :2], size, np.zeros_like(total[:, :2]), where=size > 1e-12)
-    twist = blown[..., 5] * np.sign(total[:, 5].round(9))
+    # Twists that cancel have no sense of their own, and either half may go up first.
+    twist = blown[..., 5] * np.where(total[:, 5] < -1e-9, -1.0, 1.0)
     return np.asarray((blown[..., :2] * sense).sum(axis=2) + twist / radius_m)
 
 

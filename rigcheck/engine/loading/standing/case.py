@@ -168,6 +168,15 @@ class StandingCase(Case):
             if own
         ]
 
+    def lifting(self, sleeve: int) -> Need | None:
+        """The weight that a sleeve lacks, if it is to stay down on its chain."""
+        needs = (
+            standing.sleeve(sleeve, each.weather).needs(each.weather)["uplift"]
+            for each in self._upright()
+            for standing in each.stage.standings
+        )
+        return max(needs, key=lambda need: need.kg, default=None)
+
     def pressing_kg(self, support: int) -> float:
         """The most that lean and weather add to a base's load on the floor."""
         feet = ((foot, each.weather) for each in self._upright() for foot in each.feet(support))
@@ -193,20 +202,21 @@ class StandingMember(Member):
         self._exposed = exposed
 
     @cached_property
-    def _samples(self) -> tuple[Floats, list[Way]]:
+    def _cases(self) -> tuple[SampledCurves, list[Way]]:
         each = [stage.sway(self.bar).forces(self.bar, weather) for stage, weather in self._exposed]
         ways = [way for _, own in each for way in own]
-        return np.concatenate([samples for samples, _ in each], axis=3), ways
-
-    @cached_property
-    def curves(self) -> SampledCurves:
+        samples = np.concatenate([samples for samples, _ in each], axis=3)
         mesh = self._exposed[0].stage.sway(self.bar).fine.mesh
         part = slice(mesh.first_segment[self.bar], mesh.first_segment[self.bar + 1])
         start, length = mesh.segment_start[part], mesh.segment_length[part]
-        return SampledCurves.through(start, length, self._samples[0])
+        return SampledCurves.through(start, length, samples), ways
+
+    @cached_property
+    def curves(self) -> SampledCurves:
+        return self._cases[0]
 
     def when(self, segment: int) -> str:
-        way = self._samples[1][segment % self.curves.cases]
+        way = self._cases[1][segment % self.curves.cases]
         hangs = self.bar not in self.model.structure.standing
         return "" if hangs and not self._exposed[0].weather.outdoors else f", with {way.words}"
 

@@ -184,6 +184,13 @@ class FineFrame:
         found[self.stiffness.restraint_places[base], 2] = -1.0
         return found
 
+    def chain(self, sleeve: int) -> Floats:
+        """The same for what holds a sleeve up."""
+        frame, found = self.mesh.frame, np.zeros((self.stiffness.size, 6))
+        rise = frame.bars[frame.sleeves[sleeve].guide.bar].axis[2]
+        found[self.stiffness.sleeve_places[sleeve][2], 2] = -rise
+        return found
+
     def stress(self, forces: Floats, inside: Floats) -> tuple[Stress, Floats]:
         """Of one vertical case to first order, and what loads above the axis add to `tilting`."""
         segments = self.stands[self.mesh.element_bar[self.mesh.segment_element]]
