@@ -29,7 +29,8 @@ def _got(member: Member, most: Forces) -> list[str]:
         name: NO_MOMENT_KNM if is_moment else NO_FORCE_KN
         for name, (*_, is_moment) in _FORCES.items()
     }
-    return [name for name in unrated(member.product) if getattr(most, name) >= least[name]]
+    got = [name for name in unrated(member.product) if getattr(most, name) >= least[name]]
+    return [name for name in got if name != "torsion" or not torsion.is_standing_tube(member)]
 
 
 @chord.RULE.looks_at(Member, Cases.EVERY, bound=lambda member, most: not _got(member, most))

@@ -319,3 +319,17 @@ def test_a_corner_that_stands_proud_of_the_tower_sways_as_a_taller_tower_does(ch
         # kL is 1.4289, and each mast has 15 kN, with 0.24 of header and a third of its own 0.32.
         critical_kn = 1240.4 * (1.4289 / 4) ** 2
         assert check(rig).buckling_factor == pytest.approx(critical_kn / 15.34, rel=0.005)
+
+
+def test_a_boom_with_a_side_arm_is_checked_in_torsion(check):
+    """1.5 x 1.3 x 0.1 kN/m² on 1 m² is 0.195 kN, 0.6 m aside and 0.5 m up; the tube adds 0.001."""
+
+    def boom(aside):
+        sign = lamp(0.5, 0, 1, offset=[aside, 0, 0])
+        return check(totem(0.5, sign, product="F31", wind="0.1 kN/m2", storm=0, foot=HEAVY))
+
+    result = boom(0.6)
+    assert result.verdict == "pass"
+    use = math.hypot(0.117, 0.0987) / 0.4285
+    assert worst(result, "torsion").utilisation == pytest.approx(use, rel=0.005)
+    assert flagged(boom(2.2)) == {"torsion": "fail"}
