@@ -7,6 +7,7 @@ import pytest
 
 from tests.conftest import ROOT
 from tests.rigs import bar, load, plan, spread, truss
+from tests.standing_rigs import goalpost
 
 SPAN = bar([3, 3, 2], ({"at": 0, "wll": 250}, {"at": 8, "wll": 250}), load(2, 200), load(7, 40))
 """H1 carries 24 + 150 + 5 = 179 kg, and H2 24 + 50 + 35 = 109 kg."""
@@ -120,6 +121,24 @@ def test_cells_on_the_roof_points_weigh_a_truss_below(weigh):
     lower = truss(4, drops, load(2, 100), name="Low", start=[1, 0, -2])
     outcome = weigh(plan(truss(6, (0, 6)), lower, dynamic_factor=1), "--json", H1=80, H2=80)
     assert (outcome.code, outcome.json["unexplained_kg"]) == (0, pytest.approx(0))
+
+
+def test_cells_under_the_bases_of_a_goalpost(weigh):
+    """Each foot carries 24 kg of tower and 18 kg of header, and has 175 kg of plate and ballast."""
+    rig = goalpost(6, 4, foot={"ballast": 100})
+    assert weigh(rig, **{"T1 base": 42, "T2 base": 42}).code == 0
+    assert weigh(rig, "--at", "roof", **{"T1 base": 217, "T2 base": 217}).code == 0
+    outcome = weigh(rig, "--json", **{"T1 base": 117, "T2 base": 67})
+    assert (outcome.code, column(outcome, "trim_mm")) == (1, [0, 0])
+    assert outcome.json["unexplained_kg"] == pytest.approx(100)
+    assert "on H12, centred near 1.50 m" in outcome.json["notes"][1]
+
+
+def test_fixed_ends_give_a_place_only_if_they_are_level(weigh):
+    """A quarter of the way along a built-in span, 27/32 of a load goes to the nearer end."""
+    rig = bar(8, ({"at": 0, "type": "fixed"}, {"at": 8, "type": "fixed"}))
+    outcome = weigh(rig, H1=24 + 135, H2=24 + 25)
+    assert "somewhere on T: if it is level, on T near 2.00 m" in outcome.text
 
 
 def test_cells_at_the_roof_include_the_hoist(weigh):

@@ -108,7 +108,7 @@ class _Readings:
             if name in one_way and kg <= FINEST_KG < level_kg - kg
         )
         # Weight that may be only the cells' error has no place. None is taken off for the check.
-        checked = [e if least_kg else e._replace(at_m=None) for e in extras if e.kg > 0]
+        checked = [e if least_kg else e._replace(at_m=None) for e in extras if e.kg > 0.05]
         is_close, is_stiff = self.are_within(CLOSE), sums.model.stiffness_known
         return replace(
             found,

@@ -27,6 +27,7 @@ FOUND = Location("the readings")
 _NO_STIFFNESS_KG_PER_M = 0.01
 _SAME_FIT = 0.05
 _MOST_ALIKE = 6
+_PLACES = 25
 
 
 class Extra(NamedTuple):
@@ -40,7 +41,7 @@ class Extra(NamedTuple):
 def with_extras(truss: Truss, extras: Sequence[Extra], name: str = "Not in the plan") -> Truss:
     own = [extra for extra in extras if extra.truss == truss.name]
     points = [
-        PointLoad(name=name, at_m=at_m, weight=Weight(kg), locked=True, location=FOUND)
+        PointLoad(name=name, at_m=at_m, weight=Weight(kg), area_m2=0.0, location=FOUND)
         for _, kg, at_m in own
         if at_m is not None
     ]
@@ -50,6 +51,7 @@ def with_extras(truss: Truss, extras: Sequence[Extra], name: str = "Not in the p
             from_m=0.0,
             to_m=truss.length_m,
             weight_per_m=Weight(kg / truss.length_m),
+            area_m2=0.0,
             location=FOUND,
         )
         for _, kg, at_m in own
@@ -75,11 +77,13 @@ class Sums:
         self.influence = bending * values[~is_rigid] @ bending.T  # without the rounding
         seen = null_space(rigid[~read], rcond=1e-7) if not read.all() else np.eye(rigid.shape[1])
         self._sums: Floats = (rigid @ seen)[read].T
-        probes = [i for i, part in enumerate(model.parts) if part.owner.location is FOUND]
-        unit = np.eye(len(model.parts))[probes]
-        self._of_ends: Floats = (
-            self._sums @ np.array([model.solver.load(u).locked for u in unit]).T[read]
-        )
+        self._of_ends: Floats = self._sums @ self._shares(model)
+
+    def _shares(self, model: Model) -> Floats:
+        """What each cell takes of each of the weights that were added, while none is slack."""
+        added = [i for i, part in enumerate(model.parts) if part.owner.location is FOUND]
+        units = (np.arange(len(model.parts)) == i for i in added)
+        return np.array([model.solver.load(1.0 * unit).locked[self.read] for unit in units]).T
 
     def _model(self, extras: Sequence[Extra]) -> Model:
         trusses = tuple(with_extras(truss, extras) for truss in self._structure.trusses)
@@ -117,7 +121,7 @@ class Sums:
         # Scaled so that a misfit of 1 is as much as errors of `allowed` could cause.
         whiten = np.linalg.inv(np.linalg.cholesky((self._sums * allowed**2) @ self._sums.T))
         ends, goal = whiten @ self._of_ends, whiten @ self._sums @ surplus
-        found = self._on_one_truss(ends, goal) or [self._on_several(ends, goal, surplus)]
+        found = self._on_one_truss(ends, goal, surplus) or [self._on_several(ends, goal, surplus)]
         lengths = np.array([truss.length_m for truss in self._structure.trusses])
         even = ends @ np.repeat(lengths / 2, 2)
         per_m = float(even @ goal / (even @ even))
@@ -125,15 +129,34 @@ class Sums:
             found.append([Extra(t.name, per_m * t.length_m) for t in self._structure.trusses])
         return found
 
-    def _on_one_truss(self, ends: Floats, goal: Floats) -> list[list[Extra]]:
+    def _on_one_truss(self, ends: Floats, goal: Floats, surplus: Floats) -> list[list[Extra]]:
         fits = []
         for bar in range(len(self._structure.trusses)):
             for sign in (1, -1):
                 shares, misfit = nnls(ends[:, 2 * bar : 2 * bar + 2], sign * goal)
                 fits.append((misfit, self._extra(bar, sign * shares)))
         best = min(misfit for misfit, _ in fits)
-        alike = sorted(fit for fit in fits if fit[0] <= min(1.0, best + _SAME_FIT))
-        return [[extra] for _, extra in alike[:_MOST_ALIKE]]
+        alike = [extra for misfit, extra in sorted(fits) if misfit <= min(1.0, best + _SAME_FIT)]
+        towers = {truss.name for truss in self._structure.trusses if truss.is_upright}
+        alike = [extra for extra in alike if extra.truss not in towers] or alike
+        return [[self._placed(extra, surplus)] for extra in alike[:_MOST_ALIKE]]
+
+    def _placed(self, extra: Extra, surplus: Floats) -> Extra:
+        """Bases and fixed ends hold moments that no cell reads, so the sums give no place.
+
+        It is then the one that fits the readings best with the supports level.
+        """
+        if self.shows_place(extra.truss):
+            return extra
+        length_m = self._structure.trusses[self.model.index[extra.truss]].length_m
+        places = np.linspace(0.0, length_m, _PLACES)
+        shares = self._shares(self._model([Extra(extra.truss, 0.0, at) for at in places.tolist()]))
+        between = np.linspace(0.0, length_m, 40 * (_PLACES - 1) + 1)
+        loads = extra.kg * np.array([np.interp(between, places, share) for share in shares])
+        misfits = np.linalg.norm(loads - surplus[:, None], axis=0)
+        if np.ptp(misfits) < 1e-6:
+            return extra
+        return extra._replace(at_m=min(length_m, round(float(between[misfits.argmin()]), 3)))
 
     def _on_several(self, ends: Floats, goal: Floats, surplus: Floats) -> list[Extra]:
         """The least weight in all, on the trusses nearest to the supports that show it."""

@@ -170,7 +170,10 @@ def _supports(plan: Plan) -> Iterator[Support]:
 def _own_kg(support: Support) -> float | None:
     if support.weight is None:
         return None if support.type == "hoist" else 0.0
-    return support.weight.kg
+    ballast_kg = support.base.ballast.kg if support.base else 0.0
+    return (
+        None if support.weight.kg is None or ballast_kg is None else support.weight.kg + ballast_kg
+    )
 
 
 def _as_measured(planned: Result, splits: Sequence[Split], loads_kg: Mapping[str, float]) -> Result:

@@ -31,7 +31,7 @@ def headline(weighing: Weighing) -> str:
     differ = f"{listing(off, 6)} {'are' if off[1:] else 'is'} over {limit} off the plan."
     return {
         "agrees": f"Every reading is within {limit} of the plan, and the rig as measured passes.",
-        "differs": differ,
+        "differs": f"The rig is not as planned: {differ}",
         "fails": f"The rig as measured fails. {differ if off else ''}".strip(),
         "incomplete": f"Too few points were read to tell: {len(read)} of {len(weighing.cells)}."
         + f" Those are within {limit} of the plan." * bool(read),
@@ -119,7 +119,9 @@ def _extra(extra: Extra, found: Split, show: Display) -> str:
     if extra.at_m is not None:
         where = f"on {extra.truss}, centred near {show.length(extra.at_m)}"
     if extra.truss in found.unplaced:
-        where = f"somewhere on {extra.truss}"
+        where = f"somewhere on {_names(found)}"
+        if extra.at_m is not None and len(found.targets_kg) > 1:
+            where += f": if it is level, on {extra.truss} near {show.length(extra.at_m)}"
     if extra.kg < 0:
         return f"About {show.weight(-extra.kg)} of the plan's weight is missing {where}."
     return f"About {show.weight(extra.kg)} that the plan does not have hangs {where}."
@@ -154,7 +156,7 @@ def level_lines(weighing: Weighing, show: Display) -> Iterator[str]:
     if worst := weighing.once_level:
         yield f"Trimming is not enough. With that weight, even a level rig fails: {worst.message}"
     elif any(cell.trim_mm for cell in cells.values()):
-        yield "Chain and roof give a little too, so trim in small steps, and watch the cells."
+        yield "Supports give a little too: trim in small steps, and watch the cells."
 
 
 def limits(weighing: Weighing) -> Iterator[str]:
