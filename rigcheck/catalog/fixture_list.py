@@ -75,7 +75,7 @@ def read_fixture_list(data: bytes, file: str, options: ImportOptions, batch: Bat
     header = first
     if rest and all(unit_named(cell.strip("()[]")) for cell in rest[0].cells if cell):
         header = _with_units(first, rest.pop(0))
-    rows = [row for row in rest if row.cells != first.cells]
+    rows = [row for row in rest if row.cells != first.cells and _has_words(row)]
     columns = _columns(sheet, header, rows, options)
     if not rows:
         raise InputError.one("The list has a header, but no rows.", Location(file))
@@ -256,6 +256,11 @@ def _marked(header: Row, options: ImportOptions, place: Location) -> dict[int, s
             raise InputError.one(message, place, did_you_mean(heading, header.cells))
         marked |= dict.fromkeys(found, use.casefold())
     return marked
+
+
+def _has_words(row: Row) -> bool:
+    """A line of dashes or the like is no item."""
+    return any(letter.isalnum() for cell in row.cells for letter in cell)
 
 
 def _is_total(row: Row, columns: _Columns) -> bool:

@@ -43,6 +43,7 @@ _SIZE = re.compile(
     r"(?P<n>\d+/[1-9]|[½¼]|\d*[.,]?\d+) ?-?(?P<unit>t|tonnes?|tons?|to|kgs?|lbs?)\b",
     re.IGNORECASE,
 )
+_TOTAL = re.compile(r"(?:grand |sub ?)?totals?:?|summe:?|gesamt:?", re.IGNORECASE)
 _CLASS = re.compile(r"\b(?:d8 ?\+|d8\b|c1\b)", re.IGNORECASE)
 _SHORT_TON_KG = 2000 * KG_PER_LB
 _LEAST_WLL_KG = 20
@@ -162,8 +163,12 @@ class _Reader:
         self._problems: list[Problem] = []
         self._notes: list[str] = []
         body = [row for row in header.body if row.cells != header.row.cells]
-        placed = {row: bool(header.cell(row, "x") and header.cell(row, "y")) for row in body}
-        self._totals = [row for row in body if is_total(row) and not placed[row]]
+        is_point = {
+            row: all(header.cell(row, key) for key in ("x", "y", "point"))
+            and not _TOTAL.fullmatch(header.cell(row, "point"))
+            for row in body
+        }
+        self._totals = [row for row in body if is_total(row) and not is_point[row]]
         self._remarks = [row for row in body if len(row.cells) == 1 and row not in self._totals]
         aside = {*self._totals, *self._remarks}
         self._rows = [row for row in body if row not in aside]

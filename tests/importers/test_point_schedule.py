@@ -31,6 +31,7 @@ def test_sizes_under_name_and_bare_millimetres(points):
     ("text", "wll", "load"),
     [
         (f"{HEADER}\nA,500 kg,1,2,400\nTotal,,,,400", "500 kg", "400 kg"),
+        (f"{HEADER}\nA,500 kg,1,2,400\nTotal,,1,2,400", "500 kg", "400 kg"),
         (f"{HEADER}\nA,1/2 ton,1,2,400", "453.5924 kg", "400 kg"),
         ("Point,Motor,X (m),Y (m),Load (lb)\nA,1T,1,2,1000", "907.1847 kg", "453.5924 kg"),
         ("Punktliste\nPunkt;Traglast [t];X;Y;Last [kN]\nA;0,5;1,0;2;9,81", "500 kg", "1000 kg"),

@@ -36,7 +36,7 @@ _ENDS = re.compile(
 _OF_SOMETHING_ELSE = re.compile(
     r"height|trim|höhe|cable|kabel|chain|kette|wll|swl|capacit|traglast|total|gesamt", re.I
 )
-_BARE = re.compile(r"[-+−]?[\d., ]*[1-9][\d., ]*")
+_BARE = re.compile(r"[-+−]?[\d., ]*[1-9][\d., ]*(?:[eE][-+]?\d+)?")
 _SYSTEMS = {"metric": ("kg", "m"), "metrisch": ("kg", "m"), "imperial": ("lb", "ft")}
 _LEAST_MM = 1000
 """No truss is this many metres long, and no stage this many wide."""
