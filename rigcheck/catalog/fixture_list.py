@@ -73,7 +73,9 @@ def read_fixture_list(data: bytes, file: str, options: ImportOptions, batch: Bat
     start = find_header(sheet, _is_heading) or 0
     first, *rest = sheet.rows[start:]
     header = first
-    if rest and all(unit_named(cell.strip("()[]")) for cell in rest[0].cells if cell):
+    if rest and all(
+        unit_named(cell.strip("()[]")) for cell in rest[0].cells if cell not in ("", "-")
+    ):
         header = _with_units(first, rest.pop(0))
     rows = [row for row in rest if row.cells != first.cells and _has_words(row)]
     columns = _columns(sheet, header, rows, options)
@@ -194,7 +196,7 @@ def _sheet(data: bytes, file: str, options: ImportOptions, batch: Batch) -> Shee
 def _with_units(header: Row, units: Row) -> Row:
     cells = []
     for index, text in enumerate(header.cells):
-        unit = units.cell(index).strip("()[]")
+        unit = units.cell(index).strip("()[]-")
         cells.append(text if split_heading(text)[1] == unit else f"{text} {unit}".strip())
     return Row(header.line, tuple(cells))
 

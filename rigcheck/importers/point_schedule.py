@@ -162,7 +162,11 @@ class _Reader:
         self._sheet, self._header, self._units = sheet, header, units
         self._problems: list[Problem] = []
         self._notes: list[str] = []
-        body = [row for row in header.body if row.cells != header.row.cells]
+        body = [
+            row
+            for row in header.body
+            if row.cells != header.row.cells and any(map(str.isalnum, "".join(row.cells)))
+        ]
         is_point = {
             row: all(header.cell(row, key) for key in ("x", "y", "point"))
             and not _TOTAL.fullmatch(header.cell(row, "point"))

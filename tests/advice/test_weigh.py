@@ -141,6 +141,31 @@ def test_fixed_ends_give_a_place_only_if_they_are_level(weigh):
     assert "somewhere on T: if it is level, on T near 2.00 m" in outcome.text
 
 
+def test_a_lone_point(weigh):
+    rig = {"dynamic_factor": 1, "points": [{"name": "PA", "wll": 650, "loads": [{"weight": 600}]}]}
+    assert weigh(rig, PA=605).code == 0
+    outcome = weigh(rig, "--json", PA=700)
+    assert (outcome.json["outcome"], outcome.json["unexplained_kg"]) == ("fails", 100)
+    assert "100 kg more than planned hangs on the point PA." in outcome.json["notes"]
+    assert weigh(SPAN | {"points": rig["points"]}, H1=179, H2=109).code == 3
+
+
+def test_a_heavy_point_under_a_truss_is_counted_once(weigh):
+    point = {"name": "PA", "wll": 500, "weight": 0, "hung_from": {"T": 1}, "seat": "node"}
+    rig = bar(4, (0, 4), settings={"points": [point | {"loads": [{"weight": 100}]}]})
+    found = weigh(rig, "--json", PA=200, H1=162, H2=62).json
+    assert (found["unexplained_kg"], found["unexplained"]) == (pytest.approx(100), [])
+
+
+def test_a_cell_in_an_angled_steel_reads_its_tension(weigh):
+    """Each steel is 3 m out over a rise of 4 m, so 112 kg pulls 140 kg along it."""
+    steels = [{"at": at, "type": "rope", "anchor": [x, 0, 4]} for at, x in ((0, -3), (4, 7))]
+    outcome = weigh(bar(4, steels, load(2, 200)), "--json", H1=140, H2=140)
+    assert (outcome.code, column(outcome, "planned_kg")) == (0, pytest.approx([140, 140]))
+    outcome = weigh(bar(4, steels, load(2, 200)), "--json", H1=190, H2=190)
+    assert outcome.json["unexplained_kg"] == pytest.approx(80)
+
+
 def test_cells_at_the_roof_include_the_hoist(weigh):
     rig = bar(4, ({"at": 0, "weight": 40}, {"at": 4, "weight": 50}), load(2, 200))
     assert weigh(rig, "--at", "roof", H1=152, H2=162).code == 0

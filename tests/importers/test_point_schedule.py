@@ -16,13 +16,15 @@ def points(imported, tmp_path):
     return run
 
 
-def test_sizes_under_name_and_bare_millimetres(points):
+def test_sizes_under_name_and_bare_millimetres(points, cli):
     show = points((DATA / "faults" / "files" / "point-schedule.csv").read_text())
     assert [(p["name"], p["wll"], p["loads"][0]["weight"]) for p in show.plan["points"]] == [
         ("A1", "1000 kg", "400 kg"),
         ("A2", "1000 kg", "450 kg"),
         ("B1", "500 kg", "150 kg"),
     ]
+    supports = cli("plan", show.path, "--json").json["supports"]
+    assert [support["utilisation"] for support in supports] == pytest.approx([0.4, 0.45, 0.3])
     places = [point["position"] for point in show.plan["points"]]
     assert places == [[-2, 5, 0], [2, 5, 0], [0, 9, 0]]
 

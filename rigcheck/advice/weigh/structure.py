@@ -11,6 +11,7 @@ from rigcheck.advice.weigh.trims import fewest_moves
 from rigcheck.analysis.frame import Floats
 from rigcheck.analysis.solver import State
 from rigcheck.common.units import kg_of
+from rigcheck.engine.loading.case import Case
 from rigcheck.engine.rig.graph import Structure
 from rigcheck.plan.model import Plan
 
@@ -68,6 +69,12 @@ def split(
     least_kg = readings.sums.least_kg(readings.surplus, readings.allowed)
     trims_m = dict.fromkeys(readings.names, 0.0) if readings.are_within(1.0) else {}
     return replace(found, least_kg=least_kg, trims_m=trims_m)
+
+
+def _locked_kn(case: Case) -> Floats:
+    """The loads if no support could go slack, with the pulls of any hang that is not plumb."""
+    state = case.static
+    return (state.loading if isinstance(state, State) else case.loading(case.static_kn)).locked
 
 
 class _Trimmed(NamedTuple):
@@ -142,13 +149,12 @@ class _Readings:
         """With every support level. If those weights would tip it, as if none could lift."""
         case = self.sums.case(extras)
         state = case.static
-        kn = state.reactions if isinstance(state, State) else case.loading(case.static_kn).locked
+        kn = state.reactions if isinstance(state, State) else _locked_kn(case)
         return kg_of(1.0) * kn[self.sums.read]
 
     def _heights(self, extras: Sequence[Extra], slack: Sequence[str]) -> Floats:
         """At which the cells read as they do. A slack support may be any way down, so is far."""
-        case = self.sums.case(extras)
-        locked = kg_of(1.0) * case.loading(case.static_kn).locked[self.sums.read]
+        locked = kg_of(1.0) * _locked_kn(self.sums.case(extras))[self.sums.read]
         lowered = _LOWERED_M * np.array([support.name in slack for support in self._supports])
         return np.asarray(self.sums.heights(self._measured - locked) - lowered)
 

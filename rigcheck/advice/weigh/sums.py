@@ -18,6 +18,7 @@ from rigcheck.common.errors import Location
 from rigcheck.common.units import Weight, kg_of
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
+from rigcheck.engine.loading.parts import Part
 from rigcheck.engine.rig.graph import Structure
 from rigcheck.plan.model import Plan, PointLoad, SpreadLoad, Truss
 
@@ -38,13 +39,13 @@ class Extra(NamedTuple):
     at_m: float | None = None
 
 
+def found_load(name: str, at_m: float, kg: float) -> PointLoad:
+    return PointLoad(name=name, at_m=at_m, weight=Weight(kg), area_m2=0.0, location=FOUND)
+
+
 def with_extras(truss: Truss, extras: Sequence[Extra], name: str = "Not in the plan") -> Truss:
     own = [extra for extra in extras if extra.truss == truss.name]
-    points = [
-        PointLoad(name=name, at_m=at_m, weight=Weight(kg), area_m2=0.0, location=FOUND)
-        for _, kg, at_m in own
-        if at_m is not None
-    ]
+    points = [found_load(name, at_m, kg) for _, kg, at_m in own if at_m is not None]
     runs = [
         SpreadLoad(
             name=name,
@@ -60,6 +61,11 @@ def with_extras(truss: Truss, extras: Sequence[Extra], name: str = "Not in the p
     return replace(
         truss, point_loads=(*truss.point_loads, *points), spread_loads=(*truss.spread_loads, *runs)
     )
+
+
+def _is_probe(part: Part) -> bool:
+    """A weight of nothing, which is there to be solved for on its own."""
+    return part.owner.location is FOUND and part.weight.kg == 0
 
 
 class Sums:
@@ -80,8 +86,8 @@ class Sums:
         self._of_ends: Floats = self._sums @ self._shares(model)
 
     def _shares(self, model: Model) -> Floats:
-        """What each cell takes of each of the weights that were added, while none is slack."""
-        added = [i for i, part in enumerate(model.parts) if part.owner.location is FOUND]
+        """What each cell takes of each probe, while none is slack."""
+        added = [i for i, part in enumerate(model.parts) if _is_probe(part)]
         units = (np.arange(len(model.parts)) == i for i in added)
         return np.array([model.solver.load(1.0 * unit).locked[self.read] for unit in units]).T
 

@@ -1,13 +1,13 @@
 """Holds a plan against its load cells, and checks the rig as it was measured."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from rigcheck.advice.weigh.readings import Reading, Readings
 from rigcheck.advice.weigh.structure import FINEST_KG, Split, allowed_kg, split
-from rigcheck.advice.weigh.sums import FOUND, Extra, with_extras
+from rigcheck.advice.weigh.sums import FOUND, Extra, found_load, with_extras
 from rigcheck.common.errors import InputError, Location, Problem
 from rigcheck.common.units import Display
 from rigcheck.engine.evaluate import evaluate
@@ -28,6 +28,7 @@ EXIT_CODES: dict[Outcome, int] = {
     "unverified": 3,
 }
 _LARGEST_TOLERANCE = 0.25
+_READ = "Read on the cell"
 _OF_A_CLAMP = ("node", "load-on-coupler")
 """Rules on how one load sits on the chord, which no cell can see."""
 
@@ -97,6 +98,8 @@ def weigh(planned: Result, readings: Readings, tolerance: float, at_roof: bool =
     plan, results = planned.plan, {support.name: support for support in planned.supports}
     carried = _carried(planned, readings.by_name, at_roof)
     upright = {name: kg / _along(results[name]) for name, kg in carried.items()}
+    # A point's cell weighs it alone, so what it has more is known before its truss is looked at.
+    plan = _topped_up(plan, _short(planned, upright, points_only=True))
     splits = tuple(
         split(structure, plan, upright, tolerance)
         for structure in structures(plan)
@@ -115,14 +118,14 @@ def weigh(planned: Result, readings: Readings, tolerance: float, at_roof: bool =
             name=name,
             planned_kg=planned_kg,
             measured_kg=kg,
-            target_kg=targets[name] * along if name in targets else None,
-            trim_mm=trims.get(name),
+            target_kg=targets[name] * along if name in targets else None if support.truss else kg,
+            trim_mm=0.0 if support.truss is None and kg is not None else trims.get(name),
             agrees=agrees,
         )
         cells.append(cell)
     return Weighing(
         planned=planned,
-        measured=_as_measured(planned, splits, upright),
+        measured=_as_measured(planned, plan, splits, upright),
         once_level=_once_level(plan, splits),
         cells=tuple(cells),
         splits=splits,
@@ -143,7 +146,7 @@ def _along(support: SupportResult) -> float:
 
 def _carried(planned: Result, readings: Mapping[str, Reading], at_roof: bool) -> dict[str, float]:
     show, carried, problems = Display(planned.plan.units), {}, []
-    for support in _supports(planned.plan):
+    for support in planned.plan.supports:
         if (reading := readings.get(support.name)) is None or reading.kg is None:
             continue
         own_kg = _own_kg(support) if at_roof else 0.0
@@ -163,10 +166,6 @@ def _carried(planned: Result, readings: Mapping[str, Reading], at_roof: bool) ->
     return carried
 
 
-def _supports(plan: Plan) -> Iterator[Support]:
-    return (support for truss in plan.trusses for support in truss.supports)
-
-
 def _own_kg(support: Support) -> float | None:
     if support.weight is None:
         return None if support.type == "hoist" else 0.0
@@ -176,7 +175,9 @@ def _own_kg(support: Support) -> float | None:
     )
 
 
-def _as_measured(planned: Result, splits: Sequence[Split], loads_kg: Mapping[str, float]) -> Result:
+def _as_measured(
+    planned: Result, plan: Plan, splits: Sequence[Split], loads_kg: Mapping[str, float]
+) -> Result:
     """The plan with the weight and the heights that were found. No support has less than it reads.
 
     What keeps the plan itself from passing stands, as does levelling that was not measured.
@@ -187,17 +188,11 @@ def _as_measured(planned: Result, splits: Sequence[Split], loads_kg: Mapping[str
             with_extras(truss, [extra for each in splits for extra in each.checked]),
             supports=tuple(replace(s, raised_m=raised.get(s.name, 0.0)) for s in truss.supports),
         )
-        for truss in planned.plan.trusses
+        for truss in plan.trusses
     )
-    plan = replace(planned.plan, trusses=trusses, level_tolerance_m=0.0)
+    plan = replace(plan, trusses=trusses, level_tolerance_m=0.0)
     result = evaluate(plan)
-    short = [
-        (support, loads_kg[support.name] - support.load_kg)
-        for support in result.supports
-        if support.load_kg is not None
-        and loads_kg.get(support.name, -math.inf) > support.load_kg + 0.01
-    ]
-    if short:
+    if short := _short(result, loads_kg):
         result = evaluate(_topped_up(plan, short))
     checks = _seen(result)
     levelled = {truss for each in splits if not each.unread for truss in each.trusses}
@@ -223,8 +218,27 @@ def _seen(result: Result) -> list[Check]:
     return [c for c in result.checks if not (c.location == FOUND and c.rule in _OF_A_CLAMP)]
 
 
+def _short(
+    result: Result, loads_kg: Mapping[str, float], points_only: bool = False
+) -> list[tuple[SupportResult, float]]:
+    """The supports that read more than they carry in `result`, and by how much."""
+    return [
+        (support, more_kg)
+        for support in result.supports
+        if support.load_kg is not None and support.name in loads_kg
+        if (more_kg := loads_kg[support.name] - support.load_kg) > 0.01
+        if support.truss is None or not points_only
+    ]
+
+
 def _topped_up(plan: Plan, short: Sequence[tuple[SupportResult, float]]) -> Plan:
     """A weight right at a support adds to that support alone."""
-    extras = [Extra(support.truss, kg, support.at_m) for support, kg in short]
-    trusses = tuple(with_extras(truss, extras, "Read on the cell") for truss in plan.trusses)
-    return replace(plan, trusses=trusses)
+    extras = [Extra(support.truss, kg, support.at_m) for support, kg in short if support.truss]
+    trusses = tuple(with_extras(truss, extras, _READ) for truss in plan.trusses)
+    more = {support.name: found_load(_READ, 0.0, kg) for support, kg in short}
+    points = tuple(
+        replace(point, loads=(*point.loads, more[name])) if name in more else point
+        for point in plan.points
+        for name in [point.support.name]
+    )
+    return replace(plan, trusses=trusses, points=points)

@@ -106,6 +106,11 @@ def weight_lines(weighing: Weighing, show: Display) -> Iterator[str]:
                 f"Levelling cannot explain the readings on {_names(each)}: at least"
                 f" {show.weight(each.least_kg, 'down')} is not as the plan has it."
             )
+    alone = {point.support.name for point in weighing.planned.plan.points}
+    for cell in (cell for cell in weighing.cells if cell.name in alone and cell.agrees is False):
+        over_kg = (cell.measured_kg or 0.0) - (cell.planned_kg or 0.0)
+        word = "more" if over_kg > 0 else "less"
+        yield f"{show.weight(abs(over_kg))} {word} than planned hangs on the point {cell.name}."
     whole = [each for each in weighing.splits if each.is_whole]
     if whole and not weighing.unread and weighing.outcome != "differs":
         return
