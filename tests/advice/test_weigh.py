@@ -166,6 +166,14 @@ def test_a_cell_in_an_angled_steel_reads_its_tension(weigh):
     assert outcome.json["unexplained_kg"] == pytest.approx(80)
 
 
+def test_a_plan_that_is_levelled_by_load_holds_only_within_its_ranges(weigh, check):
+    rig = bar(8, (0, {"at": 4, "wll": 515}, 8), spread(0, 8, 94), settings={"load_cells": True})
+    more = check(rig).supports[1].cell_range_kg[1] + 2 - 500
+    assert weigh(rig, H1=150, H2=500, H3=150).code == 0
+    outcome = weigh(rig, H1=150 - more / 2, H2=500 + more, H3=150 - more / 2)
+    assert (outcome.code, "outside the plan's range" in outcome.text) == (1, True)
+
+
 def test_cells_at_the_roof_include_the_hoist(weigh):
     rig = bar(4, ({"at": 0, "weight": 40}, {"at": 4, "weight": 50}), load(2, 200))
     assert weigh(rig, "--at", "roof", H1=152, H2=162).code == 0

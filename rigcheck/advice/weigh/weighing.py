@@ -38,7 +38,8 @@ class Cell:
     """One support. Its loads are what it carries: for a hang that is not plumb, along it.
 
     `target_kg` is its load once it is level, with the weight that was found. `trim_mm` is how far
-    to raise it. Each is None where it cannot be told.
+    to raise it. Each is None where it cannot be told. A plan with `load_cells` holds only while
+    every reading is `in_range`.
     """
 
     name: str
@@ -47,6 +48,7 @@ class Cell:
     target_kg: float | None
     trim_mm: float | None
     agrees: bool | None
+    in_range: bool
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -75,7 +77,7 @@ class Weighing:
     def outcome(self) -> Outcome:
         if self.measured.verdict == "fail":
             return "fails"
-        if any(cell.agrees is False for cell in self.cells):
+        if any(cell.agrees is False or not cell.in_range for cell in self.cells):
             return "differs"
         if self.unread:
             return "incomplete"
@@ -114,6 +116,7 @@ def weigh(planned: Result, readings: Readings, tolerance: float, at_roof: bool =
         agrees = None
         if kg is not None and planned_kg is not None:
             agrees = bool(abs(kg - planned_kg) <= allowed_kg(planned_kg, tolerance) + 1e-6)
+        low_kg, high_kg = support.cell_range_kg or (-math.inf, math.inf)
         cell = Cell(
             name=name,
             planned_kg=planned_kg,
@@ -121,6 +124,7 @@ def weigh(planned: Result, readings: Readings, tolerance: float, at_roof: bool =
             target_kg=targets[name] * along if name in targets else None if support.truss else kg,
             trim_mm=0.0 if support.truss is None and kg is not None else trims.get(name),
             agrees=agrees,
+            in_range=kg is None or bool(low_kg - 0.05 <= kg / along <= high_kg + 0.05),
         )
         cells.append(cell)
     return Weighing(

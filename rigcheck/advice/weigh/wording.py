@@ -29,10 +29,14 @@ def headline(weighing: Weighing) -> str:
     off = [cell.name for cell in read if cell.agrees is False]
     limit = f"{weighing.tolerance * 100:g}%"
     differ = f"{listing(off, 6)} {'are' if off[1:] else 'is'} over {limit} off the plan."
+    differ = differ if off else ""
+    if outside := [cell.name for cell in read if not cell.in_range]:
+        verb = "are" if outside[1:] else "is"
+        differ = f"{differ} {listing(outside, 6)} {verb} outside the plan's range for the cell.".strip()
     return {
         "agrees": f"Every reading is within {limit} of the plan, and the rig as measured passes.",
         "differs": f"The rig is not as planned: {differ}",
-        "fails": f"The rig as measured fails. {differ if off else ''}".strip(),
+        "fails": f"The rig as measured fails. {differ}".strip(),
         "incomplete": f"Too few points were read to tell: {len(read)} of {len(weighing.cells)}."
         + f" Those are within {limit} of the plan." * bool(read),
         "unverified": f"Every reading is within {limit} of the plan, but part of the rig could not"
