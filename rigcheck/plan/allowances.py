@@ -2,7 +2,6 @@
 
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 from rigcheck.common.errors import NOWHERE, Location
 from rigcheck.common.units import Weight
@@ -17,13 +16,6 @@ from rigcheck.products.gear import Hardware, Hoist, Item
 _HINTS = dict.fromkeys(
     ("cable_per_m", "cable_per_metre", "cable_percent"), "Write `cable: 2 kg/m` or `cable: 10%`."
 ) | {"clamp_per_fixture": "Did you mean `clamp`?"}
-
-
-class Counted(NamedTuple):
-    """A point load, and the number of fixtures that it stands for."""
-
-    load: PointLoad
-    fixtures: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,36 +56,36 @@ def _cable(text: str, notation: Notation) -> Quantity:
 
 def with_allowances(
     truss: Truss,
-    scheduled: Sequence[Counted],
+    scheduled: Sequence[PointLoad],
     allowances: Allowances,
     named_as_fixtures: Container[str] = (),
 ) -> Truss:
     """`truss` with the loads from its schedules, and the clamps and cable for all its fixtures."""
     if not scheduled and allowances == Allowances():
         return truss
-    loads = [*(Counted(load, 1) for load in truss.point_loads), *scheduled]
-    fixtures = [one for one in loads if _is_fixture(one.load.item, named_as_fixtures)]
+    loads = [*truss.point_loads, *scheduled]
+    fixtures = [one for one in loads if _is_fixture(one.item, named_as_fixtures)]
     clamps = [_clamp(one, allowances) for one in fixtures if allowances.clamp.kg != 0]
-    fixtures_kg = sum(one.load.weight.kg or 0.0 for one in fixtures)
+    fixtures_kg = sum(one.weight.kg or 0.0 for one in fixtures)
     return replace(
         truss,
-        point_loads=(*(one.load for one in loads), *clamps),
+        point_loads=(*loads, *clamps),
         spread_loads=truss.spread_loads + _cable_loads(truss.length_m, fixtures_kg, allowances),
     )
 
 
 def point_with_allowances(
     point: LonePoint,
-    scheduled: Sequence[Counted],
+    scheduled: Sequence[PointLoad],
     allowances: Allowances,
     named_as_fixtures: Container[str] = (),
 ) -> LonePoint:
     """The same for a point. It has no length, so only cable by weight is added."""
-    loads = [*(Counted(load, 1) for load in point.loads), *scheduled]
-    fixtures = [one for one in loads if _is_fixture(one.load.item, named_as_fixtures)]
+    loads = [*point.loads, *scheduled]
+    fixtures = [one for one in loads if _is_fixture(one.item, named_as_fixtures)]
     added = [_clamp(one, allowances) for one in fixtures if allowances.clamp.kg != 0]
     if allowances.cable is None or allowances.cable.dimension == "percent":
-        fixtures_kg = sum(one.load.weight.kg or 0.0 for one in fixtures)
+        fixtures_kg = sum(one.weight.kg or 0.0 for one in fixtures)
         added += [
             PointLoad(
                 name=cable.name,
@@ -105,7 +97,7 @@ def point_with_allowances(
             )
             for cable in _cable_loads(1.0, fixtures_kg, allowances)
         ]
-    return replace(point, loads=(*(one.load for one in loads), *added))
+    return replace(point, loads=(*loads, *added))
 
 
 def _is_fixture(item: Item | None, named_as_fixtures: Container[str]) -> bool:
@@ -116,14 +108,14 @@ def _is_fixture(item: Item | None, named_as_fixtures: Container[str]) -> bool:
     return not is_rated and (item.name in named_as_fixtures or "gdtf" in item.source.casefold())
 
 
-def _clamp(fixture: Counted, allowances: Allowances) -> PointLoad:
+def _clamp(fixture: PointLoad, allowances: Allowances) -> PointLoad:
     each = allowances.clamp
     return PointLoad(
-        name=f"Clamp for {fixture.load.name}",
-        at_m=fixture.load.at_m,
-        weight=Weight(each.kg and each.kg * fixture.fixtures, each.is_force),
-        seat=fixture.load.seat,
-        strike=fixture.load.strike,
+        name=f"Clamp for {fixture.name}",
+        at_m=fixture.at_m,
+        weight=Weight(each.kg and each.kg * fixture.qty, each.is_force),
+        seat=fixture.seat,
+        strike=fixture.strike,
         is_allowance=True,
         locked=True,
         location=allowances.clamp_location,

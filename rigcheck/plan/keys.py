@@ -11,6 +11,11 @@ LARGEST_DYNAMIC_FACTOR = 10
 UNIT_SYSTEMS: tuple[UnitSystem, ...] = get_args(UnitSystem)
 CODES: tuple[Code, ...] = get_args(Code)
 SUPPORT_TYPES: tuple[SupportType, ...] = get_args(SupportType)
+SUPPORT_WORDS: dict[str, SupportType] = {
+    **dict.fromkeys(("motor", "chain hoist", "chain motor", "chain block", "kettenzug"), "hoist"),
+    **dict.fromkeys(("steel", "wire", "wire rope", "dead hang", "seil"), "rope"),
+}
+"""What else people call them."""
 SEATS: tuple[Seat, ...] = get_args(Seat)
 JOINT_TYPES: tuple[JointType, ...] = get_args(JointType)
 SITES: tuple[Site, ...] = get_args(Site)
@@ -87,7 +92,7 @@ TRUSS = {
 SUPPORT = {
     "name": Key("text", "Its name, which no other support in the plan has."),
     "at": Key("position", "Where it is, from the start of the truss.", required=True),
-    "type": Key(SUPPORT_TYPES, "What it is. Default: hoist."),
+    "type": Key((*SUPPORT_TYPES, *SUPPORT_WORDS), "What it is. Default: hoist."),
     "item": Key("text", "A hoist, base or other hardware in the catalog, with its figures."),
     "wll": Key("limit", "The most that it may carry."),
     "weight": Key("weight", "Its own weight: a hoist with its chain, a base without ballast."),
@@ -119,6 +124,7 @@ COUNTERWEIGHT = {
     "name": Key("text", "What it is."),
     "at": Key("positions", "Where it is. A list puts one at each place.", required=True),
     "weight": Key("weight", "The weight of each, or `unknown`."),
+    "qty": Key("count", "How many there are at each place. It multiplies the weight and area."),
     "item": Key("text", "An item in the catalog, which gives its weight."),
     "seat": Key(SEATS, "Whether it hangs on a node, or between nodes."),
     "area": Key("area", "The area that the wind meets, from any side, in m² or ft²."),
@@ -180,7 +186,6 @@ SCHEDULE = {
 
 _UNDER_A_TRUSS = "It belongs to a truss: indent it under one in `trusses`."
 _AT_THE_TOP = "It holds for the whole plan: put it at the top, with no indent."
-_ONE_EACH = "Give `at` a place for each one: `at: [1, 2, 3]`."
 
 
 def _meant(key: str, *typed: str) -> dict[str, str]:
@@ -201,6 +206,6 @@ POINT_HINTS = SUPPORT_HINTS | _meant("position", "at", "pos", "x") | _meant("loa
 LOAD_HINTS = (
     _meant("at", "position", "pos", "x")
     | _meant("weight", "mass", "kg", "load")
-    | dict.fromkeys(("qty", "quantity", "count"), _ONE_EACH)
+    | _meant("qty", "quantity", "count", "number", "anzahl")
 )
 """Advice for wrong keys that are not misspellings."""

@@ -1,10 +1,12 @@
 """Reads the loads and counterweights of a truss."""
 
+from dataclasses import replace
 from typing import TypedDict
 
 from rigcheck.common.units import Weight
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import Fields, Value
+from rigcheck.inputs.limits import MAX_LOADS
 from rigcheck.inputs.quantity import Notation, QuantityError
 from rigcheck.inputs.text import quoted
 from rigcheck.plan import keys
@@ -81,11 +83,14 @@ def _point_loads(
     if ruler is None:
         context.count_loads(1, fields.owner)
         where = fields.location
-        return [
-            PointLoad(name=name, at_m=0.0, weight=weight, locked=locked, location=where, **exposure)
-        ]
+        one = PointLoad(
+            name=name, at_m=0.0, weight=weight, locked=locked, location=where, **exposure
+        )
+        return [several(one, _qty(fields))]
     at = fields.need("at", "Say where it is along the truss, like `at: 2.5`.")
-    places, loads = figures(at), []
+    places, qty, loads = figures(at), _qty(fields), []
+    if qty == len(places) > 1:
+        context.notes.append(f"{name} has `qty` {qty} at each of {qty} places: {qty * qty} in all.")
     context.count_loads(len(places), fields.owner)
     for place in places:
         if position := ruler.read(place):
@@ -98,8 +103,32 @@ def _point_loads(
                 location=place.location if at.is_list else fields.location,
                 **exposure,
             )
-            loads.append(load)
+            loads.append(several(load, qty))
     return loads
+
+
+def _qty(fields: Fields) -> int:
+    qty = fields["qty"].integer("positive") if "qty" in fields else None
+    if qty and qty > MAX_LOADS:
+        fields["qty"].refuse(f"cannot be over {MAX_LOADS:,}.")
+    return qty or 1
+
+
+def several(one: PointLoad, qty: int) -> PointLoad:
+    """`qty` of a load in one place."""
+    if qty == 1:
+        return one
+    return replace(
+        one,
+        name=f"{qty} x {one.name}",
+        weight=_times(one.weight, qty),
+        area_m2=one.area_m2 and one.area_m2 * qty,
+        qty=qty,
+    )
+
+
+def _times(weight: Weight, qty: int) -> Weight:
+    return Weight(weight.kg and weight.kg * qty, weight.is_force)
 
 
 def _identity(fields: Fields, kind: str, context: Context) -> tuple[str, Weight, Item | None]:
@@ -160,6 +189,9 @@ def _spread_loads(fields: Fields, ruler: Ruler, context: Context) -> list[Spread
     panel_m, side = _panel(fields, name, context)
     if "panel" in fields:
         exposure["area_m2"] = None
+    if (qty := _qty(fields)) > 1:
+        name, weight = f"{qty} x {name}", _times(weight, qty)
+        exposure["area_m2"] = exposure["area_m2"] and exposure["area_m2"] * qty
     ends = _ends(fields, ruler)
     if ends is None:
         return []

@@ -31,11 +31,13 @@ class PointLoad:
     """One load at one place. `at: [1, 2]` makes two; `at: node 7` sets `seat` to `node`.
 
     The wind meets `area_m2`, and both it and the weight act `offset_m` from the truss's axis.
+    Both are of all `qty` fixtures together.
     """
 
     name: str
     at_m: float
     weight: Weight
+    qty: int = 1
     seat: Seat | None = None
     area_m2: float | None = None
     offset_m: Point | None = None

@@ -22,7 +22,7 @@ from rigcheck.plan.allowances import (
 from rigcheck.plan.context import Context, Names
 from rigcheck.plan.files import Files, source_file
 from rigcheck.plan.joints import read_joints
-from rigcheck.plan.model import LonePoint, Plan, SourceFile, TitleBlock, Truss, Unknown
+from rigcheck.plan.model import LonePoint, Plan, PointLoad, SourceFile, TitleBlock, Truss, Unknown
 from rigcheck.plan.points import read_points, with_point_names
 from rigcheck.plan.positions import Rulers
 from rigcheck.plan.site import read_site
@@ -145,18 +145,24 @@ def _rig(
         if truss := read_truss(fields, ruler, rulers, support_names, context):
             read.append((truss, allowances))
     points = read_points(top["points"], rulers, support_names, context)
-    scheduled = {}
+    on_trusses: Mapping[str, list[PointLoad]] = {}
+    on_points: Mapping[str, list[PointLoad]] = {}
     if any(key in top for key in ("schedule", "columns", "ignore")):
         from rigcheck.plan.schedule.hanging import Scheduler  # a sixth of the reader's import time
 
-        scheduled = Scheduler(top, files, rulers, [truss for truss, _ in read], context).loads()
+        names = [point.support.name for point in points]
+        scheduler = Scheduler(top, files, rulers, [truss for truss, _ in read], names, context)
+        scheduler.read()
+        on_trusses, on_points = scheduler.on_trusses, scheduler.on_points
     trusses = []
     for truss, allowances in read:
         named = replace(truss, supports=with_names(truss.supports, truss.name, support_names))
-        rows = scheduled.get(truss.name, ())
+        rows = on_trusses.get(truss.name, ())
         trusses.append(with_allowances(named, rows, allowances, context.named_as_fixtures))
     points = [
-        point_with_allowances(point, (), shared, context.named_as_fixtures)
+        point_with_allowances(
+            point, on_points.get(point.support.name, ()), shared, context.named_as_fixtures
+        )
         for point in with_point_names(points, support_names)
     ]
     return rulers, tuple(trusses), tuple(points)

@@ -79,7 +79,17 @@ def _values(products: Sequence[str]) -> dict[str, Schema]:
         "coordinate": _figure("[0-9]"),
         "distance": _figure(_UNSIGNED, minimum=0),
         "size": _figure(_UNSIGNED, exclusiveMinimum=0),
-        "sizes": _list(_shape("size"), minItems=1),
+        "sizes": {
+            "anyOf": [
+                _list(_shape("size"), minItems=1),
+                {
+                    "type": "string",
+                    "pattern": rf"{_UNSIGNED}.*([xX×*+]|, )",
+                    "examples": ["4 x 3 m"],
+                },
+            ]
+        },
+        "count": {"type": ["integer", "string"], "pattern": r"^\s*[1-9][0-9]*\s*$", "minimum": 1},
         "weight": measured,
         "limit": _figure(f"{_UNSIGNED}|{_UNKNOWN}", exclusiveMinimum=0),
         "with_unit": {"type": "string", "pattern": rf"{_UNSIGNED}.*[A-Za-z]|{_UNKNOWN}"},

@@ -92,7 +92,7 @@ def read_support(
 
 
 def _type(fields: Fields) -> SupportType:
-    kind = fields["type"].choice(keys.SUPPORT_TYPES) or "hoist"
+    kind = fields["type"].choice(keys.SUPPORT_TYPES, keys.SUPPORT_WORDS) or "hoist"
     for key, kinds in _ONLY_ON.items():
         if kind not in kinds and key in fields:
             hint = "Change the support's `type`, or remove this."

@@ -9,7 +9,7 @@ from tests.plan.reading import one_truss
 LOADS = [
     ("at: 1, wieght: 5", "Did you mean `weight`?"),
     ("at: 1, weight:5", "Put a space after the colon"),
-    ("at: 1, weight: 5, qty: 4", "a place for each one"),
+    ("at: 1, weight: 5, count: 4", "Did you mean `qty`?"),
     ("at: 1, weight: 5, weight: 6", "`weight` is repeated"),
     ("at: 1, weight: 5, Weight: 6", "`weight` is repeated"),
     ("at: 1", "needs `weight`"),
@@ -67,7 +67,7 @@ SUPPORTS = [
     ("{at: 9}", "past the end"),
     ("{at: [1, 7]}", "single value"),
     ("{at: 1, swl: 500}", "Did you mean `wll`?"),
-    ("{at: 1, type: motor}", "Use hoist, rope, stand, clamp, fixed or base"),
+    ("{at: 1, type: magnet}", "Use hoist, rope, stand, clamp, fixed or base"),
     ("{at: 1, wll: 0}", "more than zero"),
     ("{at: 1, wll: }", "no value"),
     ("{at: 1, point_limit: -1}", "more than zero"),

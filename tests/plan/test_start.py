@@ -116,7 +116,7 @@ def test_the_schema_accepts(name):
         one_truss("loads: [{at: 1, weight: heavy}]"),
         one_truss("supports: [{name: H1}]"),
         one_truss("supports: [{at: 1, wll: 0}]"),
-        one_truss("supports: [{at: 1, type: motor}]"),
+        one_truss("supports: [{at: 1, type: magnet}]"),
         one_truss("supports: [{at: 1, stiffness: 1000}]"),
         one_truss(top="joints: [{connects: {LX1: 0}}]"),
     ],

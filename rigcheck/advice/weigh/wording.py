@@ -32,7 +32,9 @@ def headline(weighing: Weighing) -> str:
     differ = differ if off else ""
     if outside := [cell.name for cell in read if not cell.in_range]:
         verb = "are" if outside[1:] else "is"
-        differ = f"{differ} {listing(outside, 6)} {verb} outside the plan's range for the cell.".strip()
+        differ = (
+            f"{differ} {listing(outside, 6)} {verb} outside the plan's range for the cell.".strip()
+        )
     return {
         "agrees": f"Every reading is within {limit} of the plan, and the rig as measured passes.",
         "differs": f"The rig is not as planned: {differ}",

@@ -120,7 +120,7 @@ KEYS: Mapping[type, Mapping[str, Key]] = {
 
 LEFT_OUT: Mapping[type, frozenset[str]] = {
     Plan: frozenset({"units", "title_block", "doubts", "schedules", "notes", "files"}),
-    PointLoad: frozenset({"is_allowance"}),
+    PointLoad: frozenset({"qty", "is_allowance"}),
     SpreadLoad: frozenset({"is_allowance"}),
 }
 """With every `location` and `locked`: how a plan was written, is shown or may be fixed."""

@@ -53,11 +53,13 @@ class Column(NamedTuple):
 class ColumnNames:
     """The user's own headings, by what they hold. Those in `optional` need not be in the file.
 
-    A key that is no meaning is a heading, whose value is `none` or `extra`.
+    A key that is no meaning is a heading, whose value is `none` or `extra`. Rows that hang on
+    points need no places.
     """
 
     headings: Mapping[str, str] = field(default_factory=dict)
     optional: frozenset[str] = frozenset()
+    needs_places: bool = True
 
 
 @dataclass(frozen=True)
@@ -220,7 +222,7 @@ def notation_of(sheet: Sheet, header: Header) -> Notation:
 def check_header(header: Header, names: ColumnNames, place: Location) -> None:
     """Refuse a header that leaves a load's place or weight to be guessed."""
     problems = []
-    if header.columns.keys().isdisjoint(("at", "x", "y")):
+    if names.needs_places and header.columns.keys().isdisjoint(("at", "x", "y")):
         message = f"No column says where each load hangs. The header has {_listed(header.row)}."
         hint = f"Head one `At`, `Distance` or `X Location`, or name it in the plan: {_EXAMPLE}."
         problems.append(Problem(message, place, hint))

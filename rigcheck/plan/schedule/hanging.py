@@ -1,8 +1,9 @@
-"""Hangs the rows of a plan's schedules on its trusses, and accounts for every row."""
+"""Hangs the rows of a plan's schedules on its trusses and points, and accounts for every row."""
 
 import json
 import math
 import os
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -12,11 +13,11 @@ from rigcheck.common.words import listing
 from rigcheck.inputs.fields import Fields
 from rigcheck.inputs.quantity import QuantityError
 from rigcheck.inputs.text import quoted
-from rigcheck.plan.allowances import Counted
 from rigcheck.plan.context import Context
 from rigcheck.plan.files import Files
+from rigcheck.plan.loads import several
 from rigcheck.plan.model import Doubt, PointLoad, ScheduleSummary, Truss, Unknown
-from rigcheck.plan.positions import Ruler, Rulers
+from rigcheck.plan.positions import Position, Ruler, Rulers
 from rigcheck.plan.schedule.columns import ColumnNames
 from rigcheck.plan.schedule.headings import HEADINGS, NO_COLUMN
 from rigcheck.plan.schedule.model import Schedule, ScheduleRow
@@ -32,20 +33,28 @@ class Scheduler:
     """One pass over a plan's schedules. Their summaries and notes go to the context."""
 
     def __init__(
-        self, top: Fields, files: Files, rulers: Rulers, trusses: Sequence[Truss], context: Context
+        self,
+        top: Fields,
+        files: Files,
+        rulers: Rulers,
+        trusses: Sequence[Truss],
+        points: Sequence[str],
+        context: Context,
     ) -> None:
         self._top, self._files, self._rulers, self._context = top, files, rulers, context
         self._trusses = {truss.name: truss for truss in trusses}
         self._columns = read_columns(top["columns"])
-        self._loads: dict[str, list[Counted]] = {}
+        self._points = {name_key(name): name for name in points if name_key(name)}
+        self.on_trusses: dict[str, list[PointLoad]] = defaultdict(list)
+        self.on_points: dict[str, list[PointLoad]] = defaultdict(list)
         self._read: set[tuple[str, str, str]] = set()
         self._headings: set[str] = set()
 
-    def loads(self) -> dict[str, list[Counted]]:
-        """The loads that the schedules add, by the name of their truss."""
+    def read(self) -> None:
+        """Fills `on_trusses` and `on_points` with the loads that the schedules add, by name."""
         sources = read_sources(self._top)
         for source in sources:
-            sheets = self._schedules(source, several=len(sources) > 1)
+            sheets = self._schedules(source, has_others=len(sources) > 1)
             for schedule in sheets:
                 self._hang(schedule, source)
             self._context.doubts += overstated_totals(
@@ -53,9 +62,8 @@ class Scheduler:
             )
         if len(sources) > 1 and not self._context.reading.problems:
             self._check_shared_columns()
-        return self._loads
 
-    def _schedules(self, source: Source, several: bool) -> tuple[Schedule, ...]:
+    def _schedules(self, source: Source, has_others: bool) -> tuple[Schedule, ...]:
         reading, path = self._context.reading, self._files.path(source.file)
         try:
             content = self._files.open(source.file).content
@@ -63,8 +71,8 @@ class Scheduler:
             cause = error.problems[0]
             source.value.report(f"Cannot read the schedule {path}. {cause.message}", cause.hint)
             return ()
-        optional = self._columns.keys() - source.columns.keys() if several else set()
-        names = ColumnNames(self._columns | source.columns, frozenset(optional))
+        optional = self._columns.keys() - source.columns.keys() if has_others else set()
+        names = ColumnNames(self._columns | source.columns, frozenset(optional), not self._points)
         reach_m = max((math.hypot(*truss.start) for truss in self._trusses.values()), default=0)
         try:
             return read_schedules(content, path, reading.units, names, source.sheet, reach_m)
@@ -87,35 +95,49 @@ class Scheduler:
         spelt = {row.position or default for row in schedule.rows}
         left_out = {position for position in spelt if name_key(position) in source.ignore}
         rulers = {position: self._rulers.find(position) for position in spelt}
-        for name in sorted({ruler.name for p in left_out if (ruler := rulers[p])}):
+        known = {
+            p: ruler.name if (ruler := rulers[p]) else self._points.get(name_key(p))
+            for p in left_out
+        }
+        for name in sorted(set(filter(None, known.values()))):
             self._refuse_to_ignore(name, label)
         used: list[float | None] = []
         ignored: list[float | None] = []
         hung: list[tuple[ScheduleRow, Ruler]] = []
+        on_points: list[ScheduleRow] = []
         homeless: dict[str, list[ScheduleRow]] = {}
         for row in schedule.rows:
             position = row.position or default
-            weight, item = self._weight(row)
             if row.is_garbled:
                 self._context.reading.add(row.problems[:1])
             elif position in left_out or not row.qty:
-                ignored.append(weight.kg)
+                ignored.append(self._kg(row))
             elif ruler := rulers[position]:
-                used.append(weight.kg)
+                used.append(self._kg(row))
                 hung.append((row, ruler))
-                self._place(row, weight, item, ruler)
+                self._place(row, ruler)
+            elif point := self._points.get(name_key(position)):
+                used.append(self._kg(row))
+                on_points.append(row)
+                self._context.reading.add(row.problems)
+                self.on_points[point].append(self._load(row, Position(0.0)))
             else:
                 homeless.setdefault(name_key(position), []).append(row)
         self._context.reading.add(self._no_truss(rows, default) for rows in homeless.values())
         self._note_coordinates(schedule, label, rulers, default)
-        self._doubt(schedule, hung, source)
+        self._doubt(schedule, hung, on_points, source)
         self._account(schedule, label, used, ignored, source)
 
     def _doubt(
-        self, schedule: Schedule, hung: Sequence[tuple[ScheduleRow, Ruler]], source: Source
+        self,
+        schedule: Schedule,
+        hung: Sequence[tuple[ScheduleRow, Ruler]],
+        on_points: Sequence[ScheduleRow],
+        source: Source,
     ) -> None:
         """What is in doubt about a row that hangs nowhere on this rig cannot matter."""
         doubts, lines = self._context.doubts, {row.location.line for row, _ in hung}
+        lines |= {row.location.line for row in on_points}
         for doubt, of_lines, product in schedule.doubts:
             is_one_thing = product and self._context.fixture(product)[0].kg is not None
             if (not of_lines or of_lines & lines) and not is_one_thing:
@@ -158,7 +180,10 @@ class Scheduler:
         """For rows that name no truss: the plan's word, the sheet's name, or the only truss."""
         if source.truss or "truss" in schedule.headings:
             return source.truss
-        if self._rulers.find(schedule.sheet) or name_key(schedule.sheet) in source.ignore:
+        if self._rulers.find(schedule.sheet) or name_key(schedule.sheet) in {
+            *source.ignore,
+            *self._points,
+        }:
             return schedule.sheet
         if len(self._rulers.all) != 1:
             return ""
@@ -168,7 +193,7 @@ class Scheduler:
 
     def _refuse_to_ignore(self, truss: str, label: str) -> None:
         self._context.reading.report(
-            f"{truss} is a truss of this plan, so its rows in {label} cannot be ignored.",
+            f"{truss} is part of this plan, so its rows in {label} cannot be ignored.",
             (self._top["ignore"] or self._top["schedule"]).location,
             "Take it out of `ignore`, or take the rows out of the schedule.",
         )
@@ -179,34 +204,34 @@ class Scheduler:
             own = Weight(own.kg + row.extra_kg, own.is_force)
         return own, item
 
-    def _weight(self, row: ScheduleRow) -> tuple[Weight, Item | None]:
+    def _kg(self, row: ScheduleRow) -> float | None:
         """Of all the row's fixtures together."""
-        each, item = self._weight_each(row)
-        if row.qty == 1:
-            return each, item
-        return Weight(each.kg and each.kg * row.qty if row.qty else 0.0, each.is_force), item
+        kg = self._weight_each(row)[0].kg
+        return kg and kg * row.qty if row.qty else 0.0
 
-    def _place(self, row: ScheduleRow, weight: Weight, item: Item | None, ruler: Ruler) -> None:
+    def _load(self, row: ScheduleRow, place: Position) -> PointLoad:
+        weight, item = self._weight_each(row)
+        area_m2, item = self._context.fixture_area(row.fixture, item)
+        one = PointLoad(
+            name=row.name,
+            at_m=place.at_m,
+            weight=weight,
+            seat="node" if place.on_node else None,
+            area_m2=area_m2,
+            item=item,
+            location=row.location,
+        )
+        return several(one, row.qty)
+
+    def _place(self, row: ScheduleRow, ruler: Ruler) -> None:
         truss = self._trusses.get(ruler.name)
         if row.problems or truss is None:
             self._context.reading.add(row.problems)
             return
         try:
-            at_m, on_node = place_of(row, ruler, truss)
+            self.on_trusses[truss.name].append(self._load(row, place_of(row, ruler, truss)))
         except QuantityError as error:
             self._context.reading.add([error.at(row.location)])
-            return
-        area_m2, item = self._context.fixture_area(row.fixture, item)
-        load = PointLoad(
-            name=row.name if row.qty == 1 else f"{row.qty} x {row.name}",
-            at_m=at_m,
-            weight=weight,
-            seat="node" if on_node else None,
-            area_m2=area_m2 and area_m2 * row.qty,
-            item=item,
-            location=row.location,
-        )
-        self._loads.setdefault(truss.name, []).append(Counted(load, row.qty))
 
     def _no_truss(self, rows: Sequence[ScheduleRow], default: str) -> Problem:
         first, position = rows[0], rows[0].position or default

@@ -169,3 +169,11 @@ def test_a_kept_plan_is_read_from_its_kept_schedule(schedule):
     plan = schedule.plan(HEADER + SPOT)
     (schedule.folder / "loads.csv").unlink()
     assert read_plan_files(plan.files, schedule.read.catalog) == plan
+
+
+def test_a_row_may_hang_on_a_point(schedule):
+    top = "points: [{name: PA L, wll: 1000}]"
+    plan = schedule.plan("Position,Name,Weight,Qty,Frame\npa-l,Cabinet,56,8,90\n", top)
+    assert (plan.points[0].payload_kg, len(plan.doubts)) == (448, 1)
+    problem = schedule.problem(f"{HEADER}PA L,,Cabinet,56,8\n", f"{top}\nignore: [PA L]")
+    assert "cannot be ignored" in problem.message
