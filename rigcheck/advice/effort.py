@@ -8,6 +8,9 @@ from rigcheck.engine.rig.anchors import anchors_of
 from rigcheck.engine.rig.graph import Structure, structures
 from rigcheck.plan.model import Plan
 
+_STANDING = 4
+"""Sixteen directions and second-order forces make a check so much more work."""
+
 
 def separate(plan: Plan) -> list[Plan]:
     """A plan for each structure, or for those that share the limit of an anchor.
@@ -45,5 +48,7 @@ def effort(plan: Plan) -> float:
     supports = [support for truss in plan.trusses for support in truss.supports]
     loads = sum(len(t.point_loads) + len(t.spread_loads) for t in plan.trusses)
     work = 0.2 + 0.6 * len(plan.trusses) + (len(supports) + len(plan.joints)) / 12 + loads / 60
+    if any(support.base for support in supports):
+        work *= _STANDING
     hoists = sum(support.type == "hoist" for support in supports)
     return work * (1 + hoists / 2) if plan.level_tolerance_m and hoists > 2 else work

@@ -7,6 +7,8 @@ from rigcheck.common.words import listing
 from rigcheck.engine.results import Check
 
 _WORSE = 1 + 1e-6
+_OF_ALL = ("base", "joint")
+"""These give one warning for all that have no rating, under the name of the most loaded."""
 
 
 def warnings_in(checks: Iterable[Check]) -> list[Check]:
@@ -23,7 +25,7 @@ def brought(before: Iterable[Check], after: Iterable[Check]) -> list[Check]:
     same = Counter(map(_key, old)) & Counter(map(_key, new))
     spare, found = _without(old, same), []
     for check in _without(new, same):
-        alike = (c for c in spare if (c.rule, c.subject) == (check.rule, check.subject))
+        alike = (c for c in spare if _about(c) == _about(check))
         if was := next((c for c in alike if _use(check) <= _use(c) * _WORSE), None):
             spare.remove(was)
         else:
@@ -40,6 +42,11 @@ def by_rule(warnings: Iterable[Check]) -> list[tuple[str, Check]]:
         (f"`{rule}` on {listing(sorted({check.subject for check in checks}), 6)}", checks[0])
         for rule, checks in rules.items()
     ]
+
+
+def _about(check: Check) -> tuple[str, str]:
+    is_of_all = check.rule in _OF_ALL and check.utilisation is None
+    return check.rule, "" if is_of_all else check.subject
 
 
 def _key(check: Check) -> tuple[str, str, str]:

@@ -21,6 +21,10 @@ def headroom(
         str | None,
         typer.Option("--at", metavar="X", help="One place, as in a plan: 4, centre or 'node 7'."),
     ] = None,
+    area: Annotated[
+        str | None,
+        typer.Option("--area", metavar="A", help="What the extra load shows to the wind."),
+    ] = None,
     as_json: JsonOption = False,
     db: DbOption = None,
 ) -> None:
@@ -30,7 +34,7 @@ def headroom(
     from rigcheck.api import check_plan
     from rigcheck.common.terminal import print_lines
 
-    answer = work_out(check_plan(file, db), truss, at)
+    answer = work_out(check_plan(file, db), truss, at, area)
     if as_json:
         print_json(headroom_json(answer))
     else:

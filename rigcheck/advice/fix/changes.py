@@ -6,10 +6,10 @@ from typing import Literal, TypeVar, get_args
 
 from rigcheck.plan.model import Plan, PointLoad, Support, Truss
 
-Kind = Literal["reorder", "shift", "counterweight", "move", "add", "brace", "product"]
+Kind = Literal["reorder", "shift", "counterweight", "ballast", "move", "add", "brace", "product"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 """Cheapest for the crew first."""
-BASE_WORK = dict(zip(KINDS, (0.5, 0.5, 1.0, 1.5, 8.0, 8.0, 8.0), strict=True))
+BASE_WORK = dict(zip(KINDS, (0.5, 0.5, 1.0, 1.0, 1.5, 8.0, 8.0, 8.0), strict=True))
 """The work of a change of each kind, before its size is added: a metre for a move."""
 
 Part = TypeVar("Part", PointLoad, Support)
@@ -37,11 +37,17 @@ class Change:
             size = sum(old != new for old, new in pairs) / 10
         elif self.kind == "counterweight" and isinstance(self.new, PointLoad):
             size = (self.new.weight.kg or 0.0) / 50
+        elif self.kind == "ballast":
+            size = (ballast_kg(self.new) - ballast_kg(self.old)) / 50
         elif self.kind == "brace":
             size = (1 + (self.after.braced_chords == "both")) / (self.after.bracing_m or 1.0)
         elif self.kind == "product":
             size = self.after.product.weight_kg_per_m
         return BASE_WORK[self.kind] + size
+
+
+def ballast_kg(part: object) -> float:
+    return (part.base.ballast.kg or 0.0) if isinstance(part, Support) and part.base else 0.0
 
 
 def changes_between(before: Plan, after: Plan) -> list[Change]:
@@ -70,6 +76,8 @@ def _of_truss(before: Truss, after: Truss) -> Iterator[Change]:
     for was, now in zip(before.supports, after.supports, strict=False):
         if was.at_m != now.at_m:
             yield Change("move", before, after, was, now)
+        if was.base != now.base:
+            yield Change("ballast", before, after, was, now)
     for support in after.supports[len(before.supports) :]:
         yield Change("add", before, after, new=support)
     if (before.bracing_m, before.braced_chords) != (after.bracing_m, after.braced_chords):

@@ -107,7 +107,10 @@ def _proposed(trials: Trials, hoist_kg: float | None) -> tuple[list[Trial], Upgr
                 return found, None
             names = tuple(truss.name for truss in trials.part.trusses)
             return [], Upgrade(
-                names, (), tuple(found[0].changes), tuple(warnings_in(found[0].checks))
+                names,
+                (),
+                tuple(found[0].changes),
+                tuple(warnings_in(evaluate(found[0].plan).checks)),
             )
     return [], None
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from rigcheck.advice.fix.changes import Change
+from rigcheck.advice.fix.changes import Change, ballast_kg
 from rigcheck.advice.fix.fixes import Advice, Fix
 from rigcheck.advice.fix.upgrading import Rating, Upgrade
 from rigcheck.advice.fix.wording import instruction
@@ -73,7 +73,8 @@ def _change_json(change: Change, show: Display) -> dict[str, Any]:
         "subject": new.name if new else change.after.name,
         "from_m": old.at_m if old else None,
         "at_m": new.at_m if new else None,
-        "needs_roof_point": isinstance(new, Support) and new.type != "stand",
+        "needs_roof_point": isinstance(new, Support) and new.type not in ("stand", "base"),
+        "ballast_kg": ballast_kg(new) if change.kind == "ballast" else None,
         "message": f"{instruction(change, show)}.",
     }
 

@@ -81,7 +81,7 @@ def proposal(trials: Trials, like: Support) -> Trial | None:
         found += moving.steps(trials, near[0]) if near and trials.left > LEAST_TRIALS / 2 else []
         if passing := [trial for trial in found if trial.passes]:
             trials.allow(MOST_EFFORT, LEAST_TRIALS)
-            return _thinned(trials, min(passing, key=lambda trial: len(warnings_in(trial.checks))))
+            return _thinned(trials, min(passing, key=_warnings))
     return None
 
 
@@ -98,6 +98,10 @@ def sizes_to_try(plan: Plan, wll_kg: float | None) -> Iterator[Support]:
     yield first
     larger = (kg for kg in hoist_sizes(plan.units) if kg > 1.2 * (first.wll_kg or 0.0))
     yield from (Support(name="", at_m=0.0, wll_kg=kg) for kg in list(larger)[:2])
+
+
+def _warnings(trial: Trial) -> int:
+    return len(warnings_in(evaluate(trial.plan).checks))
 
 
 def _held(plan: Plan, bare: Sequence[Truss], like: Support, layout: Layout) -> Iterator[Truss]:

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 from rigcheck.advice.as_written import AsWritten, is_listed, position_path
-from rigcheck.advice.fix.changes import Change
+from rigcheck.advice.fix.changes import Change, ballast_kg
 from rigcheck.advice.fix.unheld import bare_trusses, proposed_entries
 from rigcheck.advice.fix.wording import footing, node_under
 from rigcheck.common.units import M_PER_FT, M_PER_IN, Display
@@ -13,7 +14,7 @@ from rigcheck.inputs.fields import BARE_UNITS, Path
 from rigcheck.plan import keys
 from rigcheck.plan.editing.editor import Editor
 from rigcheck.plan.editing.relinking import relink
-from rigcheck.plan.editing.values import append, folded, insert, items_of, key_in, remarked
+from rigcheck.plan.editing.values import append, copy_of, folded, insert, items_of, key_in, remarked
 from rigcheck.plan.model import Plan, PointLoad, Support, Truss
 from rigcheck.plan.pieces import is_sum
 
@@ -58,6 +59,9 @@ class _Writer:
             append(
                 edit.at(path), "counterweights", {"at": self._length(new.at_m), "weight": weight}
             )
+        elif change.kind == "ballast" and new:
+            weight = _figure(self.show.weight_value(ballast_kg(new)))
+            edit.set((*new.location.path, "ballast"), weight)
         elif isinstance(new, Support):
             place = self._length(new.at_m, self.typed.text_at((*new.location.path, "at")))
             what = "moved" if old else "proposed" if before.name in self._bare else "added"
@@ -169,9 +173,9 @@ class _Writer:
                 entry[key] = _figure(self.show.weight_value(kg))
         return entry
 
-    def _copy(self, path: Path, wanted: Iterable[str], **own: str) -> dict[str, str]:
-        values = ((key, own.get(key) or self.typed.text_at((*path, key))) for key in wanted)
-        return {key: value for key, value in values if value}
+    def _copy(self, path: Path, wanted: Iterable[str], **own: str) -> dict[str, Any]:
+        values = ((key, own.get(key) or self.typed.at((*path, key))) for key in wanted)
+        return {key: copy_of(value) for key, value in values if value}
 
     def _length(self, m: float, like: str = "") -> str:
         """In the unit of the figure `like`, if that is exact; else bare; else in metres."""

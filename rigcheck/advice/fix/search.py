@@ -11,7 +11,8 @@ from rigcheck.advice.fix.trimming import trimmed
 _STEPS: dict[Kind, Callable[[Trials, Trial], list[Trial]]] = {
     "reorder": reordering.steps,
     "shift": shifting.steps,
-    "counterweight": ballast.steps,
+    "counterweight": ballast.counterweight_steps,
+    "ballast": ballast.ballast_steps,
     "move": moving.steps,
     "add": adding.steps,
     "brace": stiffening.bracing_steps,

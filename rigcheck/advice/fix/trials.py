@@ -6,16 +6,27 @@ from dataclasses import dataclass, replace
 
 from rigcheck.advice.as_written import AsWritten
 from rigcheck.advice.effort import effort
-from rigcheck.advice.fix.changes import Change, changes_between, price, with_trusses
-from rigcheck.advice.fix.objections import objections
+from rigcheck.advice.fix.changes import Change, ballast_kg, changes_between, price, with_trusses
+from rigcheck.advice.fix.objections import objections, out_of_level
 from rigcheck.common.errors import InputError
 from rigcheck.engine.evaluate import evaluate
 from rigcheck.engine.results import Check, Result, blocking
 from rigcheck.plan.model import Plan, Truss
 from rigcheck.products.truss import TrussProduct
 
-OF_THE_TRUSS = ("chord", "shear", "coupler", "deflection", "torsion", "load-table", "node", "level")
+OF_THE_TRUSS = (
+    "chord",
+    "shear",
+    "coupler",
+    "deflection",
+    "torsion",
+    "load-table",
+    "node",
+    "level",
+    "buckling",
+)
 """Rules that ask whether the truss itself is strong enough, when it is their subject."""
+OF_BALLAST = ("overturning", "uplift", "sliding")
 OF_ONE_LOAD = ("load-on-coupler", "node")
 
 _TIPS = 20.0
@@ -100,14 +111,14 @@ class Trials:
         return self._known[key]
 
     def checked(self, plan: Plan, changes: Sequence[Change] = ()) -> Trial:
-        checks = evaluate(plan, advice=False).checks
+        result = evaluate(plan, advice=False)
         if self.before is None:
-            return judged(plan, changes, checks)
-        if not (trial := judged(plan, changes, self._counted(checks))).passes:
+            return judged(plan, changes, result.checks)
+        if not (trial := judged(plan, changes, self._counted(result.checks))).passes:
             return trial
-        result = evaluate(plan)
-        checks = (*objections(self.before, result), *self._counted(result.checks))
-        trial = judged(plan, changes, checks)
+        trial = judged(
+            plan, changes, (*objections(self.before, out_of_level(result)), *trial.checks)
+        )
         return replace(trial, excess=trial.excess * _OBJECTION)
 
     def _counted(self, checks: Iterable[Check]) -> list[Check]:
@@ -136,7 +147,9 @@ def judged(plan: Plan, changes: Sequence[Change], checks: Sequence[Check]) -> Tr
         key = check.rule, check.subject, place
         worst[key] = max(size, worst.get(key, 0.0))
     # The strength of a rig that tips is not checked, which must not look like progress.
-    tips = bool(worst) and not any(check.rule in ("chord", "shear") for check in checks)
+    tips = bool(worst) and not any(
+        check.rule in ("chord", "shear", "load-table") for check in checks
+    )
     uses = (c.utilisation or 0.0 for c in checks if not c.advisory)
     return Trial(plan, changes, checks, sum(worst.values()) + _TIPS * tips, max(uses, default=0.0))
 
@@ -151,4 +164,4 @@ def _key(change: Change) -> object:
     whole = truss.name, truss.product.name, truss.pieces_m, truss.bracing_m, truss.braced_chords
     if part is None:
         return change.kind, whole
-    return change.kind, whole, part.location, part.at_m, part.weight, part.seat
+    return change.kind, whole, part.location, part.at_m, part.weight, part.seat, ballast_kg(part)

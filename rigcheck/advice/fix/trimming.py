@@ -51,7 +51,7 @@ def _undone(trials: Trials, fix: Trial, change: Change) -> list[Truss]:
 
 def _lessened(trials: Trials, fix: Trial, change: Change) -> Trial:
     truss, old, new, units = change.after, change.old, change.new, trials.part.units
-    if old and isinstance(new, Support):
+    if change.kind == "move" and old and isinstance(new, Support):
 
         def moved(at_m: float) -> Trial:
             placed = replace(new, at_m=support_place(truss, at_m, units))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from rigcheck.advice.fix.changes import Change
-from rigcheck.advice.fix.objections import objections, peak_kg
+from rigcheck.advice.fix.objections import WITHOUT_WLL, objections, peak_kg
 from rigcheck.advice.fix.places import STEP_KG, hoist_sizes, rounded
 from rigcheck.advice.fix.search import cheapest_fix
 from rigcheck.advice.fix.trials import Trials, to_mend
@@ -60,7 +60,7 @@ def upgrade_of(trials: Trials, *, with_changes: bool) -> Upgrade | None:
 
 def _ample(points: bool) -> Callable[[Support], Support]:
     def ample(support: Support) -> Support:
-        if support.type == "fixed":
+        if support.type in WITHOUT_WLL:
             return support
         point_kg = _AMPLE_KG if points and support.point_limit_kg else support.point_limit_kg
         return replace(support, wll_kg=_AMPLE_KG, point_limit_kg=point_kg)
@@ -109,7 +109,7 @@ def _rated(ratings: Mapping[str, Rating], support: Support) -> Support:
 def _ratings(result: Result, margins: Mapping[str, float]) -> Iterator[Rating]:
     plan, step_kg = result.plan, STEP_KG[result.plan.units]
     supports = {s.name: s for truss in plan.trusses for s in truss.supports}
-    for found in (each for each in result.supports if each.type != "fixed"):
+    for found in (each for each in result.supports if each.type not in WITHOUT_WLL):
         support, shaken_kg = supports[found.name], _shaken_kg(found)
         share = limit_kg(replace(support, wll_kg=1.0), plan) or 1.0
         wll_kg = (peak_kg(found) if support.type == "hoist" else shaken_kg) / share

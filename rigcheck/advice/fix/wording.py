@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from rigcheck.advice.fix.changes import Change
+from rigcheck.advice.fix.changes import Change, ballast_kg
 from rigcheck.common.units import Display
 from rigcheck.common.words import listing
 from rigcheck.engine.results import Result, SupportResult
@@ -23,6 +23,13 @@ def instruction(change: Change, show: Display) -> str:
     if isinstance(new, PointLoad):
         weight = show.weight(new.weight.kg or 0.0, "up")
         return f"Add a counterweight of {weight} to {truss.name} at {show.length(new.at_m)}"
+    if change.kind == "ballast" and new:
+        more, total = (
+            show.weight(kg, "up") for kg in (ballast_kg(new) - ballast_kg(old), ballast_kg(new))
+        )
+        return f"Add {more} of ballast to {new.name}" + (
+            f", to make {total}" if more != total else ""
+        )
     if old and new:
         return (
             f"Move {old.name} along {truss.name} from {show.length(old.at_m)} to "
@@ -68,7 +75,7 @@ def needs(changes: Sequence[Change], before: Result, after: Result) -> list[str]
     lines = [
         _needs_footing(change.new, held[change.after.name, change.new.at_m], after, show)
         for change in changes
-        if isinstance(change.new, Support)
+        if isinstance(change.new, Support) and not change.new.base
     ]
     lines += _unrated(before, after, show)
     return lines + list(dict.fromkeys(line for change in changes for line in on_trust(change)))
@@ -93,7 +100,9 @@ def _unrated(before: Result, after: Result, show: Display) -> Iterator[str]:
     heavier = [
         f"{found.name} ({show.weight(found.load_kg or 0.0, 'up')})"
         for found in after.supports
-        if found.limit_kg is None and (found.load_kg or 0.0) > was.get(found.name, 0.0) + 0.5
+        if found.type == "fixed"
+        and found.limit_kg is None
+        and (found.load_kg or 0.0) > was.get(found.name, 0.0) + 0.5
     ]
     if heavier:
         yield f"More load goes to {listing(heavier, 6)}, with no WLL in the plan to check it by."
@@ -116,6 +125,8 @@ def on_trust(change: Change) -> Iterator[str]:
         if seated and (old != new or not new):
             names = listing(dict.fromkeys(seated), 4)
             yield f"The nodes of {after.name} move: {names} must still go on one."
+    if change.kind == "ballast":
+        yield "Ballast must be centred on its base, and fixed to it. Check what the floor takes."
     if change.kind == "brace":
         yield f"The bracing of {after.name} needs something stiff to hold it."
     if change.kind == "product" and after.product.origin != "report":

@@ -1,6 +1,6 @@
 """The headroom profiles that a report draws."""
 
-from rigcheck.advice.headroom.spare_load import Headroom, Profile
+from rigcheck.advice.headroom.spare_load import FEWER_STEPS, Headroom, Profile
 from rigcheck.common.words import listing
 from rigcheck.engine.results import Result
 from rigcheck.engine.rules import load_on_coupler
@@ -10,7 +10,6 @@ MOST_EFFORT = 600
 """About 35 plain trusses, or some seconds."""
 
 _EFFORT_IN_FULL = 80
-_FEWER_STEPS = 8
 
 
 def report_profiles(result: Result) -> tuple[list[HeadroomProfile], tuple[str, ...]]:
@@ -19,7 +18,7 @@ def report_profiles(result: Result) -> tuple[list[HeadroomProfile], tuple[str, .
         return [], ("Headroom is not drawn, as the plan does not pass.",)
     headroom, trusses = Headroom(result, clear=False), result.plan.trusses
     if len(headroom.affordable(trusses, min(MOST_EFFORT, _EFFORT_IN_FULL))) < len(trusses):
-        headroom = Headroom(result, _FEWER_STEPS, clear=False)
+        headroom = Headroom(result, FEWER_STEPS, clear=False)
     drawn = {t.name: _drawn(headroom.profile(t)) for t in headroom.affordable(trusses, MOST_EFFORT)}
     left_out = listing((truss.name for truss in trusses if truss.name not in drawn), 6)
     note = (

@@ -1,13 +1,15 @@
 """The most that can be added to a structure, with every smaller amount passing too."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from rigcheck.advice.headroom.edges import CLOSE, NOTHING, Obstacle, aimed, edge_of, narrowed
 from rigcheck.advice.headroom.forecast import Edge, Forecast, Loaded
 from rigcheck.advice.warnings import brought
 from rigcheck.analysis.solver import State
@@ -19,16 +21,12 @@ from rigcheck.engine.rig.graph import structures
 from rigcheck.engine.trial import obstacles
 from rigcheck.plan.model import Plan
 
-_CLOSE = 2e-4
-"""The answer is within this share of the true limit, and below it."""
 _CLEAR_CLOSE = 5e-3
-"""The same for the figure with no warning."""
-_NOTHING, _ENDLESS = 1e-6, 1e4
-"""In units of the first amount that is tried."""
+"""The figure with no warning is within this share of the true one, and below it."""
+_FAR = 1e3
 _HALVINGS = 8
 _LEVEL_STEPS = 4
 
-Obstacle = Callable[[float], Check | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,7 +65,7 @@ class Addition(NamedTuple):
 def limit_of(addition: Addition, near: Limit | None = None, *, clear: bool = True) -> Limit:
     """`near` is the answer to a like question. Without `clear`, that figure is not looked for."""
     grown, already, first, forecast, loaded = addition
-    checked = cache(lambda amount: evaluate(grown(amount)))
+    checked = cache(lambda amount: evaluate(grown(amount)) if amount else already)
 
     def obstacle(amount: float) -> Check | None:
         return governing(blocking(checked(amount).findings))
@@ -92,7 +90,8 @@ def limit_of(addition: Addition, near: Limit | None = None, *, clear: bool = Tru
             if warnings
             else (low, None)
         )
-    most, first_warning = found or _clear(warning, low, first, guess)
+    tries = partial(aimed, lambda kg: checked(kg).checks, guess, low, _CLEAR_CLOSE)
+    most, first_warning = found or _clear(warning, low, first, tries)
     if stop is None:
         return Limit(None, None, (), most if first_warning else None, first_warning)
     return Limit(low, stop, warnings, most and min(most, low), first_warning)
@@ -102,7 +101,7 @@ def _foreseen(addition: Addition, guess: float, obstacle: Obstacle) -> Edge | No
     """The forecast's limit, if the real check passes it."""
     forecast, loaded = addition.forecast, addition.loaded
     for _ in range(2):
-        if not (forecast and loaded and (edge := forecast.limit(loaded, guess, _CLOSE))):
+        if not (forecast and loaded and (edge := forecast.limit(loaded, guess, CLOSE))):
             break
         if not (unforeseen := obstacle(guess := edge[0])):
             return edge
@@ -123,30 +122,47 @@ def _searched(
     addition: Addition, edge: Edge | None, guess: float, obstacle: Obstacle
 ) -> tuple[float, Check | None]:
     first = addition.first
-    if not edge and (at_once := obstacle(first * _NOTHING)):
+    if any(support.base for support in addition.already.supports):
+        return _by_real_checks(addition, guess)
+    if not edge and (at_once := obstacle(first * NOTHING)):
         return 0.0, at_once
     quick = _Quick(addition.grown, first)
-    low, stop = edge or _edge(quick.obstacle, 0.0, min(guess * 1.3, first), first)
+    low, stop = edge or edge_of(quick.obstacle, 0.0, min(guess * 1.3, first), first)
     while stop and (gap := quick.failure_below(low)):
-        low, stop = _edge(quick.obstacle, 0.0, gap, first)
+        low, stop = edge_of(quick.obstacle, 0.0, gap, first)
     # The quick trials know only the rules that depend on the load; the real check has them all.
-    return _edge(obstacle, first * _NOTHING, low, first) if low and obstacle(low) else (low, stop)
+    return edge_of(obstacle, first * NOTHING, low, first) if low and obstacle(low) else (low, stop)
+
+
+def _by_real_checks(addition: Addition, guess: float) -> tuple[float, Check | None]:
+    """On a rig that stands, areas and sway do not grow in step with a weight."""
+
+    @cache
+    def checks(amount: float) -> list[Check]:
+        result = evaluate(addition.grown(amount), advice=False) if amount else addition.already
+        return [check for check in result.checks if not check.advisory]
+
+    def obstacle(amount: float) -> Check | None:
+        return governing(blocking(checks(amount)))
+
+    first = addition.first
+    low, high = narrowed(obstacle, 0.0, math.inf, aimed(checks, guess, first * _FAR, CLOSE))
+    if not low and (at_once := obstacle(first * NOTHING)):
+        return 0.0, at_once
+    return edge_of(obstacle, low, high if high < math.inf else 2 * low, first)
 
 
 def _clear(
-    warning: Obstacle, most: float, first: float, near: float | None
+    warning: Obstacle, most: float, first: float, tries: Callable[[], Iterable[float]]
 ) -> tuple[float, Check | None]:
     """The most that brings no warning. One can come and go again, as a hoist goes slack."""
     clear, found = most, None
-    high = next(filter(warning, (most / 2, most)), None)
+    high = next(filter(warning, (most, most / 2)), None)
     while high:
-        if at_once := warning(first * _NOTHING):
+        low, high = narrowed(warning, 0.0, high, tries())
+        if not low and (at_once := warning(first * NOTHING)):
             return 0.0, at_once
-        low = most / 2 if high == most else 0.0
-        for guess in (near, near * (1 + _CLEAR_CLOSE / 2)) if near else ():
-            if low < guess < high:
-                low, high = (low, guess) if warning(guess) else (guess, high)
-        clear, found = _edge(warning, low, high, first, _CLEAR_CLOSE)
+        clear, found = edge_of(warning, low, high, first, _CLEAR_CLOSE)
         high = clear / 2 if clear and warning(clear / 2) else None
     return clear, found
 
@@ -194,28 +210,3 @@ class _Quick:
         states = [case.static for case in cases]
         states += [member.solved.state for case in cases for member in case.members or ()]
         return {(n, s.slack.tobytes()) for n, s in enumerate(states) if isinstance(s, State)}
-
-
-def _edge(
-    obstacle: Obstacle, low: float, high: float, first: float, close: float = _CLOSE
-) -> tuple[float, Check | None]:
-    """An amount that passes, and what stops a little more. `low` is known to pass."""
-    while not (stop := obstacle(high)):
-        if high > first * _ENDLESS:
-            return high, None
-        low, high = high, high * (2 if high < first else 8)
-    # Only a failing trial gives a utilisation, so the secant closes in from above.
-    before, surprises = (0.0, 0.0), 0
-    while high - low > max(close * high, first * _NOTHING):
-        use, guess = stop.utilisation or 0.0, (low + high) / 2
-        if use > 1 and use != before[1] and surprises < 4:
-            root = high - (use - 1) * (high - before[0]) / (use - before[1])
-            if low - close * high < root < high:
-                above = max(root, low) * (1 + close / 3)
-                guess = min(above, high * (1 - close * 0.9)) or guess
-        if found := obstacle(guess):
-            surprises += found.rule == stop.rule and (found.utilisation or 0) - 1 > (use - 1) * 0.9
-            before, high, stop = (high, use), guess, found
-        else:
-            low, surprises = guess, surprises + 1
-    return low, stop

@@ -17,7 +17,7 @@ from rigcheck.report.text_findings import format_findings
 
 
 def headroom_json(answer: AtPlace | Survey) -> dict[str, Any]:
-    head = {"format": 1, "verdict": answer.result.verdict}
+    head = {"format": 1, "verdict": answer.result.verdict, "area_m2": answer.area_m2}
     if isinstance(answer, AtPlace):
         point = _point_json(answer.truss, answer.at_m, answer.limit)
         return head | {"truss": answer.truss.name, **point, "notes": list(_notes(answer))}
@@ -180,7 +180,17 @@ def _notes(answer: AtPlace | Survey) -> Iterator[str]:
     if already := [words for words, _ in by_rule(result.findings)]:
         yield f"The plan warns as it is: {'; '.join(already)}."
     supports = [support for truss in plan.trusses for support in truss.supports]
-    if unrated := [s.name for s in supports if s.wll_kg is None and s.type != "fixed"]:
+    if any(support.base for support in supports):
+        area = "an area that grows with its weight (give its own with --area)"
+        if answer.area_m2 is not None:
+            area = f"an area of {Display(plan.units).area(answer.area_m2)} (--area sets it)"
+        yield (
+            f"On a rig that stands, an extra load acts on the truss's axis, with {area}, and stays "
+            "up in a storm. A spread load and the payload factor add weight but no area."
+        )
+    if unrated := [
+        s.name for s in supports if s.wll_kg is None and s.type not in ("fixed", "base")
+    ]:
         yield f"No WLL is given for {listing(unrated, 6)}, so none is counted here."
     if plan.dynamic_factor is None and any(s.type == "hoist" for s in supports):
         yield "The plan sets no `dynamic_factor`, so this leaves nothing for running the hoists."

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from rigcheck.advice.headroom.limit import Limit
-from rigcheck.advice.headroom.spare_load import Headroom, Profile
+from rigcheck.advice.headroom.spare_load import FEWER_STEPS, Headroom, Profile
 from rigcheck.common.errors import InputError
 from rigcheck.common.units import Display
 from rigcheck.engine.results import Result
-from rigcheck.inputs.quantity import QuantityError
+from rigcheck.inputs.quantity import QuantityError, measure
 from rigcheck.inputs.text import quoted
 from rigcheck.plan.model import Plan, Truss
 from rigcheck.plan.positions import Ruler, Rulers
@@ -22,6 +22,7 @@ class AtPlace:
     truss: Truss
     at_m: float
     limit: Limit
+    area_m2: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,10 +33,14 @@ class Survey:
     profiles: tuple[Profile, ...]
     payload_factor: Limit
     left_out: tuple[str, ...]
+    area_m2: float | None = None
 
 
-def work_out(result: Result, name: str | None, place: str | None) -> AtPlace | Survey:
-    plan, headroom = result.plan, Headroom(result)
+def work_out(
+    result: Result, name: str | None, place: str | None, area: str | None = None
+) -> AtPlace | Survey:
+    plan, area_m2 = result.plan, None if area is None else _area_m2(area, result.plan)
+    headroom = Headroom(result, area_m2=area_m2)
     rulers = Rulers([_ruler(plan, truss) for truss in plan.trusses])
     trusses = list(plan.trusses)
     if name is not None:
@@ -52,13 +57,28 @@ def work_out(result: Result, name: str | None, place: str | None) -> AtPlace | S
             at_m = _ruler(plan, trusses[0]).position(place, "mixed").at_m
         except QuantityError as error:
             raise InputError.one(f"--at: {error.message}", hint=error.hint) from None
-        return AtPlace(result, trusses[0], at_m, headroom.at(trusses[0], at_m))
+        limit = headroom.at(trusses[0], at_m)
+        shown_m2 = headroom.area_m2(trusses[0], limit.amount or 0.0)
+        return AtPlace(result, trusses[0], at_m, limit, shown_m2)
     chosen = trusses
     if len(trusses) > 1 and result.passes:
+        if len(headroom.affordable(trusses, MOST_EFFORT / 4)) < len(trusses):
+            headroom = Headroom(result, FEWER_STEPS, area_m2=area_m2)
         chosen = headroom.affordable(trusses, MOST_EFFORT)
     names = {truss.name for truss in chosen}
     left_out = tuple(truss.name for truss in trusses if truss.name not in names)
-    return Survey(result, tuple(map(headroom.profile, chosen)), headroom.payload_factor(), left_out)
+    profiles = tuple(map(headroom.profile, chosen))
+    return Survey(result, profiles, headroom.payload_factor(), left_out, area_m2)
+
+
+def _area_m2(text: str, plan: Plan) -> float:
+    try:
+        cm2 = measure(text, "area", "ft2" if plan.units == "imperial" else "m2", "mixed").value
+    except QuantityError as error:
+        raise InputError.one(f"--area: {error.message}", hint=error.hint) from None
+    if cm2 < 0:
+        raise InputError.one("--area cannot be negative.")
+    return cm2 / 1e4
 
 
 def _ruler(plan: Plan, truss: Truss) -> Ruler:

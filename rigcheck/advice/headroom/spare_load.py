@@ -18,6 +18,8 @@ from rigcheck.plan.allowances import Allowances, with_allowances
 from rigcheck.plan.model import Plan, PointLoad, SpreadLoad, Truss
 
 EXTRA = "Extra load"
+FEWER_STEPS = 8
+"""Along each truss of a large rig."""
 
 _STEPS_M = (0.1, 0.25, 0.5, 1.0, 2.0, 2.5, 5.0, 10.0, 25.0, 50.0, 200.0)
 _STEPS_FT = (0.25, 0.5, 1.0, 2.0, 4.0, 5.0, 10.0, 20.0, 50.0, 100.0, 500.0)
@@ -39,9 +41,19 @@ class Headroom:
     Nothing fits on a plan that fails, and nothing is known of one that is unverified.
     """
 
-    def __init__(self, result: Result, most_steps: int = 20, *, clear: bool = True) -> None:
-        """Without `clear`, the figures that bring no warning are not looked for."""
-        self._clear = clear
+    def __init__(
+        self,
+        result: Result,
+        most_steps: int = 20,
+        *,
+        clear: bool = True,
+        area_m2: float | None = None,
+    ) -> None:
+        """Without `clear`, the figures that bring no warning are not looked for.
+
+        `area_m2` is what an extra point load shows to the wind, on a rig that stands.
+        """
+        self._clear, self._area_m2 = clear, area_m2
         self.result, self.plan, self._most_steps = result, result.plan, most_steps
         self._typed = AsWritten(self.plan)
         self._parts = separate(self.plan)
@@ -56,7 +68,9 @@ class Headroom:
         allowances = self._allowances(truss.name)
 
         def extra(kg: float) -> Truss:
-            load = PointLoad(name=EXTRA, at_m=at_m, weight=Weight(kg))
+            load = PointLoad(
+                name=EXTRA, at_m=at_m, weight=Weight(kg), area_m2=self.area_m2(truss, kg)
+            )
             alone = replace(truss, point_loads=(load,), spread_loads=())
             return with_allowances(alone, (), allowances)
 
@@ -66,7 +80,13 @@ class Headroom:
 
     def spread(self, truss: Truss, forecast: Forecast | None = None) -> Limit:
         def extra(kg: float) -> Truss:
-            run = SpreadLoad(name=EXTRA, from_m=0.0, to_m=truss.length_m, weight_per_m=Weight(kg))
+            run = SpreadLoad(
+                name=EXTRA,
+                from_m=0.0,
+                to_m=truss.length_m,
+                weight_per_m=Weight(kg),
+                area_m2=0.0 if self.stands(truss) else None,
+            )
             return replace(truss, point_loads=(), spread_loads=(run,))
 
         return self._on(truss, extra, 3000.0 / truss.length_m, forecast or self._forecast(truss))
@@ -94,6 +114,15 @@ class Headroom:
             grown = evaluate(_growing(self.plan)(least.amount))
             warnings = tuple(brought(self.result.checks, grown.checks))
         return Limit(1 + least.amount, least.stop, warnings, clear, first.first_warning)
+
+    def stands(self, truss: Truss) -> bool:
+        return any(s.base for each in self._part_of[truss.name].trusses for s in each.supports)
+
+    def area_m2(self, truss: Truss, kg: float) -> float | None:
+        """Outdoors a load must have one, so it gets what the check assumes indoors."""
+        if self._area_m2 is None and self.plan.site == "outdoor":
+            return float(self.plan.rules.assumed_area_factor.value * kg ** (2 / 3))
+        return self._area_m2 if self.stands(truss) else None
 
     def places(self, truss: Truss) -> list[float]:
         """Round steps, the ends, each support, and each coupler with the first place beside it."""
@@ -162,7 +191,7 @@ class Headroom:
     def _forecast(self, truss: Truss, places: Sequence[float] = ()) -> Forecast | None:
         return (
             Forecast(self._part_of[truss.name], truss, places, EXTRA)
-            if self.result.passes
+            if self.result.passes and not self.stands(truss)
             else None
         )
 

@@ -27,7 +27,8 @@ _MOST_AT_ONCE = 4
 
 def steps(trials: Trials, base: Trial) -> list[Trial]:
     """One more where it helps most. If that is not enough, several, with the others respaced."""
-    if not needs_supports(base):
+    stands = any(support.base for truss in base.plan.trusses for support in truss.supports)
+    if stands or not needs_supports(base):  # a frame that is also tied to the roof is unverified
         return []
     found: list[Trial] = []
     trusses = _trusses(base)

@@ -1,23 +1,50 @@
-"""Adds the counterweight that the rule asks for."""
+"""Adds the counterweight or the ballast that the rules ask for."""
 
 from dataclasses import replace
 
-from rigcheck.advice.fix.changes import swapped, with_trusses
+from rigcheck.advice.fix.changes import ballast_kg, swapped, with_trusses
 from rigcheck.advice.fix.places import STEP_KG, beside_coupler, couplers_of, rounded
-from rigcheck.advice.fix.trials import Trial, Trials, best
+from rigcheck.advice.fix.trials import OF_BALLAST, Trial, Trials, best
 from rigcheck.common.errors import NOWHERE
 from rigcheck.common.units import UnitSystem, Weight
+from rigcheck.engine.evaluate import evaluate
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.margins import margins
 from rigcheck.engine.rig.graph import structures
-from rigcheck.plan.model import Plan, PointLoad, Truss
+from rigcheck.plan.model import Plan, PointLoad, Support, Truss
 
 _ROUNDS = 6
 """A weight for one pivot, or one beside its support, can leave a little still to add."""
 
 
-def steps(trials: Trials, base: Trial) -> list[Trial]:
+def ballast_steps(trials: Trials, base: Trial) -> list[Trial]:
+    """Ballast changes no other base's need, so one check gives it for all of them."""
+    short = {check.subject for check in base.failures if check.rule in OF_BALLAST}
+    if trials.spent or not short:
+        return []
+    needs = {
+        s.name: s.base.ballast_required_kg
+        for s in evaluate(base.plan, advice=False).supports
+        if s.base
+    }
+
+    def weighted(support: Support) -> Support:
+        if support.name not in short or support.locked or not support.base:
+            return support
+        kg = rounded(needs[support.name] or 0.0, STEP_KG[base.plan.units], 1)
+        return replace(
+            support, base=replace(support.base, ballast=Weight(max(kg, ballast_kg(support))))
+        )
+
+    free = (
+        t for t in base.plan.trusses if not t.locked and any(s.name in short for s in t.supports)
+    )
+    trial = trials.of(base, *(replace(t, supports=tuple(map(weighted, t.supports))) for t in free))
+    return best([trial]) if trial.plan != base.plan else []
+
+
+def counterweight_steps(trials: Trials, base: Trial) -> list[Trial]:
     if trials.spent or not any(check.rule == "counterweight" for check in base.failures):
         return []
     plan = base.plan

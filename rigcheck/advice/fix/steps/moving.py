@@ -7,14 +7,14 @@ from itertools import pairwise
 
 from rigcheck.advice.fix.changes import BASE_WORK, swapped
 from rigcheck.advice.fix.places import STEP_M, support_place
-from rigcheck.advice.fix.trials import Trial, Trials, best
+from rigcheck.advice.fix.trials import OF_BALLAST, Trial, Trials, best
 from rigcheck.engine.rig.geometry import Line
 from rigcheck.plan.model import Support, Truss
 
 APART_M = 1.0
 """No support is put nearer than this to another (rigcheck's own): a few mm of level would decide
 which of the two carries the load."""
-NOT_BY_SUPPORTS = ("load-on-coupler", "unknown", "retired", "hoist-class")
+NOT_BY_SUPPORTS = ("load-on-coupler", "unknown", "retired", "hoist-class", *OF_BALLAST)
 
 _STRIDES_M = (0.25, 0.5, 1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0, 12.0, 16.0, 24.0)
 _NEAREST = 4
