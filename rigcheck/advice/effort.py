@@ -5,7 +5,7 @@ from dataclasses import replace
 import networkx as nx
 
 from rigcheck.engine.rig.anchors import anchors_of
-from rigcheck.engine.rig.graph import Structure, structures
+from rigcheck.engine.rig.graph import Structure, roof_points, structures
 from rigcheck.plan.model import Plan
 
 _STANDING = 4
@@ -13,26 +13,29 @@ _STANDING = 4
 
 
 def separate(plan: Plan) -> list[Plan]:
-    """A plan for each structure, or for those that share the limit of an anchor.
+    """A plan for each structure or point, or for those that share the limit of an anchor.
 
     Nothing that is done to one can change another's checks.
     """
-    found, tied = structures(plan), nx.utils.UnionFind(truss.name for truss in plan.trusses)
-    for structure in found:
-        tied.union(*(truss.name for truss in structure.trusses))
+    found = [*structures(plan), *roof_points(plan)]
+    owners = {
+        support.name: number
+        for number, each in enumerate(found)
+        for support in replace(plan, trusses=each.trusses, points=each.points).supports
+    }
+    tied = nx.utils.UnionFind(range(len(found)))
     for fixings in anchors_of(plan):
         if any(each.support.point_limit_kg for each in fixings):
-            tied.union(*(each.truss.name for each in fixings))
-    groups: dict[str, list[Structure]] = {}
-    for structure in found:
-        groups.setdefault(tied[structure.trusses[0].name], []).append(structure)
+            tied.union(*(owners[each.support.name] for each in fixings))
+    groups = ([found[n] for n in group] for group in sorted(map(sorted, tied.to_sets())))
     return [
         replace(
             plan,
             trusses=tuple(truss for each in group for truss in each.trusses),
             joints=tuple(joint for each in group for joint in each.joints),
+            points=tuple(point for each in group for point in each.points),
         )
-        for group in groups.values()
+        for group in groups
     ]
 
 
@@ -45,7 +48,7 @@ def effort(plan: Plan) -> float:
 
     Searches are bounded by this and never by the clock, so every machine gives the same answer.
     """
-    supports = [support for truss in plan.trusses for support in truss.supports]
+    supports = plan.supports
     loads = sum(len(t.point_loads) + len(t.spread_loads) for t in plan.trusses)
     work = 0.2 + 0.6 * len(plan.trusses) + (len(supports) + len(plan.joints)) / 12 + loads / 60
     if any(support.base for support in supports):

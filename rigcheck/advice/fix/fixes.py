@@ -17,6 +17,7 @@ from rigcheck.advice.fix.upgrading import Upgrade, upgrade_of
 from rigcheck.advice.fix.wording import needs
 from rigcheck.advice.warnings import brought, warnings_in
 from rigcheck.common.errors import InputError
+from rigcheck.common.progress import counted
 from rigcheck.engine.evaluate import Memo, evaluate
 from rigcheck.engine.results import Check, Result, blocking
 from rigcheck.plan.comparing.sameness import same_rig
@@ -68,9 +69,10 @@ def advise(plan: Plan, catalog: Catalog, hoist_kg: float | None = None) -> Advic
     if stuck and not bare_trusses(plan):
         return Advice(result, stuck=stuck)
     typed, options, upgrades, stuck = AsWritten(plan), [], list[Upgrade](), ()
-    troubled = {check.truss for check in (*to_mend(result.checks), *objections(result, result))}
-    for part in separate(plan):
-        if any(truss.name in troubled for truss in part.trusses):
+    troubles = (*to_mend(result.checks), *objections(result, result))
+    troubled = {check.truss or check.subject for check in troubles}
+    for part in counted("Looking for fixes", separate(plan)):
+        if any(each.name in troubled for each in (*part.trusses, *part.supports)):
             trials = Trials(part, plan, typed, catalog.trusses(), result)
             start = trials.checked(part)
             found, upgrade = (
@@ -93,7 +95,7 @@ def accepted(plan: Plan, proposed: Sequence[str]) -> Plan:
 
 
 def _mended(trials: Trials, start: Trial) -> tuple[list[Trial], Upgrade | None]:
-    found = [start] if start.passes else fixes_of(trials, start)
+    found = [start] if start.passes else fixes_of(trials, start) if start.plan.trusses else []
     return found, upgrade_of(trials, with_changes=not found)
 
 

@@ -16,6 +16,7 @@ from rigcheck.advice.fix.trials import Trial, Trials, best, needs_a_person
 from rigcheck.advice.fix.unheld import bare_trusses
 from rigcheck.advice.warnings import warnings_in
 from rigcheck.common.errors import InputError
+from rigcheck.common.progress import counted
 from rigcheck.common.units import Display, UnitSystem
 from rigcheck.common.words import count, listing
 from rigcheck.engine.evaluate import evaluate
@@ -92,7 +93,7 @@ def sizes_to_try(plan: Plan, wll_kg: float | None) -> Iterator[Support]:
     first = Support(name="", at_m=0.0, wll_kg=wll_kg or hoist_sizes(plan.units)[1])
     if hoists and not wll_kg:
         usual = max(hoists, key=lambda hoist: ratings.count(hoist.wll_kg))
-        first = replace(usual, hung_from=None, seat=None, bridle=None, locked=False)
+        first = replace(usual, hung_from=None, seat=None, bridle=None, anchor=None, locked=False)
         if plan.unknowns:  # a copy would have to be settled too
             first = Support(name="", at_m=0.0, wll_kg=usual.wll_kg)
     yield first
@@ -144,7 +145,7 @@ def propose_in_text(text: str, path: str, catalog: Catalog, wll_kg: float) -> tu
         why = error.problems[0].message
         return text, [f"No hoists are proposed. {why} Settle that, then run `rigcheck fix`."]
     held, lines, show = plan, [], Display(plan.units)
-    for part in parts:
+    for part in counted("Proposing hoists", parts):
         names = [truss.name for truss in bare_trusses(part)]
         if unmeasured.intersection(names):
             lines.append(f"No hoists are proposed for {listing(names, 6)}: a length is unknown.")

@@ -18,7 +18,7 @@ from rigcheck.plan.editing.values import append, copy_of, folded, insert, items_
 from rigcheck.plan.model import Plan, PointLoad, Support, Truss
 from rigcheck.plan.pieces import is_sum
 
-_NOT_COPIED = ("name", "at", "hung_from", "seat", "bridle", "locked")
+_NOT_COPIED = ("name", "at", "hung_from", "seat", "bridle", "anchor", "locked")
 _WITH_UNIT = re.compile(r"[0-9.,]+( ?[a-z]+)", re.IGNORECASE)
 
 
@@ -127,10 +127,9 @@ class _Writer:
         for path, at_m in self._positions_on(before):
             if self.typed.is_node(path):
                 self.editor.set(path, self._length(at_m))
-        for truss in self.plan.trusses:
-            for drop in (s for s in truss.supports if s.hung_from and s.seat == "node"):
-                if drop.hung_from and drop.hung_from.truss == before.name:
-                    self.editor.set((*drop.location.path, "seat"), "node")
+        for drop in self.plan.supports:
+            if drop.seat == "node" and drop.hung_from and drop.hung_from.truss == before.name:
+                self.editor.set((*drop.location.path, "seat"), "node")
         now = after.point_loads + after.counterweights
         for old, new in zip(before.point_loads + before.counterweights, now, strict=False):
             if old.location.path and self.typed.is_node(position_path(old)):
@@ -142,7 +141,7 @@ class _Writer:
             yield (*run.location.path, "from"), run.from_m
             yield (*run.location.path, "to"), run.to_m
         named = [((*j.location.path, "connects"), j.connects) for j in self.plan.joints]
-        supports = (support for each in self.plan.trusses for support in each.supports)
+        supports = self.plan.supports
         named += [
             ((*s.location.path, "hung_from"), (s.hung_from,)) for s in supports if s.hung_from
         ]
@@ -163,7 +162,7 @@ class _Writer:
         path = new.location.path
         wanted = [key for key in keys.SUPPORT if key not in _NOT_COPIED]
         entry = self._copy(path, wanted) if path else {}
-        supports = (support for truss in self.plan.trusses for support in truss.supports)
+        supports = self.plan.supports
         like = next((s for s in supports if s.location == new.location), Support(name="", at_m=0))
         for key, kg, copied in (
             ("wll", new.wll_kg, like.wll_kg),

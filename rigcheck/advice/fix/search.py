@@ -7,6 +7,7 @@ from rigcheck.advice.fix.changes import KINDS, Kind
 from rigcheck.advice.fix.steps import adding, ballast, moving, reordering, shifting, stiffening
 from rigcheck.advice.fix.trials import Trial, Trials, best
 from rigcheck.advice.fix.trimming import trimmed
+from rigcheck.common.progress import counted
 
 _STEPS: dict[Kind, Callable[[Trials, Trial], list[Trial]]] = {
     "reorder": reordering.steps,
@@ -49,7 +50,7 @@ def cheapest_fix(trials: Trials, start: Trial) -> Trial | None:
 
 def _kind_by_kind(trials: Trials, start: Trial) -> Iterator[Trial]:
     search, found = Search(trials, start), False
-    for kind in KINDS:
+    for kind in counted("Trying each kind of change", KINDS):
         if found:
             trials.allow(OTHER_EFFORT, OTHER_TRIALS)
         else:

@@ -46,12 +46,12 @@ class Upgrade:
 def upgrade_of(trials: Trials, *, with_changes: bool) -> Upgrade | None:
     """Higher WLLs if they will do, and else higher point limits too."""
     part = trials.part
-    limited = any(s.point_limit_kg for truss in part.trusses for s in truss.supports)
+    limited = any(s.point_limit_kg for s in part.supports)
     for points in (False, True)[: 1 + limited]:
         ample = _with_supports(part, _ample(points))
         stronger = Trials(ample, trials.whole, trials.typed, trials.products, trials.before)
         fix = stronger.checked(ample)
-        if with_changes and not fix.passes:
+        if with_changes and part.trusses and not fix.passes:
             fix = cheapest_fix(stronger, fix) or fix
         if fix.passes and (upgrade := _sized(trials, fix.plan, fix.changes)):
             return upgrade
@@ -70,7 +70,7 @@ def _ample(points: bool) -> Callable[[Support], Support]:
 
 def _sized(trials: Trials, ample: Plan, changes: Sequence[Change]) -> Upgrade | None:
     """The least ratings, once the real check has passed them."""
-    planned = {s.name: s for truss in trials.part.trusses for s in truss.supports}
+    planned = {s.name: s for s in trials.part.supports}
     patterns = {s.location: s for s in planned.values()}
 
     def as_planned(support: Support) -> Support:
@@ -95,7 +95,7 @@ def _sized(trials: Trials, ample: Plan, changes: Sequence[Change]) -> Upgrade | 
         replace(c, new=replace(c.new, wll_kg=None)) if isinstance(c.new, Support) else c
         for c in changes
     )
-    names = tuple(truss.name for truss in plan.trusses)
+    names = tuple(truss.name for truss in plan.trusses) or tuple(ratings)
     return Upgrade(names, tuple(ratings.values()), tuple(unrated), after.findings)
 
 
@@ -108,12 +108,15 @@ def _rated(ratings: Mapping[str, Rating], support: Support) -> Support:
 
 def _ratings(result: Result, margins: Mapping[str, float]) -> Iterator[Rating]:
     plan, step_kg = result.plan, STEP_KG[result.plan.units]
-    supports = {s.name: s for truss in plan.trusses for s in truss.supports}
+    supports = {s.name: s for s in plan.supports}
     for found in (each for each in result.supports if each.type not in WITHOUT_WLL):
         support, shaken_kg = supports[found.name], _shaken_kg(found)
         share = limit_kg(replace(support, wll_kg=1.0), plan) or 1.0
         wll_kg = (peak_kg(found) if support.type == "hoist" else shaken_kg) / share
         point_kg = shaken_kg + (found.roof_kg or 0.0) - (found.load_kg or 0.0)
+        if support.anchor:
+            slant = math.cos(math.radians(found.legs[0].angle_deg))
+            wll_kg, point_kg = wll_kg / slant, point_kg / slant
         needs = ((wll_kg, support.wll_kg or -1.0), (point_kg, support.point_limit_kg or math.inf))
         wll, point = (
             rounded(max(kg, step_kg) * margins.get(found.name, 1.0), step_kg, 1)
@@ -134,4 +137,5 @@ def _shaken_kg(found: SupportResult) -> float:
 
 def _with_supports(plan: Plan, changed: Callable[[Support], Support]) -> Plan:
     trusses = (replace(t, supports=tuple(map(changed, t.supports))) for t in plan.trusses)
-    return replace(plan, trusses=tuple(trusses))
+    points = (replace(point, support=changed(point.support)) for point in plan.points)
+    return replace(plan, trusses=tuple(trusses), points=tuple(points))

@@ -122,7 +122,7 @@ def _searched(
     addition: Addition, edge: Edge | None, guess: float, obstacle: Obstacle
 ) -> tuple[float, Check | None]:
     first = addition.first
-    if any(support.base for support in addition.already.supports):
+    if not addition.already.trusses or addition.already.bases:
         return _by_real_checks(addition, guess)
     if not edge and (at_once := obstacle(first * NOTHING)):
         return 0.0, at_once
@@ -135,7 +135,7 @@ def _searched(
 
 
 def _by_real_checks(addition: Addition, guess: float) -> tuple[float, Check | None]:
-    """On a rig that stands, areas and sway do not grow in step with a weight."""
+    """A lone point needs no solver. On a rig that stands, areas and sway do not grow evenly."""
 
     @cache
     def checks(amount: float) -> list[Check]:

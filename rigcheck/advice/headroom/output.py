@@ -1,6 +1,6 @@
 """Headroom as terminal lines, and as JSON."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from rigcheck.advice.headroom.limit import Limit
@@ -37,18 +37,21 @@ def headroom_json(answer: AtPlace | Survey) -> dict[str, Any]:
             }
             for profile in answer.profiles
         ],
+        "points": [{"name": name} | _limit_json(limit) for name, limit in answer.points],
         "left_out": list(answer.left_out),
         "notes": list(_notes(answer)),
     }
 
 
 def _point_json(truss: Truss, at_m: float, limit: Limit) -> dict[str, Any]:
+    return {"at_m": at_m, **_limit_json(limit), "needs_node": _needs_node(truss, at_m, limit)}
+
+
+def _limit_json(limit: Limit) -> dict[str, Any]:
     return {
-        "at_m": at_m,
         "extra_kg": limit.amount,
         "governs": limit.governs or None,
         "subject": limit.stop.subject if limit.stop else None,
-        "needs_node": _needs_node(truss, at_m, limit),
         "extra_kg_without_warnings": limit.clear,
         "warnings": _warnings_json(limit),
     }
@@ -68,6 +71,8 @@ def headroom_lines(answer: AtPlace | Survey) -> list[str]:
         )
     else:
         lines = [line for profile in answer.profiles for line in (*_profile(profile, show), "")]
+        if answer.points:
+            lines += [*_table("Point", answer.points, show), ""]
         factor = answer.payload_factor
         lines += wrap(_factor(factor, show) + _clear(factor, lambda by: fixed(by, 2, "down")))
     return lines + [line for note in _notes(answer) for line in wrap(note, "- ", "  ")]
@@ -107,23 +112,28 @@ def _stop(check: Check, show: Display) -> str:
     return f"the {check.rule} check of {check.subject}{place}"
 
 
-def _profile(profile: Profile, show: Display) -> list[str]:
-    truss = profile.truss
+def _table(
+    title: str, limits: Iterable[tuple[str, Limit]], show: Display, truss: str = ""
+) -> list[str]:
     rows = [
         (
-            show.length(at_m),
+            place,
             "-" if limit.amount is None else show.weight(limit.amount, "down"),
-            _cause(limit, truss.name),
+            _cause(limit, truss or place),
             "-" if limit.clear is None else show.weight(limit.clear, "down"),
             ", ".join(sorted({check.rule for check in _on_the_way(limit)})),
         )
-        for at_m, limit in profile.points
+        for place, limit in limits
     ]
+    header = (title, "Extra load", "Stopped by", "No warning", "Above that")
+    return table(header, rows, right=(0, 1, 3) if truss else (1, 3))
+
+
+def _profile(profile: Profile, show: Display) -> list[str]:
+    truss = profile.truss
     title = f"{truss.name}: {truss.product.name}, {show.length(truss.length_m)}"
     lines = [styled(line, "bold") for line in wrap(title)]
-    lines += table(
-        ("At", "Extra load", "Stopped by", "No warning", "Above that"), rows, right=(0, 1, 3)
-    )
+    lines += _table("At", ((show.length(m), each) for m, each in profile.points), show, truss.name)
     spread = profile.spread
     if spread.amount is not None and spread.stop:
         amount = show.spread(spread.amount, "down")
@@ -168,6 +178,7 @@ def _notes(answer: AtPlace | Survey) -> Iterator[str]:
             yield f"With that much, there is a warning, {words}. {worst.message}"
     else:
         limits = [limit for each in answer.profiles for _, limit in each.points]
+        limits += [limit for _, limit in answer.points]
         limits += [answer.payload_factor, *(each.spread for each in answer.profiles)]
         for words, worst in by_rule(check for limit in limits for check in _on_the_way(limit)):
             yield f"Some of these figures bring a warning, {words}. The worst: {worst.message}"
@@ -179,7 +190,7 @@ def _notes(answer: AtPlace | Survey) -> Iterator[str]:
             )
     if already := [words for words, _ in by_rule(result.findings)]:
         yield f"The plan warns as it is: {'; '.join(already)}."
-    supports = [support for truss in plan.trusses for support in truss.supports]
+    supports = plan.supports
     if any(support.base for support in supports):
         area = "an area that grows with its weight (give its own with --area)"
         if answer.area_m2 is not None:

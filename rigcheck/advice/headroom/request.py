@@ -11,6 +11,7 @@ from rigcheck.inputs.quantity import QuantityError, measure
 from rigcheck.inputs.text import quoted
 from rigcheck.plan.model import Plan, Truss
 from rigcheck.plan.positions import Ruler, Rulers
+from rigcheck.products.names import name_key
 
 MOST_EFFORT = 3000
 """Without `--truss`: about 120 plain trusses, or half a minute."""
@@ -34,6 +35,7 @@ class Survey:
     payload_factor: Limit
     left_out: tuple[str, ...]
     area_m2: float | None = None
+    points: tuple[tuple[str, Limit], ...] = ()
 
 
 def work_out(
@@ -42,14 +44,19 @@ def work_out(
     plan, area_m2 = result.plan, None if area is None else _area_m2(area, result.plan)
     headroom = Headroom(result, area_m2=area_m2)
     rulers = Rulers([_ruler(plan, truss) for truss in plan.trusses])
-    trusses = list(plan.trusses)
-    if name is not None:
-        ruler = rulers.find(name)
+    trusses, ruler = list(plan.trusses), None if name is None else rulers.find(name)
+    points = [p for p in plan.points if name is None or name_key(p.support.name) == name_key(name)]
+    if name is not None and points and not ruler:
+        trusses = []
+    elif name is not None:
+        points = []
         if ruler is None:
-            message = f"--truss: There is no truss {quoted(name)}."
+            message = f"--truss: There is no truss {'or point ' * bool(plan.points)}{quoted(name)}."
             raise InputError.one(message, hint=rulers.suggest(name))
         trusses = [truss for truss in trusses if truss.name == ruler.name]
     if place is not None:
+        if not trusses:
+            raise InputError.one("--at is a place on a truss.", hint="Leave it out for a point.")
         if len(trusses) > 1:
             hint = f"Name one with --truss. {rulers.suggest('')}".strip()
             raise InputError.one("--at needs to know which truss.", hint=hint)
@@ -68,7 +75,8 @@ def work_out(
     names = {truss.name for truss in chosen}
     left_out = tuple(truss.name for truss in trusses if truss.name not in names)
     profiles = tuple(map(headroom.profile, chosen))
-    return Survey(result, profiles, headroom.payload_factor(), left_out, area_m2)
+    limits = tuple((point.support.name, headroom.on_point(point)) for point in points)
+    return Survey(result, profiles, headroom.payload_factor(), left_out, area_m2, limits)
 
 
 def _area_m2(text: str, plan: Plan) -> float:

@@ -10,12 +10,13 @@ from rigcheck.advice.effort import effort, separate
 from rigcheck.advice.headroom.forecast import Forecast
 from rigcheck.advice.headroom.limit import Addition, Limit, limit_of
 from rigcheck.advice.warnings import brought
+from rigcheck.common.progress import counted
 from rigcheck.common.units import M_PER_FT, Weight
 from rigcheck.engine.evaluate import evaluate
 from rigcheck.engine.results import Result, governing
 from rigcheck.engine.rig.graph import structures
 from rigcheck.plan.allowances import Allowances, with_allowances
-from rigcheck.plan.model import Plan, PointLoad, SpreadLoad, Truss
+from rigcheck.plan.model import LonePoint, Plan, PointLoad, SpreadLoad, Truss
 
 EXTRA = "Extra load"
 FEWER_STEPS = 8
@@ -58,7 +59,7 @@ class Headroom:
         self._typed = AsWritten(self.plan)
         self._parts = separate(self.plan)
         self._part_of = {truss.name: part for part in self._parts for truss in part.trusses}
-        self._already: dict[str, Result] = {}
+        self._already: dict[int, Result] = {}
         self._allowances = cache(self._read_allowances)
 
     def at(
@@ -91,10 +92,24 @@ class Headroom:
 
         return self._on(truss, extra, 3000.0 / truss.length_m, forecast or self._forecast(truss))
 
+    def on_point(self, point: LonePoint) -> Limit:
+        """One more load on a lone point, in kg."""
+        if not self.result.passes:
+            return self._none_fits()
+        part = next(part for part in self._parts if point in part.points)
+
+        def grown(kg: float) -> Plan:
+            area_m2 = self.area_m2(part.trusses[0], kg) if part.trusses else None
+            extra = PointLoad(name=EXTRA, at_m=0.0, weight=Weight(kg), area_m2=area_m2)
+            loaded = replace(point, loads=(*point.loads, extra))
+            return replace(part, points=tuple(loaded if p == point else p for p in part.points))
+
+        return limit_of(Addition(grown, self._alone(part), 2000.0), clear=self._clear)
+
     def profile(self, truss: Truss) -> Profile:
         points, near, places = [], None, self.places(truss)
         forecast = self._forecast(truss, [m for m in places if not _is_on_coupler(truss, m)])
-        for at_m in places:
+        for at_m in counted(f"Finding the headroom of {truss.name}", places):
             points.append((at_m, limit := self.at(truss, at_m, near, forecast)))
             near = limit if limit.amount else near
         return Profile(truss, tuple(points), self.spread(truss, forecast))
@@ -103,7 +118,7 @@ class Headroom:
         """What every load can be multiplied by. Counterweights and gear stay as they are."""
         if not self.result.passes:
             return replace(self._none_fits(), amount=None, clear=None)
-        growths = list(map(self._growth, self._parts))
+        growths = [self._growth(p) for p in counted("Finding the payload factor", self._parts)]
         least = min(growths, key=lambda each: math.inf if each.amount is None else each.amount)
         first = min(growths, key=lambda each: math.inf if each.clear is None else each.clear)
         clear = None if first.clear is None else 1 + first.clear
@@ -116,7 +131,7 @@ class Headroom:
         return Limit(1 + least.amount, least.stop, warnings, clear, first.first_warning)
 
     def stands(self, truss: Truss) -> bool:
-        return any(s.base for each in self._part_of[truss.name].trusses for s in each.supports)
+        return any(support.base for support in self._part_of[truss.name].supports)
 
     def area_m2(self, truss: Truss, kg: float) -> float | None:
         """Outdoors a load must have one, so it gets what the check assumes indoors."""
@@ -208,9 +223,9 @@ class Headroom:
         """Of the part alone, as a finding about the whole plan may name another's support."""
         if len(self._parts) == 1:
             return self.result
-        if (name := part.trusses[0].name) not in self._already:
-            self._already[name] = evaluate(part)
-        return self._already[name]
+        if id(part) not in self._already:
+            self._already[id(part)] = evaluate(part)
+        return self._already[id(part)]
 
 
 def _is_on_coupler(truss: Truss, at_m: float) -> bool:
@@ -235,6 +250,10 @@ def _growing(part: Plan) -> Callable[[float], Plan]:
             )
             for truss in part.trusses
         )
-        return replace(part, trusses=tuple(trusses))
+        points = (
+            replace(point, loads=tuple(replace(p, weight=more(p.weight)) for p in point.loads))
+            for point in part.points
+        )
+        return replace(part, trusses=tuple(trusses), points=tuple(points))
 
     return grown

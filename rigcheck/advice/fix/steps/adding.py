@@ -27,7 +27,7 @@ _MOST_AT_ONCE = 4
 
 def steps(trials: Trials, base: Trial) -> list[Trial]:
     """One more where it helps most. If that is not enough, several, with the others respaced."""
-    stands = any(support.base for truss in base.plan.trusses for support in truss.supports)
+    stands = any(support.base for support in base.plan.supports)
     if stands or not needs_supports(base):  # a frame that is also tied to the roof is unverified
         return []
     found: list[Trial] = []
@@ -46,7 +46,7 @@ def steps(trials: Trials, base: Trial) -> list[Trial]:
 
 def unused_names(plan: Plan, kind: str) -> Iterator[str]:
     """`H3`, `H4` and so on for hoists. A default name is `LX1 H2`, so none can be taken later."""
-    supports = [support for truss in plan.trusses for support in truss.supports]
+    supports = plan.supports
     taken = {support.name.casefold() for support in supports}
     start = 1 + sum((support.type == "hoist") == (kind == "hoist") for support in supports)
     names = (f"{'H' if kind == 'hoist' else 'S'}{number}" for number in count(start))
@@ -99,6 +99,7 @@ def _patterns(trials: Trials, truss: Truss) -> list[Support]:
             hung_from=None,
             seat=None,
             bridle=None,
+            anchor=None,
             locked=False,
         )
         for like in pool[:1] + [s for s in pool[-1:] if s.wll_kg != pool[0].wll_kg]
@@ -160,6 +161,8 @@ def equal_shares(plan: Plan, truss: Truss, number: int) -> list[float]:
         kg += sum(load.weight.kg or 0.0 for load in below.point_loads)
         uppers = (s.hung_from for s in below.supports if s.hung_from)
         points += [(up.at_m, kg / len(below.supports)) for up in uppers if up.truss == truss.name]
+    hung = ((p.support.hung_from, p.payload_kg) for p in plan.points)
+    points += [(up.at_m, kg) for up, kg in hung if up and up.truss == truss.name]
     weights = per_m * truss.length_m / slices
     for at_m, kg in points:
         weights[min(int(at_m / truss.length_m * slices), slices - 1)] += kg

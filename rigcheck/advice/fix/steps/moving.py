@@ -24,8 +24,8 @@ Slide = tuple[Truss, tuple[tuple[Support, int], ...]]
 
 
 def can_move(support: Support) -> bool:
-    """A bridle's anchors, a drop's upper end and a clamp's structure do not move with it."""
-    return support.one_way and not (support.locked or support.bridle or support.hung_from)
+    """An anchor, a drop's upper end and a clamp's structure do not move with it."""
+    return support.one_way and not (support.locked or support.bridle or support.anchor or support.hung_from)
 
 
 def needs_supports(base: Trial) -> bool:

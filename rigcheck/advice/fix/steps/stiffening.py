@@ -110,7 +110,7 @@ def _can_be(plan: Plan, truss: Truss, product: TrussProduct) -> bool:
 def _loses_a_check(plan: Plan, truss: Truss, product: TrussProduct) -> bool:
     """A load must not come to pass only because less is known of the new product."""
     hung = [(load.at_m, load.seat) for load in truss.point_loads + truss.counterweights]
-    drops = ((s.hung_from, s.seat) for below in plan.trusses for s in below.supports)
+    drops = ((s.hung_from, s.seat) for s in plan.supports)
     hung += [(up.at_m, seat) for up, seat in drops if up and up.truss == truss.name]
     gaps = (abs(at_m - coupler_m) for at_m, _ in hung for coupler_m in couplers_of(truss))
     gap_m = min(gaps, default=math.inf) - 1e-9
