@@ -28,9 +28,11 @@ class AsWritten(Editor):
         """Whether a position is like `node 7`, which moves with the pieces and the product."""
         return _NODE.fullmatch(self.text_at(path)) is not None
 
-    def allowances(self, truss: Truss) -> Allowances:
+    def allowances(self, truss: Truss | None) -> Allowances:
+        """Those of the plan, and of a truss."""
+        own = [(*truss.location.path, "allowances")] if truss else []
         reading, found = Reading(self.document, self._plan.units), Allowances()
-        for path in (("allowances",), (*truss.location.path, "allowances")):
+        for path in (("allowances",), *own):
             node = document_of(self.at(path)).root
             found = read_allowances(Value(reading, node, path), found)
         return found

@@ -15,7 +15,8 @@ PlanArgument = Annotated[str, typer.Argument(metavar="FILE", help="The plan, in 
 def headroom(
     file: PlanArgument,
     truss: Annotated[
-        str | None, typer.Option("--truss", "--point", metavar="NAME", help="Only this truss or point.")
+        str | None,
+        typer.Option("--truss", "--point", metavar="NAME", help="Only this truss or point."),
     ] = None,
     at: Annotated[
         str | None,

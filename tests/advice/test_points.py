@@ -32,7 +32,10 @@ def run(cli, saved):
 
 
 def test_a_plan_of_points_alone(run):
-    plan = {"dynamic_factor": 1, "points": [point(600), point(100, name="Delay", position=[0, 9, 9])]}
+    plan = {
+        "dynamic_factor": 1,
+        "points": [point(600), point(100, name="Delay", position=[0, 9, 9])],
+    }
     answer = run("headroom", plan, "--json").json
     assert [(p["name"], p["extra_kg"], p["governs"]) for p in answer["points"]] == [
         ("PA", close(400), "support"),
@@ -53,6 +56,12 @@ def test_a_point_that_hangs_from_a_truss_is_stopped_by_that(run):
     answer = run("headroom", plan, "--point", "PA", "--json").json
     assert answer["points"][0]["extra_kg"] == close(left_kg)
     assert answer["payload_factor"] == close(1 + left_kg / 100)
+
+
+def test_the_allowances_come_on_top(run):
+    plan = {"dynamic_factor": 1, "allowances": {"clamp": 2, "cable": "10%"}, "points": [point(600)]}
+    (answer,) = run("headroom", plan, "--json").json["points"]
+    assert answer["extra_kg"] == close((1000 - 662 - 2) / 1.1)
 
 
 def test_a_point_shares_its_anchor_with_a_truss(run):
@@ -81,12 +90,13 @@ def test_fix_sizes_an_angled_hang_by_its_tension_and_does_not_move_it(run):
     assert "move" not in [change["kind"] for fix in answer["fixes"] for change in fix["changes"]]
 
 
-def test_a_point_on_a_node_stays_where_it_is_when_the_pieces_change(run, cli, tmp_path):
+def test_a_point_on_a_node_stays_where_it_is_when_the_pieces_change(run, check, tmp_path):
     hung = {"name": "PA", "hung_from": {"LX1": "node 2"}, "wll": 100, "weight": 1}
     plan = coupler_in_the_middle() | {"points": [hung | {"loads": [{"weight": 1}]}]}
     answer = run("fix", plan, "-o", tmp_path / "out.json", "--json")
     assert answer.json["fixes"][0]["changes"][0]["kind"] == "reorder"
-    assert cli("plan", tmp_path / "out.json").code == 0
+    before, after = (check(each).plan for each in (plan, json.loads((tmp_path / "out.json").read_text())))
+    assert after.points == before.points
 
 
 @pytest.mark.parametrize(

@@ -76,8 +76,8 @@ def test_headroom_outdoors_counts_the_wind_on_the_extra_load(cli, saved, check, 
     assert not loaded(kg * 1.01).passes
 
 
-def test_a_profile_of_a_standing_rig_says_what_it_takes_the_load_to_be(cli, saved):
-    outcome = cli("headroom", saved(json.dumps(totem(1, lamp(1, 10)))))
+def test_it_says_what_it_takes_the_load_to_be(cli, saved):
+    outcome = cli("headroom", saved(json.dumps(totem(1, lamp(1, 10)))), "--at", 1)
     assert outcome.code == 0
     assert "on the truss's axis" in outcome.text
     assert "No WLL" not in outcome.text

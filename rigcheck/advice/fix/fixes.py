@@ -72,7 +72,7 @@ def advise(plan: Plan, catalog: Catalog, hoist_kg: float | None = None) -> Advic
     troubles = (*to_mend(result.checks), *objections(result, result))
     troubled = {check.truss or check.subject for check in troubles}
     for part in counted("Looking for fixes", separate(plan)):
-        if any(each.name in troubled for each in (*part.trusses, *part.supports)):
+        if troubled & ({t.name for t in part.trusses} | {s.name for s in part.supports}):
             trials = Trials(part, plan, typed, catalog.trusses(), result)
             start = trials.checked(part)
             found, upgrade = (

@@ -22,7 +22,9 @@ def aimed(
     for _ in range(_MOST_AIMS):
         uses = _uses(checks(amount))
         tried.append(amount)
-        slopes = {key: (uses[key] - use) / (amount - before) for key, use in was.items() if key in uses}
+        slopes = {
+            key: (uses[key] - use) / (amount - before) for key, use in was.items() if key in uses
+        }
         roots = (amount + (1 - uses[key]) / slope for key, slope in slopes.items() if slope > 1e-9)
         root = min((each for each in roots if each > 0), default=math.inf)
         if root > most:
@@ -33,7 +35,9 @@ def aimed(
     return tuple(tried)
 
 
-def narrowed(obstacle: Obstacle, low: float, high: float, tries: Iterable[float]) -> tuple[float, float]:
+def narrowed(
+    obstacle: Obstacle, low: float, high: float, tries: Iterable[float]
+) -> tuple[float, float]:
     for amount in tries:
         if low < amount < high:
             low, high = (low, amount) if obstacle(amount) else (amount, high)

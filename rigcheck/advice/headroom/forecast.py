@@ -64,10 +64,9 @@ class Forecast:
         self._at = {m: np.array([o is load for o in owners]) for m, load in points.items()}
         self._run = np.array([owner is run for owner in owners])
         self._there = ~np.any([self._run, *self._at.values()], axis=0)
-        loads = (
-            p.kind == "payload" and isinstance(p.owner, PointLoad | SpreadLoad) for p in model.parts
-        )
-        self._payload = self._there & np.array(list(loads))
+        loads = {id(load) for t in part.trusses for load in (*t.point_loads, *t.spread_loads)}
+        loads |= {id(load) for point in part.points for load in point.loads}
+        self._payload = np.array([id(owner) in loads for owner in owners])
         self._watched, self._last = {model.index[truss.name]}, list[Probe]()
         self._states = _heights(model, model.index[truss.name])
         self._raised = lru_cache(4 * _MOST_STATES)(self._out_of_level)

@@ -28,7 +28,6 @@ _HALVINGS = 8
 _LEVEL_STEPS = 4
 
 
-
 @dataclass(frozen=True, slots=True)
 class Limit:
     """`amount` is None if no limit in the plan stops it, or if the plan is unverified.
@@ -76,7 +75,7 @@ def limit_of(addition: Addition, near: Limit | None = None, *, clear: bool = Tru
         return max(worse, key=lambda check: check.utilisation or 0.0, default=None)
 
     guess = near.amount if near and near.amount else first / 4
-    edge = _foreseen(addition, guess, obstacle)
+    edge = _foreseen(addition, guess, checked)
     is_linear = bool(edge and _is_linear(addition, edge[0], checked(edge[0])))
     low, stop = edge if edge and is_linear else _searched(addition, edge, guess, obstacle)
     if not low:
@@ -97,14 +96,17 @@ def limit_of(addition: Addition, near: Limit | None = None, *, clear: bool = Tru
     return Limit(low, stop, warnings, most and min(most, low), first_warning)
 
 
-def _foreseen(addition: Addition, guess: float, obstacle: Obstacle) -> Edge | None:
-    """The forecast's limit, if the real check passes it."""
+def _foreseen(addition: Addition, guess: float, checked: Callable[[float], Result]) -> Edge | None:
+    """The forecast's limit, if the real check passes it, and finds no more room in that rule."""
     forecast, loaded = addition.forecast, addition.loaded
     for _ in range(2):
         if not (forecast and loaded and (edge := forecast.limit(loaded, guess, CLOSE))):
             break
-        if not (unforeseen := obstacle(guess := edge[0])):
-            return edge
+        guess, stop = edge
+        checks = checked(guess).checks
+        if not (unforeseen := governing(blocking(checks))):
+            same = (c.utilisation for c in checks if (c.rule, c.subject) == (stop.rule, stop.subject))
+            return edge if max(filter(None, same), default=1.0) > 1 - 10 * CLOSE else None
         forecast.watch(unforeseen)
     return None
 

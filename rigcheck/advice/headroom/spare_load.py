@@ -15,7 +15,7 @@ from rigcheck.common.units import M_PER_FT, Weight
 from rigcheck.engine.evaluate import evaluate
 from rigcheck.engine.results import Result, governing
 from rigcheck.engine.rig.graph import structures
-from rigcheck.plan.allowances import Allowances, with_allowances
+from rigcheck.plan.allowances import Allowances, point_with_allowances, with_allowances
 from rigcheck.plan.model import LonePoint, Plan, PointLoad, SpreadLoad, Truss
 
 EXTRA = "Extra load"
@@ -101,7 +101,8 @@ class Headroom:
         def grown(kg: float) -> Plan:
             area_m2 = self.area_m2(part.trusses[0], kg) if part.trusses else None
             extra = PointLoad(name=EXTRA, at_m=0.0, weight=Weight(kg), area_m2=area_m2)
-            loaded = replace(point, loads=(*point.loads, extra))
+            added = point_with_allowances(replace(point, loads=(extra,)), (), self._allowances(None))
+            loaded = replace(point, loads=point.loads + added.loads)
             return replace(part, points=tuple(loaded if p == point else p for p in part.points))
 
         return limit_of(Addition(grown, self._alone(part), 2000.0), clear=self._clear)
@@ -210,8 +211,8 @@ class Headroom:
             else None
         )
 
-    def _read_allowances(self, name: str) -> Allowances:
-        found = self._typed.allowances(next(t for t in self.plan.trusses if t.name == name))
+    def _read_allowances(self, name: str | None) -> Allowances:
+        found = self._typed.allowances(next((t for t in self.plan.trusses if t.name == name), None))
         is_share = not found.cable or found.cable.dimension == "percent"
         return found if is_share else replace(found, cable=Allowances().cable)
 

@@ -25,7 +25,9 @@ Slide = tuple[Truss, tuple[tuple[Support, int], ...]]
 
 def can_move(support: Support) -> bool:
     """An anchor, a drop's upper end and a clamp's structure do not move with it."""
-    return support.one_way and not (support.locked or support.bridle or support.anchor or support.hung_from)
+    return support.one_way and not (
+        support.locked or support.bridle or support.anchor or support.hung_from
+    )
 
 
 def needs_supports(base: Trial) -> bool:
