@@ -95,7 +95,9 @@ def test_a_point_on_a_node_stays_where_it_is_when_the_pieces_change(run, check, 
     plan = coupler_in_the_middle() | {"points": [hung | {"loads": [{"weight": 1}]}]}
     answer = run("fix", plan, "-o", tmp_path / "out.json", "--json")
     assert answer.json["fixes"][0]["changes"][0]["kind"] == "reorder"
-    before, after = (check(each).plan for each in (plan, json.loads((tmp_path / "out.json").read_text())))
+    before, after = (
+        check(each).plan for each in (plan, json.loads((tmp_path / "out.json").read_text()))
+    )
     assert after.points == before.points
 
 

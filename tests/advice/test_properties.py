@@ -25,7 +25,7 @@ def assert_tight(check, grown, amount):
 
 
 def assert_points_tight(check, plan, rng, tries):
-    headroom = Headroom(check(plan))
+    headroom = Headroom(check(plan), clear=False)
     for _ in range(tries):
         number = rng.randrange(len(plan["trusses"]))
         truss = headroom.plan.trusses[number]
@@ -45,7 +45,7 @@ def assert_points_tight(check, plan, rng, tries):
 def test_99_percent_of_the_headroom_passes_and_102_percent_does_not(seed, catalog, check):
     plan = seeded_plan(seed, catalog, loaded=(0.3, 0.95))
     assert_points_tight(check, plan, random.Random(seed), 3)
-    headroom = Headroom(check(plan))
+    headroom = Headroom(check(plan), clear=False)
     spread_kg = headroom.spread(headroom.plan.trusses[0]).amount
     assert_tight(check, lambda kg: with_load(plan, 0, {"weight": f"{kg} kg/m"}), spread_kg)
     factor = headroom.payload_factor().amount

@@ -105,7 +105,9 @@ def _foreseen(addition: Addition, guess: float, checked: Callable[[float], Resul
         guess, stop = edge
         checks = checked(guess).checks
         if not (unforeseen := governing(blocking(checks))):
-            same = (c.utilisation for c in checks if (c.rule, c.subject) == (stop.rule, stop.subject))
+            same = (
+                c.utilisation for c in checks if (c.rule, c.subject) == (stop.rule, stop.subject)
+            )
             return edge if max(filter(None, same), default=1.0) > 1 - 10 * CLOSE else None
         forecast.watch(unforeseen)
     return None

@@ -101,7 +101,9 @@ class Headroom:
         def grown(kg: float) -> Plan:
             area_m2 = self.area_m2(part.trusses[0], kg) if part.trusses else None
             extra = PointLoad(name=EXTRA, at_m=0.0, weight=Weight(kg), area_m2=area_m2)
-            added = point_with_allowances(replace(point, loads=(extra,)), (), self._allowances(None))
+            added = point_with_allowances(
+                replace(point, loads=(extra,)), (), self._allowances(None)
+            )
             loaded = replace(point, loads=point.loads + added.loads)
             return replace(part, points=tuple(loaded if p == point else p for p in part.points))
 
