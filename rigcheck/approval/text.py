@@ -130,7 +130,7 @@ def audit_lines(audit: Audit) -> list[str]:
 def _loads(replay: Replay) -> list[str]:
     show = Display(replay.result.plan.units if replay.result else "metric")
     rows = (
-        [s["name"], s["truss"], show.length(s["at_m"])]
+        [s["name"], s["truss"] or "", show.length(s["at_m"]) if s["truss"] else ""]
         + ["" if s[key] is None else show.weight(s[key]) for key in ("load_kg", "roof_kg")]
         for s in replay.stored["supports"]
     )

@@ -8,7 +8,7 @@ from rigcheck.common.units import Display
 from rigcheck.common.words import listing
 from rigcheck.plan.comparing.canonical import Form, serialise, with_usual
 from rigcheck.plan.comparing.wording import Words, apart, field_change
-from rigcheck.plan.model import Base, Joint, Plan, PointLoad, SpreadLoad, Support, Truss
+from rigcheck.plan.model import Base, Joint, LonePoint, Plan, PointLoad, SpreadLoad, Support, Truss
 
 SMALLEST_LOAD_CHANGE_KG = 0.05
 """Half of the last digit that a report shows."""
@@ -18,10 +18,11 @@ _PARTS: dict[str, tuple[type, str]] = {
     "point_loads": (PointLoad, ""),
     "spread_loads": (SpreadLoad, ""),
     "counterweights": (PointLoad, "Counterweight "),
+    "loads": (PointLoad, ""),
 }
-"""The lists on a truss, with the type of their members and the word that introduces one."""
+"""The lists on a truss or a lone point, with the type of their members and the word that introduces one."""
 
-_TOLD_APART = {"format", "catalog", "trusses", "joints", "unknowns", *_PARTS}
+_TOLD_APART = {"format", "catalog", "trusses", "joints", "points", "unknowns", *_PARTS}
 
 _SAME_PART = (
     ("truss", "name", "at_m", "from_m", "to_m"),
@@ -68,11 +69,13 @@ def describe_changes(old: Form, new: Form, display: Display) -> list[str]:
     old, new = with_usual(Plan, old), with_usual(Plan, new)
     trusses = _pair_by_name(Truss, old["trusses"], new["trusses"])
     joints = _pair_by_name(Joint, old["joints"], new["joints"])
+    points = _pair_by_name(Support, *([_flat(p) for p in plan["points"]] for plan in (old, new)))
     lines = [f"Plan: {change}" for change in _field_changes(old, new, display)]
     lines += _catalog_changes(old["catalog"], new["catalog"])
     lines += _named_changes("Truss", trusses, display)
+    lines += _named_changes("Point", points, display)
     for key in _PARTS:
-        lines += _part_changes(key, trusses, display)
+        lines += _part_changes(key, points if key == "loads" else trusses, display)
     lines += _named_changes("Joint", joints, display)
     lines += [f"Not settled: {u['message']}" for u in new["unknowns"] if u not in old["unknowns"]]
     return lines
@@ -121,6 +124,13 @@ def _field_changes(old: Form, new: Form, display: Display, bare: str = "") -> li
     ]
 
 
+def _flat(point: Form) -> Form:
+    """A lone point as one part, as it is in a plan."""
+    rest = with_usual(LonePoint, point)
+    support: Form = rest.pop("support")
+    return support | rest
+
+
 def _with_base(part: Form) -> Form:
     """A base's figures stand beside the support's own, as they do in a plan."""
     base = part.get("base")
@@ -131,7 +141,7 @@ def _pair_by_name(kind: type, old: list[Form], new: list[Form]) -> _Pairing:
     gone, added = ([with_usual(kind, part) for part in parts] for parts in (old, new))
     pairing = _Pairing(gone, added)
     pairing.match(["name"])
-    pairing.match([key for key in with_usual(kind, {}) if key != "name"])
+    pairing.match(sorted({key for part in gone for key in part} - {"name"}))
     return pairing
 
 
@@ -178,7 +188,11 @@ def _part_changes(key: str, trusses: _Pairing, display: Display) -> Iterator[str
         note(part, f"{_load(part, kind, words)} removed".strip())
     for part in pairing.new:
         note(part, f"{_load(part, kind, words)} added".strip())
-    yield from (f"{line} (at {listing(at)})" if at else line for line, at in places.items())
+    for line, at in places.items():
+        if key == "loads":  # on a point they have no place, but may be several
+            yield line + f" ({len(at)} of them)" * (len(at) > 1)
+        else:
+            yield f"{line} (at {listing(at)})" if at else line
 
 
 def _place(part: Form, words: Words) -> str:

@@ -105,6 +105,8 @@ _FIELDS: dict[str, tuple[str, Writer]] = {
     "pieces_m": ("piece order", Words.pieces),
     "bracing_m": ("bracing", Words.length),
     "start": ("start", Words.point),
+    "position": ("position", Words.point),
+    "anchor": ("anchor", Words.point),
     "heading_deg": ("heading", Words.angle),
     "rake_deg": ("rake", Words.angle),
     "level_tolerance_m": ("level tolerance", Words.short_length),
