@@ -14,8 +14,8 @@ from rigcheck.plan.comparing.changes import describe_loads
 SAME_UTILISATION = 5e-4
 """Half of the tenth of a percent in which a difference is told."""
 
-SAME_WIND = 0.01
-"""Wind limits are searched for, and are no closer than this."""
+SAME_LIMIT = 0.01
+"""Wind limits and cells' ranges are searched for, and are no closer than this."""
 
 _Checks = list[dict[str, Any]]
 
@@ -33,12 +33,27 @@ def worse_findings(old: Any, new: Any) -> Iterator[str]:
             yield f"Changed finding: {_moved(place, seen, found)}."
 
 
-def lower_wind_limits(old: Any, new: Any) -> Iterator[str]:
-    """The crew's wind plan is made from these, so it is unsafe once one falls."""
+def tighter_limits(old: Any, new: Any) -> Iterator[str]:
+    """The crew works to the wind limits and the cells' ranges, so its papers must still hold."""
     for name in ("wind", "storm"):
         was, now = (result.get(f"{name}_limit_ms") for result in (old, new))
-        if was is not None and now is not None and now < was * (1 - SAME_WIND):
+        if was is not None and now is not None and now < was * (1 - SAME_LIMIT):
             yield f"The {name} limit falls from {fixed(was, 1)} to {fixed(now, 1)} m/s."
+    signed = {support["name"]: support.get("cell_range_kg") for support in old["supports"]}
+    for support in new["supports"]:
+        was, now = signed.get(support["name"]), support.get("cell_range_kg")
+        if was and now and max(now[0] - was[0], was[1] - now[1]) > SAME_LIMIT * was[1]:
+            yield f"The range that the load cell of {support['name']} may read is narrower."
+
+
+def retitled(old: Any, new: Any) -> list[str]:
+    """The keys of the title block that differ. They are no part of the rig."""
+    signed = old.get("title_block", {})
+    return [
+        key
+        for key, text in new["title_block"].items()
+        if (text or None) != (signed.get(key) or None)
+    ]
 
 
 def gone_findings(old: Any, new: Any) -> Iterator[str]:
@@ -67,7 +82,7 @@ def result_differences(old: Any, new: Any, display: Display) -> Iterator[str]:
         yield f"The verdict was {old['verdict']}, and is now {new['verdict']}"
     yield from (text for text in worse_findings(old, new) if text.startswith("New"))
     yield from gone_findings(old, new)
-    yield from lower_wind_limits(old, new)
+    yield from tighter_limits(old, new)
     yield from changed_figures(old, new, display).values()
 
 

@@ -12,8 +12,8 @@ from rigcheck.approval import register
 from rigcheck.approval.audit import stored_revision
 from rigcheck.approval.corrections import (
     changed_figures,
-    lower_wind_limits,
     result_differences,
+    tighter_limits,
     worse_findings,
 )
 from rigcheck.approval.record import Approval
@@ -117,7 +117,7 @@ def corrections(database: Database, approval: Approval, today: Result) -> list[s
     if not stored:
         return []
     now, display = result_json(today), Display(today.plan.units)
-    found = [*worse_findings(stored, now), *lower_wind_limits(stored, now)]
+    found = [*worse_findings(stored, now), *tighter_limits(stored, now)]
     upgraded = [used.name for used in approval.entries if used.upgraded]
     if found or not upgraded:
         return found

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from rigcheck.approval import register
-from rigcheck.approval.corrections import gone_findings, support_loads
+from rigcheck.approval.corrections import gone_findings, retitled, support_loads
 from rigcheck.approval.record import CORRECTED, Approval
 from rigcheck.approval.register import stored_json
 from rigcheck.approval.replay import corrections
@@ -100,7 +100,10 @@ def _remarks(
             f"{revoked.reason}"
         )
     if signed:
-        yield from (f"{text}." for text in gone_findings(signed, result_json(result)))
+        today = result_json(result)
+        yield from (f"{text}." for text in gone_findings(signed, today))
+        if keys := retitled(signed, today):
+            yield f"The title block is not as it was signed: see {listing(keys)}."
     if other_loads:
         yield (
             f"It was approved with rigcheck {approval.version}, and {__version__} gives other "

@@ -181,3 +181,31 @@ def test_every_line_fits_80_columns(cli, plan):
     outputs += [cli("verify", plan), revoke(cli, 1), cli("approvals", "show", 1)]
     outputs += [cli("approvals", "list"), cli("approvals", "audit")]
     assert [line for done in outputs for line in done.out.splitlines() if len(line) > 80] == []
+
+
+def test_the_title_block_voids_nothing_but_is_reprinted_as_signed(cli, plan, tmp_path):
+    plan.write_text(f"client: Example Events\n{PLAN}")
+    approve(cli, plan)
+    assert cli("verify", plan, "--json").json["remarks"] == []
+    change(plan, "client: Example Events", "client: Another\nnotes: Add the banner")
+    done = cli("verify", plan)
+    assert (done.code, "not as it was signed: see client and notes" in done.text) == (0, True)
+    cli("approvals", "show", 1, "--report", tmp_path / "signed.html")
+    assert "Example Events" in (tmp_path / "signed.html").read_text()
+
+
+def test_load_cells_are_part_of_what_was_signed(cli, plan, check):
+    change(plan, "at: 0.5, wll: 500}", "at: 0.5, wll: 100}\n      - {name: H3, at: 3.5, wll: 100}")
+    plan.write_text(f"load_cells: true\n{plan.read_text()}")
+    approve(cli, plan)
+    result = check(plan)
+    first, *others = result.supports
+    low, high = first.cell_range_kg
+    narrower = replace(first, cell_range_kg=(low, (low + high) / 2))
+    with open_database() as database:
+        found = verification.verify(database, replace(result, supports=(narrower, *others)))
+    assert found.changes == ("The range that the load cell of H1 may read is narrower.",)
+    change(plan, "load_cells: true\n", "")
+    assert "Plan: load cells on is now off" in refused(cli, plan)
+    change(plan, "product: F34", "product: F34\n    load_cells: true")
+    assert "Truss LX1: load cells was not set, and is now on" in refused(cli, plan)
