@@ -11,12 +11,13 @@ from rigcheck.plan.files import schedule_paths
 
 
 def example_plans() -> dict[str, Path]:
-    """Each under its file's name, with its folder in front only if that name is taken."""
-    folder, found = shipped("examples"), dict[str, Path]()
-    for path in (*sorted(folder.glob("*.yaml")), *sorted(folder.glob("*/*.yaml"))):
-        if kind_of_file(path.read_bytes()) == PLAN:
-            found[_full_name(path) if path.stem in found else path.stem] = path
-    return found
+    """Each under its path in `examples`, without the ending."""
+    folder = shipped("examples")
+    return {
+        path.relative_to(folder).with_suffix("").as_posix(): path
+        for path in (*sorted(folder.glob("*.yaml")), *sorted(folder.glob("*/*.yaml")))
+        if kind_of_file(path.read_bytes()) == PLAN
+    }
 
 
 def find_example(typed: str) -> Path:
@@ -24,7 +25,7 @@ def find_example(typed: str) -> Path:
     plans = example_plans()
     name = "-".join(typed.casefold().replace("\\", "/").replace("_", " ").split())
     name = name.removeprefix("./").removeprefix("examples/").removesuffix(".yaml")
-    if path := ({_full_name(path): path for path in plans.values()} | plans).get(name):
+    if path := ({path.stem: path for path in plans.values()} | plans).get(name):
         return path
     hint = f"{did_you_mean(name, plans)} The examples are: {', '.join(plans)}.".strip()
     raise InputError.one(f"There is no example plan {quoted(typed)}.", hint=hint)
@@ -34,7 +35,3 @@ def schedules_of(example: Path) -> dict[str, bytes]:
     """The files that it reads, by their paths from its own folder."""
     paths = schedule_paths(os.fspath(example))
     return {os.path.relpath(path, example.parent): Path(path).read_bytes() for path in paths}
-
-
-def _full_name(path: Path) -> str:
-    return path.relative_to(shipped("examples")).with_suffix("").as_posix()

@@ -5,7 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from sqlalchemy import func, select
+from sqlalchemy import MetaData, create_engine, func, select
 
 from rigcheck.store import migration
 from rigcheck.store.catalog import StoredCatalog
@@ -14,6 +14,7 @@ from rigcheck.store.schema import metadata
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
+RELEASE = ROOT / "tests" / "data" / "release" / "release.sqlite3"
 GEAR = EXAMPLES / "catalog" / "gear.yaml"
 TRUSS = EXAMPLES / "catalog" / "truss.yaml"
 FIXTURES = EXAMPLES / "catalog" / "fixtures.csv"
@@ -36,9 +37,19 @@ def row_counts(db):
         return {t.name: connection.scalar(select(func.count()).select_from(t)) for t in tables}
 
 
-def first_schema(url):
+def first_schema(url, version="0001"):
+    """A database of an older schema, with what the last release stored in those tables."""
+    release = create_engine(f"sqlite:///file:{RELEASE}?immutable=1&uri=true")
     with open_database(url, prepare=False) as database, database.write() as connection:
-        migration.upgrade(connection, database.address, "0001")
+        migration.upgrade(connection, database.address, version)
+        older = MetaData()
+        older.reflect(connection, only=lambda name, _: name != "alembic_version")
+        with release.connect() as source:
+            for table in older.sorted_tables:
+                stored = select(*(metadata.tables[table.name].c[c.name] for c in table.c))
+                if rows := source.execute(stored).mappings().all():
+                    connection.execute(table.insert(), rows)
+    release.dispose()
 
 
 def start(*args, code=None, prefix=()):

@@ -15,7 +15,7 @@ import rigcheck.store.approval_schema  # noqa: F401  (adds its tables to the met
 from rigcheck.common.paths import shipped
 from rigcheck.store import migration, schema, shipment
 from rigcheck.store.database import open_database
-from tests.catalog.entries import find, finish, first_schema, start
+from tests.catalog.entries import RELEASE, find, finish, first_schema, start
 
 
 def test_the_models_and_the_migrations_agree(db):
@@ -66,9 +66,15 @@ def version_of(path):
 
 def test_an_older_schema_is_migrated_and_keeps_its_entries(db_url):
     first_schema(db_url)
-    assert find(db_url, "F34").revision == 1
+    assert (find(db_url, "F34").revision, find(db_url, "Spot 1200").weight_kg) == (2, 36)
     with open_database(db_url) as database, database.engine.connect() as connection:
         assert not migration.is_behind(connection, database.address)
+
+
+def test_the_releases_approvals_stand_on_either_database(db_url, cli):
+    first_schema(db_url, "0002")
+    assert cli("verify", RELEASE.with_name("heavy.yaml"), "--db", db_url).code == 0
+    assert cli("approvals", "audit", "--db", db_url).code == 0
 
 
 def test_a_file_is_backed_up_before_it_is_migrated(tmp_path):

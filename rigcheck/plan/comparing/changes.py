@@ -20,7 +20,7 @@ _PARTS: dict[str, tuple[type, str]] = {
     "counterweights": (PointLoad, "Counterweight "),
     "loads": (PointLoad, ""),
 }
-"""The lists on a truss or a lone point, with the type of their members and the word that introduces one."""
+"""The lists on a truss or a point, with their members' type and the word that introduces one."""
 
 _TOLD_APART = {"format", "catalog", "trusses", "joints", "points", "unknowns", *_PARTS}
 
