@@ -96,6 +96,14 @@ def test_a_reading_over_a_wll_fails_though_it_agrees(weigh, loads):
     assert outcome.json["checks"][0]["subject"] == "H1"
 
 
+def test_weight_within_the_tolerance_is_checked_where_it_would_hang(weigh, check):
+    """28 kg is 4% on each cell. At midspan it adds 5% to the chords, and half that if spread."""
+    rig = bar([3, 2, 3], (0, 8), load(1, 100), load(4, 478), load(7, 100))
+    assert 0.95 < check(rig).utilisation < 0.97
+    outcome = weigh(rig, "--json", H1=363 + 14, H2=363 + 14)
+    assert (column(outcome, "agrees"), outcome.json["outcome"]) == ([True, True], "fails")
+
+
 def test_a_plan_that_fails_is_not_passed_by_its_cells(weigh):
     rig = bar(4, ({"at": 0, "wll": 110}, 4), load(2, 200))
     assert weigh(rig, H1=109, H2=110).code == 1

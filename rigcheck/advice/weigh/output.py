@@ -60,7 +60,7 @@ def weighing_json(weighing: Weighing, stamp: ApprovalStamp | None) -> dict[str, 
             )
             entry = {"truss": name, "kg": kg, "at_m": at_m, "position_m": position}
             if abs(kg) >= 0.05:
-                found.append(entry | {"within_tolerance": not each.least_kg})
+                found.append(entry | {"may_be_cell_error": not each.least_kg})
     return {
         "format": FORMAT,
         "outcome": weighing.outcome,

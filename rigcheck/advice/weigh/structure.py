@@ -107,7 +107,7 @@ class _Readings:
             map(self._trimmed, sums.explanations(self.surplus, errors)),
             key=lambda each: np.inf if each.moves is None else np.count_nonzero(each.moves),
         )
-        least_kg = 0.0 if self.are_within(1.0) else sums.least_kg(self.surplus, errors)
+        least_kg = 0.0 if self.are_within(CLOSE) else sums.least_kg(self.surplus, errors)
         one_way = {support.name for support in self._supports if support.one_way}
         slack = tuple(
             name
