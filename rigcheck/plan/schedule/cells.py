@@ -2,7 +2,14 @@
 
 import re
 from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
+
+from rigcheck.inputs.rows import Row
+from rigcheck.inputs.text import quoted
+from rigcheck.plan.model import Doubt
+from rigcheck.plan.schedule.columns import Header
+from rigcheck.plan.schedule.model import RowDoubt, ScheduleRow, row_numbers
 
 _CELL_NUMBER = re.compile(r"([a-z]{1,2})[ .-]?\d{1,2}|(\d+)(?:[ .-]?[a-z]|[./-]\d{1,2})", re.I)
 _HAS_CELLS = re.compile(
@@ -15,7 +22,7 @@ _MOST_CELLS = 4
 """Of a unit whose name does not say how many it has: a cyc light or a strip has up to four."""
 
 
-class Listed(NamedTuple):
+class _Listed(NamedTuple):
     """A row. `likeness` is equal for rows of one position, type, weight and place."""
 
     line: int
@@ -24,15 +31,47 @@ class Listed(NamedTuple):
     likeness: Hashable
 
 
-class Cells(NamedTuple):
+class _Cells(NamedTuple):
     """The rows of what may be one fixture, and whether its name shows that it has cells."""
 
     lines: list[int]
     is_sure: bool
 
 
-def cell_groups(rows: Iterable[Listed]) -> Iterator[Cells]:
-    groups: dict[Hashable, list[Listed]] = {}
+def join_cells(header: Header, loads: dict[Row, ScheduleRow]) -> list[RowDoubt]:
+    """Leaves one row in `loads` to count for each fixture of several cells."""
+    if "unit_number" not in header.columns:
+        return []
+    places = ("at", "x", "y", "z")
+    listed = (
+        _Listed(
+            row.line,
+            header.cell(row, "unit_number"),
+            load.fixture,
+            (load.position, load.fixture, load.weight, *(header.cell(row, p) for p in places)),
+        )
+        for row, load in loads.items()
+        if load.qty == 1 and not header.cell(row, "unit_number").isdigit()
+    )
+    by_line, doubts = {row.line: row for row in loads}, []
+    for lines, is_sure in _groups(listed):
+        first, *rest = (by_line[line] for line in lines)
+        for row in rest if is_sure else ():
+            loads[row] = replace(loads[row], qty=0, is_further_cell=True)
+        if not is_sure:
+            doubt = Doubt(
+                message=f"{quoted(loads[first].fixture)} on {row_numbers(lines)} may be the"
+                f" cells of one fixture, and is counted as {len(lines)}.",
+                hint="If so, keep one row. If not, write `columns: {unit_number: none}`.",
+                kind="cells",
+                location=loads[first].location,
+            )
+            doubts.append(RowDoubt(doubt, frozenset(lines)))
+    return doubts
+
+
+def _groups(rows: Iterable[_Listed]) -> Iterator[_Cells]:
+    groups: dict[Hashable, list[_Listed]] = {}
     for row in rows:
         if found := _CELL_NUMBER.fullmatch(row.unit_number):
             groups.setdefault(((found[1] or found[2]).casefold(), row.likeness), []).append(row)
@@ -45,4 +84,4 @@ def cell_groups(rows: Iterable[Listed]) -> Iterator[Cells]:
         size = size if signs else len(group)
         for start in range(0, len(group), size):
             if len(lines := [row.line for row in group[start : start + size]]) > 1:
-                yield Cells(lines, bool(signs))
+                yield _Cells(lines, bool(signs))

@@ -199,6 +199,7 @@ def with_unit(
     headed = [n for n, cell in enumerate(header.cells) if _UNIT_HEADING.search(cell)]
     for number in dict.fromkeys([column.number + 1, *headed]):
         cells = {row.cells[number] for row in body if number < len(row.cells)}
+        cells = {cell for cell in cells if not cell[-1:].isdigit()}
         if number not in headed:
             # A column of Y and N does not hold newtons, nor one of R, G and B grams.
             cells = {cell for cell in cells if len(cell) > 1 or cell in ("m", "t")}

@@ -20,7 +20,7 @@ NUMBER_WORDS = {
     )
     for number, word in enumerate(words.split(), 2)
 } | {"dozen": 12, "dutzend": 12, "sixteen": 16, "twenty": 20, "zwanzig": 20}
-_N = r"(?<![\w.,/'\"#])(?P<n>[1-9]\d{0,2})(?![.,]?\d)"
+_N = r"(?<![\w.,'\"#])(?<!\d/)(?P<n>[1-9]\d{0,2})(?![.,]?\d)"
 _WORD = f"(?P<n>{'|'.join(NUMBER_WORDS)})"
 _MEASURE = (
     r"(?:[°'\"”″’′%/]|(?:deg(?:ree)?s?|grad|k?w|watts?|k|v|a|[cm]?m|ft|foot|feet|in|inch|zoll|kg"
@@ -30,7 +30,7 @@ _MEASURE = (
 """What makes the number before it a part of one thing's description."""
 _KINDS = (
     r"spot|wash|beam|par|profile?|fresnel|flood|strobe?|blinder|lamp|light|mover|fixture|speaker"
-    r"|box|cabinet|sub|top|panel|tile|scheinwerfer|lautsprecher|boxen|lampen?|leuchten?|[a-z]{2}s"
+    r"|box|cabinet|sub|top|panel|tile|scheinwerfer|lautsprecher|boxen|lampen?|leuchten?|[a-z]{2}(?<!ic)s"
 )
 
 
@@ -42,12 +42,12 @@ _SURE = _forms(
     rf"{_N} ?(?:[×*]|x(?![a-z])|(?-i:x(?=[A-Z])))(?! ?\d)",
     rf"^{_N} ?[x×*] ?[\d.,]+ ?-?(?:°|deg|grad|kw?\b|kg|lb|lite|light|cell|way|er\b|fach)",
     rf"^{_N} ?[x×*] (?:\d{{3,}}(?: ?w)? (?!blinder|mm|cm|[x×])|\d+ ?[x×] ?\d+ (?!{_MEASURE}))",
-    rf"{_N} ?(?:{PIECES})(?![\w-])",
+    rf"{_N}[ -]?(?:{PIECES})(?![\w-])",
     rf"^{_N} ?n[or]s?\b",
     rf"(?:^|[^\d\s] |[(\[,]|[^\d\s](?=[×*]))(?:[×*]|(?-i:x)|x(?= ))"
     rf" ?(?P<n>[1-9]\d{{0,2}})(?![.,]?\w| ?{_MEASURE})",
     r"(?:[(\[]|[,-] )x(?P<n>[1-9]\d{0,2})(?:[)\]]|$)",
-    rf"\b(?:qty|quantity|count|anzahl|anz|menge|stückzahl|stk|pcs)\b[.:= ]*{_N}",
+    rf"\b(?:qty|quantity|count|anzahl|anz|menge|stückzahl|stk|pcs|times|n(?= ?=))\b[.:= ]*{_N}",
     rf"\b{_WORD} ?(?:[x×]|off|pcs|pieces|stück|mal)(?!\w)",
 )
 _LIKELY = _forms(
@@ -55,15 +55,20 @@ _LIKELY = _forms(
     rf"^(?:an? |ein )?{_WORD} (?!{_MEASURE})\w",
     rf"[(\[]{_N}(?: (?:{_KINDS})e?s?)?[)\]]",
     rf"(?:,| -|:) {_N}$",
-    rf"\b(?:of|mit|with|à|zu|aus|von) {_N}(?! ?-?{_MEASURE}| ?[x×] ?\d)",
+    rf"(?<!\d )\b(?:of|mit|with|à|zu|aus|von) {_N}(?! ?-?{_MEASURE}| ?[x×] ?\d)",
     rf"\b(?:of|mit|aus) {_WORD}\b(?! ?-?{_MEASURE})",
     rf"{_N}(?:er)?[ -](?:set|pack|satz)\b|\(?\b(?:pair|paar)\)?$",
     r"(?:\d (?-i:x)|(?:\d{3}|(?:four|s4|par) ?\d\d) [x×] )(?P<n>[1-9]\d?)$",
     rf"(?:{_KINDS}) ?x(?P<n>[1-9]\d?)$",
 )
 _LENS = re.compile(
-    r"(?:source ?(?:four|4)|s4|leko|lustr|ers|profiler?)\W+(?:5|10|14|19|26|36|50|70|90)\W?$"
+    r"(?:source ?(?:four|4)|s4|leko|lustr|colorsource(?: spot)?|ers|profiler?)"
+    r"\W+(?:5|10|14|19|26|36|50|70|90)\W?$"
     r"|^(?:19|26|36|50|70|90) (?:source|s4|leko|ers)",
+    re.IGNORECASE,
+)
+_LAMPS_INSIDE = re.compile(
+    r"\b(blinder|bar|strip|batten|wash) \d+ ?[x×] ?(?=dwe|rgb|led|par ?36|mr ?16|cob)",
     re.IGNORECASE,
 )
 _RATING = 200
@@ -91,10 +96,11 @@ def count_in(name: str, others: Container[str] = ()) -> Count | None:
 
 @lru_cache(maxsize=4096)
 def _count_in(name: str) -> Count | None:
+    name = _LAMPS_INSIDE.sub(r"\1", name)
     for sure, forms in ((True, _SURE), (False, () if _LENS.search(name) else _LIKELY)):
         for found in (found for form in forms for found in form.finditer(name)):
             text = (found["n"] or "pair").casefold()
             number = int(text) if text.isdigit() else NUMBER_WORDS.get(text, 2)
-            if number > 1 and (sure or number < _RATING):
+            if number > 1 and (sure or number < _RATING or name.endswith("s")):
                 return Count(number, sure)
     return None

@@ -1,10 +1,12 @@
 """A schedule as typed rows, before any plan hangs them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from rigcheck.common.errors import Location, Problem
 from rigcheck.common.units import Weight
+from rigcheck.common.words import listing
 from rigcheck.plan.model import Doubt
 
 
@@ -78,3 +80,7 @@ class Schedule:
 def is_clearly_more(total_kg: float, parts_kg: float) -> bool:
     """Whether a total is over its parts by more than their rounding explains."""
     return total_kg > parts_kg * 1.02 + 0.5
+
+
+def row_numbers(lines: Sequence[int | None]) -> str:
+    return f"row{'s' * (len(lines) > 1)} {listing(map(str, lines), 8)}"

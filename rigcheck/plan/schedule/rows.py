@@ -1,7 +1,7 @@
 """Reads a fixture schedule into typed rows. It needs no plan."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from typing import TypeVar
@@ -13,7 +13,6 @@ from rigcheck.inputs import quantity
 from rigcheck.inputs.quantity import Notation, QuantityError
 from rigcheck.inputs.sheet import Row, Sheet, read_sheet, read_sheets
 from rigcheck.inputs.text import quoted
-from rigcheck.plan.model import Doubt
 from rigcheck.plan.positions import is_named_position
 from rigcheck.plan.schedule.asides import (
     A_REMARK,
@@ -23,7 +22,7 @@ from rigcheck.plan.schedule.asides import (
     check_title,
     is_total,
 )
-from rigcheck.plan.schedule.cells import Listed, cell_groups
+from rigcheck.plan.schedule.cells import join_cells
 from rigcheck.plan.schedule.columns import (
     Column,
     ColumnNames,
@@ -42,11 +41,11 @@ from rigcheck.plan.schedule.doubts import (
     unread_columns,
 )
 from rigcheck.plan.schedule.model import (
-    RowDoubt,
     Schedule,
     ScheduleRow,
     StatedTotal,
     is_clearly_more,
+    row_numbers,
 )
 from rigcheck.plan.schedule.units import BareUnits, mentions
 from rigcheck.plan.schedule.unread import weights_in
@@ -124,7 +123,7 @@ class _Rows:
             *totals_of_none(sheet, header, loads),
             *stray_loads(sheet, header, self._remarks, loads),
         ]
-        doubts += self._join_cells(loads)
+        doubts += join_cells(header, loads)
         return Schedule(
             file=sheet.file,
             sheet=sheet.name,
@@ -137,37 +136,6 @@ class _Rows:
             remarks={row.cells[-1]: sheet.location(row) for row in self._remarks},
             guessed_mm=self._bare.guessed_mm,
         )
-
-    def _join_cells(self, loads: dict[Row, ScheduleRow]) -> list[RowDoubt]:
-        """Leaves one row in `loads` to count for each fixture of several cells."""
-        if "unit_number" not in self._columns:
-            return []
-        places = ("at", "x", "y", "z")
-        listed = (
-            Listed(
-                row.line,
-                self._cell(row, "unit_number"),
-                load.fixture,
-                (load.position, load.fixture, load.weight, *(self._cell(row, p) for p in places)),
-            )
-            for row, load in loads.items()
-            if load.qty == 1
-        )
-        by_line, doubts = {row.line: row for row in loads}, []
-        for lines, is_sure in cell_groups(listed):
-            first, *rest = (by_line[line] for line in lines)
-            for row in rest if is_sure else ():
-                loads[row] = replace(loads[row], qty=0, is_further_cell=True)
-            if not is_sure:
-                doubt = Doubt(
-                    message=f"{quoted(loads[first].fixture)} on {_row_numbers(lines)} may be the"
-                    f" cells of one fixture, and is counted as {len(lines)}.",
-                    hint="If so, keep one row. If not, write `columns: {unit_number: none}`.",
-                    kind="cells",
-                    location=loads[first].location,
-                )
-                doubts.append(RowDoubt(doubt, frozenset(lines)))
-        return doubts
 
     def _totals(self) -> Iterator[StatedTotal]:
         for row in filter(is_total, self._header.title):
@@ -191,15 +159,15 @@ class _Rows:
 
     def _notes(self, rows: list[ScheduleRow]) -> list[str]:
         notes = self._bare.notes + [
-            f"Not a load, but {why}: {_row_numbers([row.line for row in found])}."
+            f"Not a load, but {why}: {row_numbers([row.line for row in found])}."
             for why, found in self._set_aside.items()
         ]
         if none := [row.location.line for row in rows if not row.qty and not row.is_further_cell]:
-            notes.append(f"Ignored for a quantity of 0: {_row_numbers(none)}.")
+            notes.append(f"Ignored for a quantity of 0: {row_numbers(none)}.")
         if cells := [row.location.line for row in rows if row.is_further_cell]:
-            notes.append(f"Further cells of a fixture that is counted once: {_row_numbers(cells)}.")
+            notes.append(f"Further cells of a fixture that is counted once: {row_numbers(cells)}.")
         if hidden := [row.line for row in self._header.body if row.hidden]:
-            notes.append(f"Hidden in the sheet, and read all the same: {_row_numbers(hidden)}.")
+            notes.append(f"Hidden in the sheet, and read all the same: {row_numbers(hidden)}.")
         if unread := [quoted(column.heading) for column in self._header.unread if column.heading]:
             notes.append(f"Columns not read: {listing(unread, 8)}.")
         return notes
@@ -327,7 +295,3 @@ class _Rows:
             self._report(row, message, "Give the number of fixtures at this place.")
             return 1
         return int(qty)
-
-
-def _row_numbers(lines: Sequence[int | None]) -> str:
-    return f"row{'s' * (len(lines) > 1)} {listing(map(str, lines), 8)}"

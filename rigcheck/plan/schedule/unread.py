@@ -26,22 +26,27 @@ _HARMLESS = re.compile(
     |colou?r|farbe?|gel|filter|folie|frost|gobo|template|lens|linse|beam|field|zoom|iris
     |angle|winkel|pan|tilt|rot(?:ation)?|drehung|orientation|focus|fokus|purpose|zweck|mode|modus
     |cct|kelvin|temp(?:erature?)?|lumens?|lux|footprint|personality|firmware|frequency|delay|gain
-    |height|höhe|hoehe|trim|elevation|width|breite|depth|tiefe|length|länge|laenge|size|größe
+    |height|höhe|hoehe|trim|elevation|width|breite|depth|tiefe|length|länge|laenge
     |diameter|offset|distance|abstand|spacing|throw|[xyz]|location|coordinate|position|pos|splay
     |layer|ebene|class|klasse|group|gruppe|system|cue|scene|universe|zone|area|symbol|mark|speed
     |date|datum|time|zeit|year|jahr|version|rev(?:ision)?|stand|page|seite|sheet|blatt|phone|tel
-    |telefon|job|order|auftrag|project|projekt|price|preis|cost|kosten|value|wert|eur|usd|gbp|rate
+    |telefon|job|order|auftrag|project|projekt|price|preis|cost|kosten|eur|usd|gbp|rate
     |rental|miete|maker|manufacturer|hersteller|model|modell|type?|name|label|status|absolute
-    |breaker|rack|node|network|break|slot|shutter|throw|inventar|lager(?:ort)?|shelf|regal""",
+    |breaker|rack|node|network|break|slot|shutter|throw|inventar|lager(?:ort)?|shelf|regal
+    |k?va|sort|seq(?:uence)?|deg(?:rees)?|grad|way|outlet|distro|loom|sacn|art ?net|hours|stunden
+    |steckplatz|versatz""",
     re.VERBOSE,
 )
 _NEUTRAL = re.compile(
     r"no|nr|num|number|nummer|#|start|end|first|last|in|max|min|of|the|device|fixture|instrument"
     r"|ger[äa]e?te?s?|lamp|unit|item|artikel|part|cable|kabel|truss|point|hoist|motor|chain|frame"
-    r"|draw|consumption|aufnahme|anschluss|daily|day|purchase|[a-z]|\d+"
+    r"|total|desk|console|draw|consumption|aufnahme|anschluss|daily|day|purchase|[a-z]|\d+"
 )
 _ENDING = re.compile(r"(?<=..)(?:nummer|nr|adresse|preis|leistung|winkel|höhe|länge|kanal)$")
-_NUMBERED = re.compile(r"unit|(?!(?:total|gesamt)\b)[^\W\d]+(?: [^\W\d]+)? (?:no|nr|num|number|#)")
+_NUMBERED = re.compile(
+    r"unit|(?!(?:total|gesamt|\w+[^s]s)\b)[^\W\d]+(?: [^\W\d]+)? (?:no|nr|num|number|#|id)"
+    r"|(?:frame|lens|gel|gobo) size|(?:replacement|insured) value|load k?w|art net"
+)
 _NUMBERING = re.compile(r"no|nr|num|number|nummer|#|item|artikel|fixture|instrument|lamp|gerät")
 _RATING = re.compile(
     r"\b(?:wll|swl|max(?:imum|imal)?|limit|capacity|rated|rating|allow(?:ed|able)|zul(?:ässig\w*)?"
@@ -60,6 +65,10 @@ _WEIGHT_IN_TEXT = re.compile(
     r"(?<![\w.,])(\d[\d.,]*) ?(kgs?|kilos?|kilogramm?s?|lbs?|pounds|kn|tonnes?|tonnen|(?-i:t))\b",
     re.IGNORECASE,
 )
+_MARK = re.compile(
+    r"[x×*=]|pc|piece|off|\bst|qty|quant|count|anz|menge|\dn|\d n|units|mal|times", re.I
+)
+"""What any count that is marked as one has. It only saves a closer look."""
 _INCLUDED = re.compile(r"\b(?:in[ck]l\w*|enthalten)\b", re.IGNORECASE)
 _LOOSE_NUMBER = re.compile(
     r"(?:[=~≈+<>]|ca\.?|approx\.?|about|etwa)? ?\d[\d.,' ]*(?:(?:[-–+x×*]|to|bis) ?\d[\d.,]*)?"
@@ -75,7 +84,9 @@ def kind_of(heading: str) -> Kind:
     words, unit = split_heading(_CAMEL.sub(" ", heading))
     tokens = _WORD.findall(words.casefold())
     text = " ".join(tokens)
+    is_rate = heading.lower().endswith(("/m", "/ft"))
     named = unit_named(unit) if unit and unit != "#" else None
+    named = None if is_rate and named and named.dimension == "length" else named
     # `Max load` may be the heaviest that the load gets.
     is_rating = _RATING.search(re.sub(r"\bmax\w*", "", text))
     if is_rating and not _WEIGHT.search(text) and not _COUNT.search(text):
@@ -101,7 +112,7 @@ def kind_of(heading: str) -> Kind:
 
 def weights_in(text: str) -> list[float]:
     """The weights in kg that a remark names, unless it gives them as a limit or as included."""
-    found = _WEIGHT_IN_TEXT.findall(text)
+    found = [] if text.isdigit() else _WEIGHT_IN_TEXT.findall(text)
     if not found or _RATING.search(text) or _INCLUDED.search(text):
         return []
     return [
@@ -165,7 +176,8 @@ def _count(cell: str, kind: Kind) -> int | None:
     """In a remark, only a count that is marked as one is taken for the row's."""
     if kind != "harmless" and cell.casefold() in NUMBER_WORDS:
         return NUMBER_WORDS[cell.casefold()]
-    found = count_in(cell) if kind != "harmless" and len(cell) < 60 else None
+    is_marked = kind == "count" or (kind != "harmless" and _MARK.search(cell))
+    found = count_in(cell) if is_marked and len(cell) < 60 else None
     return found.number if found and (found.sure or kind == "count") else None
 
 

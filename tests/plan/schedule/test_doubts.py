@@ -21,6 +21,7 @@ def with_column(heading, *cells):
         *((h, "12") for h in ("No. off", "Boxes", "Units", "No.", "#", "Zahl", "Stck", "Nombre")),
         *((h, "12") for h in ("n", "Times", "Faktor", "Sets", "Lamps", "Notes", "", "Load")),
         *((h, "50") for h in ("Accessories (kg)", "Zubehör", "Cable", "Rigging lbs", "Frame kg")),
+        *((h, "12") for h in ("Group size", "Cable/m", "Fixtures no.")),
         *((h, "12") for h in ("Frame", "Per position", "Mult", "Max load (kg)")),
         ("Boxes", "twelve"),
         ("Bumper", "1,250"),
@@ -43,6 +44,7 @@ def test_a_figure_that_could_be_a_count_or_a_weight(schedule, heading, cell):
 @pytest.mark.parametrize(
     "heading",
     each(
+        "Spot ID|Total Watts|Desk Channel|sACN Universe|Load W|Lamp Hours|"
         "Channel|Ch.|Address|DMX Address|Unit Number|Unit #|Unit|Watts|Wattage|Power (W)|"
         "Load (W)|Universe|Circuit #|Dimmer|Fixture ID|FixtureID|Fixture #|Color|Gobo|Kanal|"
         "DMX-Adresse|Startadresse|Leistung|Stromkreis|Lfd. Nr.|Artikelnummer|Trim (m)|"
@@ -95,6 +97,7 @@ def test_extra_weights_add_to_each_fixture(schedule):
 @pytest.mark.parametrize(
     "name",
     each(
+        "12-off Spot|Spot/12 Stk|Spot n=12|Spot times 12|"
         "12 x Spot|12x Spot|12X SPOT|12xSpot|12 × Spot|12*Spot|Spot x12|Spot x 12|Spot X12|"
         "Spot ×12|Spot (x12)|Spot (12x)|Spot 12x|Spot (12)|Spot [12]|Spot, 12|12 Spots|"
         "12 off Spot|Spot 12 off|12 no. Spot|Spot 12 pcs|12 Stk. Spot|Spot (12 Stück)|"
@@ -111,6 +114,7 @@ def test_a_count_in_a_name(name):
 @pytest.mark.parametrize(
     "name",
     each(
+        "L-Acoustics X12|Spot 1 of 2|Blinder 4 x DWE|LED Bar 12 x RGBW|"
         "Source Four 26|Source Four (26)|MAC 2000|2 x 4 blinder|Blinder 2x4|4x4 Matrix|8-lite|"
         "PAR 64|2 Lite Blinder|4 cell cyc|Three-cell cyc|Four light blinder|impression X4|"
         "X4 Bar 20|1 x Spot|LED wash 19x15W|Wash 7 x 40 W|Screen 4 x 3 m|Screen 4m x 3m|"
