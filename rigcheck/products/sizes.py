@@ -9,7 +9,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from rigcheck.products.envelope import envelope_of
+from rigcheck.common.words import listing
+from rigcheck.products.envelope import envelope_of, relied_cells
+from rigcheck.products.printed import moment_kgm
 from rigcheck.products.truss import TableStrength, TrussProduct
 
 ALLOWABLE_TO_DESIGN = 1.5
@@ -76,6 +78,18 @@ def missing_options(product: TrussProduct) -> list[str]:
     return [option for option, value in given.items() if not value]
 
 
+def missing_figures(product: TrussProduct) -> list[str]:
+    """The same, of those that decide how it sways and buckles."""
+    sizes = [option for option in missing_options(product) if option != "--braced-faces"]
+    return sizes + ["--stiffness"] * (product.stiffness.ei_knm2 is None)
+
+
+def add_sizes(product: TrussProduct) -> str:
+    """What to do about a finding that rests on bounds."""
+    options = listing(dict.fromkeys(missing_options(product) + missing_figures(product)))
+    return f"Add the table of {product.name} with {options}, from the maker."
+
+
 def design_margin(product: TrussProduct) -> float:
     """What allowable loads, as in a table, must be multiplied by to be design loads. Else 1."""
     if not isinstance(product.strength, TableStrength) and product.basis.payload_factor > 1:
@@ -134,13 +148,28 @@ _GJ_OVER_EI = {
 """A box with open faces is given next to none, so that it takes only the twist which it must."""
 
 
+def _untipped_knm2(product: TrussProduct) -> float:
+    """The sideways EI without which its unbraced spans would tip over under their printed loads.
+
+    They tip at M = pi sqrt(EI GJ) / L, and no section has a GJ over 1.55 times its lower EI.
+    """
+    most_kgm2 = max(moment_kgm(cell) * cell.span_m for cell in relied_cells(product))
+    design_knm2 = ALLOWABLE_TO_DESIGN * most_kgm2 * product.basis.newtons_per_kg / 1000
+    return design_knm2 / (math.pi * math.sqrt(1.55))
+
+
+@lru_cache(maxsize=128)
 def stand_ins(product: TrussProduct, stiff: bool) -> Stiffnesses:
     """The lowest that the truss could have, or with `stiff` the highest."""
     known, sizes = table_strength(product), sizes_of(product)
     ei = sizes.ei_knm2[stiff]
     kind: str = known.shape or "unknown"
     sideways = Bounds(0.005, 0.03 if kind == "ladder" else 1.0)
-    if kind == "tube":
+    if kind == "unknown" and not known.bracing_m:
+        sideways = Bounds(
+            max(sideways.least, min(_untipped_knm2(product) / ei, _SLIMMEST**-2)), 1.0
+        )
+    elif kind == "tube":
         sideways = Bounds(1.0, 1.0)
     elif kind in ("box", "triangle"):
         share = (1.0 if kind == "box" else 0.75) / sizes.slimness**2

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from rigcheck.common.units import percent
@@ -11,7 +12,9 @@ from rigcheck.engine.results import Check, governing
 from rigcheck.engine.rule import CLEAR, OWN, Cases, Outcomes, Rule, on_truss, settled
 from rigcheck.engine.strength.sections import NO_FORCE_KN
 from rigcheck.products.buckling import buckling_curve
-from rigcheck.products.truss import BeamStrength, LatticeStrength, TrussProduct
+from rigcheck.products.equivalents import axial_kn
+from rigcheck.products.sizes import add_sizes, missing_figures
+from rigcheck.products.truss import BeamStrength, LatticeStrength, TableStrength, TrussProduct
 
 if TYPE_CHECKING:
     from rigcheck.engine.loading.standing.sway import Buckled
@@ -31,10 +34,13 @@ fails, and no ballast is then given. Shear deformation is left out: it would low
 about 4%, on F34 at a buckling length of 8 m.
 
 A ladder that stands up is unverified, and so is a compressed truss whose stiffness or axial
-resistance is not known.""",
+resistance is not known. For a load table, N_Rd is the axial force that is equivalent to its highest
+moment, and both it and the load are taken 1.5 times. A size or stiffness that it lacks is taken at
+its worst, and what then buckles is unverified.""",
 )
 
 _MATERIAL_FACTOR = 1.1
+_COLD_FORMED = 0.49, 0.2
 _HINT = "Take load off, lower or brace the towers, or use a stiffer truss."
 _ASK = "Use a box truss with a structural report, or ask an engineer."
 
@@ -50,6 +56,9 @@ class Strut(NamedTuple):
 def strut_of(product: TrussProduct) -> Strut | None:
     """None if the catalog lacks what it takes."""
     strength, known = product.strength, product.stiffness
+    if isinstance(strength, TableStrength):
+        kn = axial_kn(product)
+        return Strut(kn, *_COLD_FORMED) if strength.shape == "tube" else Strut(kn)
     if not (known.ei_knm2 and known.ei_sideways_knm2):
         return None
     if isinstance(strength, LatticeStrength):
@@ -65,7 +74,12 @@ def check(case: StandingCase) -> Outcomes:
         truss, product, strength = member.truss, member.product, member.product.strength
         strut = strut_of(product)
         compressed = [each for each in member.buckled if _compression(each, member) > NO_FORCE_KN]
-        if truss.is_upright and isinstance(strength, LatticeStrength) and strength.chords < 3:
+        table = strength if isinstance(strength, TableStrength) else None
+        is_ladder = isinstance(strength, LatticeStrength) and strength.chords < 3
+        if truss.is_upright and table and table.shape is None:
+            message = f"{truss.name} stands up, and {product.name} may be a ladder, which twists."
+            yield RULE.could_not_check(on_truss(truss), message, OWN, add_sizes(product))
+        elif truss.is_upright and (is_ladder or (table and table.shape == "ladder")):
             message = f"{truss.name} is a ladder that stands up. It can twist as it buckles."
             yield RULE.could_not_check(on_truss(truss), message, OWN, _ASK)
         elif compressed and strut is None:
@@ -75,8 +89,16 @@ def check(case: StandingCase) -> Outcomes:
             )
             yield RULE.could_not_check(on_truss(truss), message, product.citation, _ASK)
         if strut and (worst := governing(_against(member, strut, each) for each in compressed)):
-            yield worst
+            yield _unsure(worst, product) if table and missing_figures(product) else worst
     yield CLEAR
+
+
+def _unsure(check: Check, product: TrussProduct) -> Check:
+    """A truss that buckles at the worst of its bounds is not known to buckle."""
+    if check.status != "fail":
+        return check
+    message = f"{check.message} That is for the softest and weakest that it could be."
+    return replace(check, status="unverified", message=message, hint=add_sizes(product))
 
 
 def _compression(buckled: Buckled, member: StandingMember) -> float:

@@ -13,7 +13,10 @@ from rigcheck.engine.results import Check
 from rigcheck.engine.rule import DOES_NOT_APPLY, LIGHTEN, Cases, Outcomes, Rule, on_truss
 from rigcheck.engine.strength.chord_buckling import ChordLimits
 from rigcheck.engine.strength.sections import bends_only, worst_of_each_piece
-from rigcheck.products.truss import BeamStrength, LatticeStrength
+from rigcheck.engine.strength.table_use import TableUse
+from rigcheck.products.envelope import envelope_of
+from rigcheck.products.equivalents import equivalents_of
+from rigcheck.products.truss import BeamStrength, LatticeStrength, TableStrength
 
 RULE = Rule(
     "chord",
@@ -49,8 +52,13 @@ def chord_kn(strength: LatticeStrength, forces: Forces) -> Floats:
 
 
 def largest_kn(member: Member) -> float | None:
-    """The largest design force in the chords of a lattice truss."""
+    """The largest design force in the chords of a lattice truss, if its sizes are known."""
     strength, curves = member.product.strength, member.curves
+    if isinstance(strength, TableStrength) and strength.shape in ("box", "triangle"):
+        use = TableUse(envelope_of(member.product), equivalents_of(member.product))
+        if use.equivalents.exact:
+            lever_m = use.equivalents.depth_m * (2 if strength.shape == "box" else 1)
+            return float(curves.highest(lambda f: use.pair(f)[1]).values.max()) / lever_m
     if not isinstance(strength, LatticeStrength):
         return None
     if bends_only(member):

@@ -39,7 +39,7 @@ def check(review: Review) -> Outcomes:
     springs = any(support.stiffness_kn_per_m for _, support in model.supports)
     bending = [t for t in model.trusses if not t.product.stiffness.ei_knm2]
     twisting = [t for t in model.trusses if not t.product.stiffness.gj_knm2]
-    if not (bending and (springs or len({t.product.name for t in model.trusses}) > 1)):
+    if not (bending and (springs or len({t.product for t in model.trusses}) > 1)):
         bending = []
     if not bending and not (twisting and model.structure.joints):
         yield DOES_NOT_APPLY

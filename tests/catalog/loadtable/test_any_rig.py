@@ -5,6 +5,7 @@ import pytest
 import rigcheck
 from tests.catalog.loadtable.builders import IMPERIAL, METRIC
 from tests.rigs import bar, box, flagged, load, loose, of_rule, plan, spread, truss, worst
+from tests.standing_rigs import lamp, totem
 
 CORNER = {"moment_limit": "20 kNm"}
 HOIST = {"wll": 1000, "weight": 50}
@@ -99,8 +100,8 @@ def test_such_a_box_attracts_no_twist_from_its_neighbours(faces, own):
 def test_with_no_size_a_small_force_passes_and_a_large_one_is_unverified(own):
     check = own()
     assert check(bar(8, (0, 8), load(4, 300), product="Own", rake=2)).verdict == "pass"
-    steep = check(bar(8, (0, 8), load(4, 300), product="Own", rake=45))
-    assert steep.verdict == "unverified"
+    assert check(bar(14, (0, 14), load(7, 150), product="Own", rake=5)).verdict == "pass"
+    assert check(bar(14, (0, 14), load(7, 250), product="Own", rake=55)).verdict == "unverified"
     result = check(twisted(80))
     assert result.verdict == "unverified"
     assert "--shape" in worst(result, "chord").hint
@@ -158,3 +159,9 @@ def test_a_frame_is_tried_out_of_level_with_the_most_stiffness_in_torsion(wll, f
         each["loads"] = [spread(0, 3, 42.4)]
         each["supports"] = [support | HOIST | {"wll": wll} for support in each["supports"]]
     assert flagged(check(grid)) == found
+
+
+@pytest.mark.parametrize("shape", [(), ("--shape", "ladder")])
+def test_what_may_be_a_ladder_does_not_stand(shape, own):
+    rig = totem(2, lamp(2, 5), product="Own", foot={"ballast": 400, "moment_limit": "20 kNm"})
+    assert worst(own(*shape)(rig), "buckling").status == "unverified"

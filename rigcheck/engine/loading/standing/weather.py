@@ -6,7 +6,8 @@ from typing import Literal, NamedTuple
 from rigcheck.engine.loading.parts import Part
 from rigcheck.plan.model import Joint, Plan, PointLoad, SpreadLoad, Truss
 from rigcheck.products.gear import RiggingRules
-from rigcheck.products.truss import BeamStrength, TrussProduct
+from rigcheck.products.sizes import sizes_of
+from rigcheck.products.truss import BeamStrength, TableStrength, TrussProduct
 
 DIRECTIONS = 16
 
@@ -74,8 +75,14 @@ class Areas(NamedTuple):
 
 
 def breadth_m(product: TrussProduct) -> float | None:
-    """The larger of a truss's depth and width, or a tube's diameter. None if it is not known."""
+    """The larger of a truss's depth and width, or a tube's diameter. None if it is not known.
+
+    For a load table that lacks them, it is the most that they could be.
+    """
     strength, known = product.strength, product.stiffness
+    if isinstance(strength, TableStrength):
+        sizes, is_flat = sizes_of(product), strength.shape in ("ladder", "tube")
+        return sizes.depth_m.most if is_flat else max(sizes.depth_m.most, sizes.width_m.most)
     if not isinstance(strength, BeamStrength):
         return max(strength.depth_m or 0.0, strength.width_m or 0.0) or None
     if strength.diameter_m or not (strength.round and known.iy_cm4 and known.area_cm2):
