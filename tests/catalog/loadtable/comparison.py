@@ -8,8 +8,6 @@ from dataclasses import replace
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from tests.standing_rigs import four_towers, goalpost, lamp, totem
-
 from rigcheck.engine.evaluate import evaluate
 from rigcheck.engine.results import blocking
 from rigcheck.plan.reader import read_plan
@@ -17,6 +15,7 @@ from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import open_database
 from tests.catalog.loadtable.builders import table_of_product
 from tests.rigs import box, load, plan, spread, truss
+from tests.standing_rigs import four_towers, goalpost, lamp, totem
 
 KINDS = ("beam", "grid", "standing")
 SHAPES = {"F34": {"shape": "box", "braced_faces": 4}, "F33": {"shape": "triangle"}}
