@@ -37,7 +37,7 @@ def _venue(job: _Job) -> Iterator[Block]:
     yield from summary.first_page(job.result, job.approval, job.show)
     yield from rig.plan_view(job.result, job.views, job.show)
     yield Together([Heading("Not checked"), Items(list(basis.not_checked(job.result)))])
-    yield from basis.assumed_here(job.result)
+    yield from basis.notes_on_the_rig(job.result)
     yield Together(
         [*basis.sign_off(job.result, job.approval), basis.record(job.result, job.fingerprint)]
     )
@@ -52,7 +52,7 @@ def _crew(job: _Job) -> Iterator[Block]:
     yield from pull_list(result, show)
     yield from ground.bases(result, show)
     yield from basis.product_sources(result)
-    yield from basis.assumed_here(result)
+    yield from basis.notes_on_the_rig(result)
     yield from rig.layout(result, job.views, show)
     yield from rig.bridles(result, show)
     for view in job.views:

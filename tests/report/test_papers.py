@@ -1,5 +1,6 @@
 """The paper for each reader: what it holds, what it leaves out, and how long it is."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -126,6 +127,18 @@ def test_a_rig_sheet_gives_the_marked_wll_and_then_the_halving(check):
     plan = plans.span() | {"over_people": True}
     assert "WLL 1000 kg, halved to 500 kg over people" in text_of(check(plan), "crew")
     assert "halved" not in text_of(check(plans.span()), "crew")
+
+
+def test_a_rig_sheet_gives_the_range_of_each_load_cell(check):
+    # Two equal spans under an even load put 10/8 of one span's 4 x 26 kg on the middle hoist.
+    loads = [{"name": "Drape", "from": 0, "to": 8, "weight": "20 kg/m"}]
+    plan = plans.single(plans.hoists(0, 4, 8, wll=150, weight=20), loads, (3, 2, 3))
+    sheet = text_of(check(plan | {"load_cells": True}), "crew").partition("Rig sheet")[2]
+    low, high = re.search(
+        r"Level the hoists by load cell.*H2 ([\d.]+) to ([\d.]+) kg", sheet
+    ).groups()
+    assert (float(low), float(high)) == pytest.approx((0.9 * 130, 1.1 * 130), abs=1.5)
+    assert "Level the hoists by load cell" not in text_of(check(plan), "crew")
 
 
 def test_a_clamp_is_shown_and_judged_with_its_fixture(check):

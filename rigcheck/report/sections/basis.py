@@ -76,10 +76,10 @@ def product_sources(result: Result) -> Iterator[Block]:
         yield Together([Heading(wording.PRODUCT_SOURCES), Items(sources)])
 
 
-def assumed_here(result: Result) -> Iterator[Block]:
+def notes_on_the_rig(result: Result) -> Iterator[Block]:
     """The check's notes on this rig, for a paper that has no page for the basis."""
     if result.notes:
-        yield Together([Heading("Assumed for this rig"), Items([*map(prose, result.notes)])])
+        yield Together([Heading("Notes on this rig"), Items([*map(prose, result.notes)])])
 
 
 def not_checked(result: Result) -> Iterator[str]:

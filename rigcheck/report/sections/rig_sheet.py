@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from rigcheck.common.units import Display
 from rigcheck.common.words import listing
 from rigcheck.engine.results import Result, SupportResult
+from rigcheck.engine.rules.level import cell_words
 from rigcheck.plan.model import Point, Support
 from rigcheck.products.gear import Item
 from rigcheck.products.nodes import Node
@@ -29,7 +30,7 @@ def rig_sheet(result: Result, view: TrussView, show: Display, new_page: bool) ->
     if order := next((o for o in result.hanging_orders if name in o.trusses), None):
         yield Heading("Hanging order (reverse it to take down)", 2)
         yield Items(order.steps, numbered=True)
-    if conditions := list(_conditions(result, view)):
+    if conditions := list(_conditions(result, view, show)):
         yield Heading("Conditions of use", 2)
         yield Items(conditions)
 
@@ -40,8 +41,11 @@ def elevation(view: TrussView, show: Display) -> Drawing:
     return Drawing(draw(view, show), about)
 
 
-def _conditions(result: Result, view: TrussView) -> Iterator[str]:
+def _conditions(result: Result, view: TrussView, show: Display) -> Iterator[str]:
     truss = view.planned
+    cells = [(s.name, s.cell_range_kg) for s in view.supports if s.cell_range_kg]
+    if ranges := "; ".join(f"{name} {cell_words(show, span)}" for name, span in cells):
+        yield f"Level the hoists by load cell. Without its hoist, each must read: {ranges}."
     yield from truss.product.conditions
     if standing.has_wind(result):
         yield "Wind was checked as a static load, by rigcheck's own rules. Keep to the wind plan."
