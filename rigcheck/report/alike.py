@@ -12,6 +12,7 @@ from rigcheck.report import wording
 
 LEAST_SHARED_WORDS = 4
 LEAST_SHARED_PART = 0.6
+MOST_WARNINGS = 20
 
 _UNIT = r"(?:%|°| (?:mm|m/s|m|kg|kNm|kN|ft|in|lbf|lb)\b(?:/m|/ft)?)"
 # A figure with its unit is one word, and so is a name with its number.
@@ -28,8 +29,25 @@ class Alike:
     worst: Check
     others: list[Check]
 
+    @property
+    def is_a_crowd(self) -> bool:
+        """Warnings that are too many to read one by one. A failure never is."""
+        return self.worst.status == "warn" and len(self.others) > MOST_WARNINGS
+
+    def by_truss(self) -> dict[str, list[Check]]:
+        """The others, by what they are on, in the order of their names."""
+        found: dict[str, list[Check]] = {}
+        for check in sorted(self.others, key=lambda check: check.at_m or 0.0):
+            found.setdefault(check.truss or check.subject, []).append(check)
+        return dict(sorted(found.items(), key=lambda pair: (len(pair[0]), pair[0])))
+
     def elsewhere(self, show: Display) -> list[str]:
-        """Each other place, with whatever its message and hint have in place of the worst one's."""
+        """Each other place, with whatever its message and hint have in place of the worst one's.
+
+        A crowd is given by truss, without them.
+        """
+        if self.is_a_crowd:
+            return [_along(name, checks, show) for name, checks in self.by_truss().items()]
         return [self._other(check, show) for check in self.others]
 
     def _other(self, check: Check, show: Display) -> str:
@@ -41,6 +59,13 @@ class Alike:
         known = {*_WORDS.findall(place), check.subject, check.truss}
         details = [detail for detail in dict.fromkeys(own) if detail not in known]
         return f"{place} ({', '.join(details)})" if details else place
+
+
+def _along(name: str, checks: Sequence[Check], show: Display) -> str:
+    places = dict.fromkeys(
+        wording.length_figure(c.at_m, show) for c in checks if c.at_m is not None
+    )
+    return f"{name} at {', '.join(places)} {show.length_unit}" if places else name
 
 
 def gathered(checks: Sequence[Check]) -> list[Alike]:

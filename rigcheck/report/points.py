@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
-from rigcheck.common.units import Display, Rounding, fixed
+from rigcheck.common.units import Display, fixed
 from rigcheck.common.words import listing
 from rigcheck.engine.results import Anchor, Leg, LostSupport, Result, SupportResult
 from rigcheck.plan.model import Point
@@ -35,10 +35,7 @@ def if_used(*columns: Column) -> list[Column]:
 
 
 def load_figure(kg: float | None, limit_kg: float | None, show: Display) -> str:
-    """A load that is over its limit is rounded up, so that it never reads as equal to it."""
-    over = kg is not None and limit_kg is not None and kg > limit_kg + 1e-6
-    rounding: Rounding = "up" if over else "nearest"
-    return weight_figure(kg, show, rounding)
+    return weight_figure(kg, show, wording.rounding_against(kg, limit_kg))
 
 
 def _range(support: SupportResult, show: Display) -> str:

@@ -1,6 +1,5 @@
-"""Findings as terminal lines: one in full, or a plan's whole list with like ones folded."""
+"""Findings as terminal lines: one in full, or a plan's whole list with like ones said once."""
 
-from collections import Counter
 from collections.abc import Sequence
 
 from rigcheck.common.terminal import WIDTH, plain, styled, width_of, wrap
@@ -10,10 +9,6 @@ from rigcheck.report import wording
 from rigcheck.report.alike import Alike, gathered
 
 INDENT = " " * 5
-FOLD_ABOVE = 20
-"""A list of findings this long or shorter gives each finding's place and figures."""
-IN_FULL = 3
-"""How many of a folded group are given in full."""
 
 
 def format_finding(check: Check, show: Display, working: bool = False) -> list[str]:
@@ -32,43 +27,22 @@ def format_findings(checks: Sequence[Check], show: Display, verbose: bool = Fals
     """Checks that come worst first. Every failure and every unverified check gets a line."""
     if verbose:
         return [line for check in checks for line in format_finding(check, show, verbose)]
-    if len(checks) <= FOLD_ABOVE:
-        return [line for group in gathered(checks) for line in _said_once(group, show)]
-    lines = []
-    for group in wording.like_findings(checks):
-        shown = len(group) if len(group) <= IN_FULL + 1 else IN_FULL
-        lines += [line for check in group[:shown] for line in format_finding(check, show)]
-        if group[shown:]:
-            lines += _folded(group[shown:], show)
-    return lines
+    return [line for group in gathered(checks) for line in _said_once(group, show)]
 
 
 def _said_once(group: Alike, show: Display) -> list[str]:
     lines = format_finding(group.worst, show)
     if len(group.others) == 1:  # a pair is no shorter for being joined
         return lines + format_finding(group.others[0], show)
+    if group.is_a_crowd:
+        on = group.by_truss().items()
+        names = ", ".join(f"{name} ({len(each)})" if each[1:] else name for name, each in on)
+        more = f"Likewise at {len(group.others)} more places (--verbose gives each): {names}"
+        return lines + wrap(more, INDENT, INDENT + "  ")
     for check, place in zip(group.others, group.elsewhere(show), strict=True):
         lines += _with_location(
             wrap(f"Likewise {place}", INDENT, INDENT + "  "), check, INDENT + "  "
         )
-    return lines
-
-
-def _folded(checks: Sequence[Check], show: Display) -> list[str]:
-    status, rule = checks[0].status, checks[0].rule
-    word = status.upper()
-    lines = wrap(
-        f"{word:<4} {rule}  {len(checks)} more (--verbose gives each in full):", "", INDENT
-    )
-    lines[0] = styled(word, status) + lines[0].removeprefix(word)
-    if status == "warn":
-        on = Counter(check.truss or check.subject for check in checks)
-        names = (name if times == 1 else f"{name} ({times})" for name, times in on.items())
-        return lines + wrap(", ".join(names), INDENT)
-    for check in checks:
-        figure = "" if check.utilisation is None else f": {wording.share(check.utilisation)}"
-        entry = wrap(wording.place(check, show) + figure, INDENT, INDENT + "  ")
-        lines += _with_location(entry or [INDENT], check, INDENT + "  ")
     return lines
 
 

@@ -104,10 +104,17 @@ def share(utilisation: float | None) -> str:
     return NO_FIGURE if utilisation is None else percent(utilisation)
 
 
+def rounding_against(kg: float | None, limit_kg: float | None) -> Rounding:
+    """A load that is over its limit is rounded up, so that it never reads as equal to it."""
+    over = kg is not None and limit_kg is not None and kg > limit_kg + 1e-6
+    return "up" if over else "nearest"
+
+
 def support_load(support: SupportResult, show: Display) -> str:
     if support.load_kg is None:
         return NO_LOAD
-    return "slack" if support.slack else show.weight(support.load_kg)
+    rounding = rounding_against(support.load_kg, support.limit_kg)
+    return "slack" if support.slack else show.weight(support.load_kg, rounding)
 
 
 def rating(support: Support, found: SupportResult, show: Display) -> str:
@@ -355,11 +362,3 @@ def notes(result: Result) -> list[str]:
 def conditions(plan: Plan) -> list[Entry]:
     """The plan's products and gear whose limits hold only under conditions of use."""
     return [entry for entry in plan.entries() if entry.conditions]
-
-
-def like_findings(checks: Sequence[Check]) -> list[list[Check]]:
-    """Findings of one status and rule together, in the order of each group's worst."""
-    groups: dict[tuple[Status, str], list[Check]] = {}
-    for check in checks:
-        groups.setdefault((check.status, check.rule), []).append(check)
-    return list(groups.values())

@@ -1,6 +1,7 @@
 """The paper for each reader: what it holds, what it leaves out, and how long it is."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -135,7 +136,7 @@ def test_a_rig_sheet_gives_the_range_of_each_load_cell(check):
     plan = plans.single(plans.hoists(0, 4, 8, wll=150, weight=20), loads, (3, 2, 3))
     sheet = text_of(check(plan | {"load_cells": True}), "crew").partition("Rig sheet")[2]
     low, high = re.search(
-        r"Level the hoists by load cell.*H2 ([\d.]+) to ([\d.]+) kg", sheet
+        r"Level the hoists by load cell.*H2 ([\d.]+) kg to ([\d.]+) kg", sheet
     ).groups()
     assert (float(low), float(high)) == pytest.approx((0.9 * 130, 1.1 * 130), abs=1.5)
     assert "Level the hoists by load cell" not in text_of(check(plan), "crew")
@@ -179,6 +180,16 @@ def finding(subject, message, hint=""):
     return Check(
         rule="support", status="fail", subject=subject, message=message, source="", hint=hint
     )
+
+
+def test_a_crowd_of_warnings_is_listed_by_truss_but_failures_keep_their_figures():
+    def places(status):
+        one = replace(finding("LX1", "The chord is over its limit."), status=status, truss="LX1")
+        checks = [replace(one, at_m=30 - n, utilisation=1.5) for n in range(30)]
+        return gathered(checks)[0].elsewhere(Display())
+
+    assert places("warn") == [f"LX1 at {', '.join(f'{n}.00' for n in range(1, 30))} m"]
+    assert places("fail") == [f"LX1 at {n}.00 m (150%)" for n in range(29, 0, -1)]
 
 
 def test_each_place_keeps_its_own_names_and_figures():

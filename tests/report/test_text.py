@@ -112,7 +112,7 @@ def test_hundreds_of_findings_fold_but_each_failure_keeps_its_line(result):
     text = prose(many)
     assert all(f" T{n} at 6.00 m" in text for n in range(40))
     assert "40 failures, 400 warnings" in text
-    assert "LX1 (397)" in text
+    assert "LX1 (399)" in text
     assert len(render_text(many)) < 110
     assert prose(many, verbose=True).count("WARN node") == 400
 

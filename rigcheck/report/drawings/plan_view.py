@@ -127,6 +127,7 @@ def _truss(canvas: Canvas, page: Projection, view: TrussView) -> None:
     fill = truss_shade(view)
     if length < 0.5:  # an upright
         canvas.rectangle(Box.around(start, half + 1), fill, INK)
+        canvas.lines.add(Box.around(start, half + 1))
         return
     dx, dy = (start[1] - end[1]) / length * half, (end[0] - start[0]) / length * half
     sides = ((start, 1), (end, 1), (end, -1), (start, -1))

@@ -11,6 +11,8 @@ from rigcheck.report.drawings.canvas import WIDTH, XY, Box, between, rectangle
 RULER = 30
 BORDER = 42
 TALLEST = 520
+LARGEST = 80
+"""Points to the metre. A lone totem needs no more."""
 
 
 def spot(point: Point) -> XY:
@@ -39,7 +41,7 @@ class Projection:
         xs, ys = [p[0] for p in points], [p[1] for p in points]
         wide, deep = max(max(xs) - min(xs), 2.0), max(ys) - min(ys)
         tallest = TALLEST if len(points) > 40 else 0.6 * TALLEST
-        per_m = min((WIDTH - RULER - 2 * BORDER) / wide, tallest / max(deep, 2.0))
+        per_m = min((WIDTH - RULER - 2 * BORDER) / wide, tallest / max(deep, 2.0), LARGEST)
         centre = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
         # Points above one another need room for a stack of labels.
         stacked = max(Counter(map(spot, points)).values())

@@ -53,7 +53,7 @@ def open_findings(result: Result, show: Display, sources: bool = True) -> Iterat
     for group in gathered(result.findings):
         block = finding(group.worst, show)
         if places := group.elsewhere(show):
-            more = count(len(places), "more place")
+            more = count(len(group.others), "more place")
             block = replace(block, elsewhere=prose(f"Likewise at {more}: {'; '.join(places)}."))
         yield block if sources else replace(block, source="", location="")
 
