@@ -14,6 +14,7 @@ from rigcheck.inputs.text import tidy
 from rigcheck.products.entry import Entry
 from rigcheck.products.gear import RiggingRules
 from rigcheck.products.names import implied_keys, name_key
+from rigcheck.products.pins import is_first_release
 from rigcheck.store.catalog import StoredCatalog
 from rigcheck.store.database import Database
 from rigcheck.store.files.reader import Located
@@ -82,6 +83,9 @@ def add_within(
     pairs = []
     for entry in entries:
         previous = current.get(name_key(entry.name))
+        if previous and previous.shipped and is_first_release(entry):
+            # An old export of a shipped entry is no user's figure, and must undo no correction.
+            entry = replace(content(previous.entry), retired=entry.retired)
         if entry.retired is None:
             entry = replace(entry, retired=_still_retired(entry, previous, recalled))
         pairs.append((entry, previous))

@@ -44,6 +44,10 @@ def first_pin(name: str) -> Pin:
     return Pin(1, FIRST_RELEASE.get(name) or _hash({"shipped": name}))
 
 
+def is_first_release(entry: Entry) -> bool:
+    return entry.name in FIRST_RELEASE and entry_digest(entry) == FIRST_RELEASE[entry.name]
+
+
 def entry_digest(entry: Entry) -> str:
     """A hash of all that a catalog revision states. Two catalogs may number theirs alike."""
     stated = _stated(entry)

@@ -134,3 +134,13 @@ def test_a_users_change_after_an_upgrade_voids_what_the_upgrade_left(upgraded):
     assert "Long heavy pieces" in done.text
     upgraded("catalog", "restore", "BBT-800x800")
     assert upgraded("verify", RELEASE / "heavy.yaml").code == 1
+
+
+def test_an_export_from_the_release_takes_back_no_correction(upgraded, tmp_path):
+    old = tmp_path / "old.yaml"
+    upgraded("catalog", "export", "KV4-290", "--revision", 1, "-o", old)
+    assert "level_only" not in old.read_text()
+    (change,) = upgraded("catalog", "import", old, "--json").json["changes"]
+    assert change["outcome"] == "unchanged"
+    assert upgraded("verify", RELEASE / "level-kv4.yaml").code == 0
+    assert "New finding" in upgraded("verify", RELEASE / "misjudged.yaml").text
