@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.importers.drawings import FAULTS, array, bar
+from tests.importers.drawings import FAULTS, Drawing, array, bar
 
 
 def test_a_lone_hoist_and_its_array_are_a_point(imported):
@@ -49,3 +49,32 @@ def test_ropes_that_are_not_plumb_get_an_anchor_at_their_angle(imported):
         ("rope", [-2.5, 0, 7.732]),
         ("rope", [10.5, 0, 7.732]),
     ]
+
+
+def rated(show):
+    return show.edit("wll: unknown", "wll: 1000").path
+
+
+def test_an_imported_point_is_checked(imported, cli):
+    """Four cabinets of 150 kg on a hoist of 1000 kg."""
+    show = imported(array(Drawing()).hoists(-4, z=9))
+    assert cli("plan", show.path).code == 3
+    show.edit("Cabinet: unknown", "Cabinet: 150").edit("weight: unknown", "weight: 55")
+    outcome = cli("plan", rated(show), "--json")
+    (point,) = outcome.json["supports"]
+    assert (outcome.code, point["load_kg"], point["truss"]) == (0, 600, None)
+
+
+def test_a_point_under_a_truss_loads_it(imported, cli):
+    """48 kg of truss, 40 kg of spots, 200 kg of cabinets and a hoist of 30 kg."""
+    show = imported(array(bar(), x=5, top=4.2).hoists(5, z=5.2).hoists(0, 8))
+    show.edit("Cabinet: unknown", "Cabinet: 50").edit("weight: unknown", "weight: 30")
+    supports = cli("plan", rated(show), "--json").json["supports"]
+    assert sum(one["load_kg"] for one in supports if one["truss"]) == pytest.approx(318, abs=0.1)
+
+
+def test_ropes_at_60_degrees_have_twice_the_tension(imported, cli):
+    """Each holds half of 48 kg of truss and 200 kg in its middle."""
+    show = imported(FAULTS / "files" / "rope-offset.mvr")
+    supports = cli("plan", rated(show), "--json").json["supports"]
+    assert [one["legs"][0]["tension_kg"] for one in supports] == pytest.approx([248, 248], abs=0.1)

@@ -19,6 +19,35 @@ def test_capture_accounts_for_76_fixtures_and_13_truss_nodes(imported, sample, c
     assert cli("plan", show.path).code == 2
 
 
+def test_capture_gets_a_verdict_on_all_but_its_arc(imported, sample, cli, tmp_path):
+    """The weights and the plate are made up, and H30V, at 6.3 kg/m, stands in for DT34."""
+    plate = "{name: Example plate, weight: 75, size: [1, 1], moment_limit: 8 kNm, source: Example}"
+    (gear := tmp_path / "plate.yaml").write_text(f"hardware: [{plate}]")
+    assert cli("catalog", "add", gear).code == 0
+    show = imported(sample("capture2023_demo_show.mvr"), "--product", "H30V", "--hoists", "500")
+    show.edit("size: unknown, weight: unknown", "item: Example plate")
+    show.edit("ballast: unknown", "ballast: 400").edit("site: unknown", "site: indoor")
+
+    def weigh_and_accept(plan):
+        plan["fixtures"] = dict.fromkeys(plan["fixtures"], 28)
+        plan["unresolved"] = [
+            text for text in plan["unresolved"] if not text.startswith("Proposed")
+        ]
+
+    result = cli("plan", show.rewrite(weigh_and_accept).path, "--json").json
+    open_points = [c["message"] for c in result["checks"] if c["status"] in ("fail", "unverified")]
+    assert open_points == show.plan["unresolved"]
+    assert ["curved" in text for text in open_points] == [True, True]
+    loads = [
+        [one["load_kg"] for one in result["supports"] if one["truss"] == name]
+        for name in show.trusses
+    ]
+    assert [len(each) for each in loads] == [2] * 4 + [1] * 2
+    by_hand = [12 * 28 + 7 * 6.3] * 4 + [5 * 28 + 5 * 6.3] * 2
+    assert [sum(each) for each in loads] == pytest.approx(by_hand, abs=0.1)
+    assert cli("plan", show.rewrite(lambda plan: plan.pop("unresolved")).path).code == 0
+
+
 def test_vectorworks_has_16_fixtures_of_355_kg(cli, sample, tmp_path):
     plan = tmp_path / "show.yaml"
     outcome = cli("import", sample("vectorworks_fixtures_only.mvr"), "-o", plan)

@@ -73,3 +73,10 @@ def test_a_wall_under_a_bumper(imported):
 def test_a_wall_on_long_slings(imported):
     show = imported(bar().shape("VideoScreen", "Wall", (3.5, 0, 4.4), SCREEN))
     assert (spreads(show.truss), "well below" in show.unresolved) == ([(1, 1.5, 5.5)], True)
+
+
+def test_one_weight_serves_every_tile(imported, cli):
+    """48 tiles of 8 kg about the middle of 48 kg of truss."""
+    show = imported(wall(Drawing().truss([4, 4]).hoists(0, 8), 12, 4))
+    supports = cli("plan", show.edit("Panel: unknown", "Panel: 8").path, "--json").json["supports"]
+    assert [one["load_kg"] for one in supports] == pytest.approx([216, 216], abs=0.1)
