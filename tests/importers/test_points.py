@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.importers.drawings import FAULTS, Drawing, array, bar
+from tests.importers.drawings import FAULTS, Drawing, array, bar, wall
 
 
 def test_a_lone_hoist_and_its_array_are_a_point(imported):
@@ -78,3 +78,7 @@ def test_ropes_at_60_degrees_have_twice_the_tension(imported, cli):
     show = imported(FAULTS / "files" / "rope-offset.mvr")
     supports = cli("plan", rated(show), "--json").json["supports"]
     assert [one["legs"][0]["tension_kg"] for one in supports] == pytest.approx([248, 248], abs=0.1)
+
+
+def test_a_hoist_by_the_edge_of_a_wall_does_not_quietly_take_it_off_its_truss(imported):
+    assert "Check which they hang from" in imported(wall(bar(), 8, 4, x=5).hoists(8.8)).unresolved

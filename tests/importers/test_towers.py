@@ -142,3 +142,9 @@ def test_an_imported_frame_stands_on_its_bases(imported, cli, make, metres, bloc
     assert result["verdict"] in ("pass", "warn")
     total = sum(base["load_kg"] for base in result["supports"])
     assert total == pytest.approx(6 * metres + 10 * blocks, abs=0.5)
+
+
+@pytest.mark.parametrize(("name", "low"), [("Sign", 1), ("Banner", 1), ("", 0)])
+def test_a_board_on_a_tower_is_unresolved_for_its_wind(imported, name, low):
+    board = box((-1, 1), (0.14, 0.16), (low, 3))
+    assert imported(totem().shape("SceneObject", name, (0, 0, 0), board)).unresolved

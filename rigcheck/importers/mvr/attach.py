@@ -22,6 +22,8 @@ _HEADROOM_M = 2.5
 _LOWEST_TRIM_M = 2.0
 _STACK_GAP_M = 0.3
 _BUILDING_M = 6.0
+_LARGE_M2 = 1.0
+"""A plan's stand-in for a missing area is that of compact gear, and too small for more."""
 
 
 class Attacher:
@@ -107,6 +109,10 @@ class Attacher:
                 hung.doubts.append("is well below the truss, and is hung from it. Check that it is")
             if not run.upright:
                 self._spread(hung)
+            size = thing.box[1] - thing.box[0]
+            area = float(max(size[:2]) * size[2])
+            if run in self.standing and not hung.is_sheet and area > _LARGE_M2:
+                hung.doubts.append(f"shows up to {area:.1f} m2 to the wind. Give it its `area`")
         return loose
 
     def _spread(self, hung: Hung) -> None:
@@ -235,7 +241,7 @@ class Attacher:
         drop = plumb[:, 2] - axes.halves - high[2]
         under = low[2] <= plumb[:, 2] + axes.halves + 0.15
         under &= drop <= (REACH_M if is_carried else 2.0)
-        under &= ~(self.upright & is_carried & (not thing.names or high[2] <= 2 * REACH_M))
+        under &= ~(self.upright & is_carried & (high[2] <= 2 * REACH_M))
         return axes.closest(np.where(under, aside, np.inf), 0.0 if is_carried else 0.5)
 
 

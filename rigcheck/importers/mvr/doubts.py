@@ -124,9 +124,14 @@ def _places(layout: Layout) -> Iterator[str]:
 
 
 def _lone_points(layout: Layout) -> Iterator[str]:
+    axes = Axes([run for run in layout.measured_runs if not run.upright])
     for one in layout.points:
         what = f"{one.hoist.label} at {_point(one.point)}"
         yield from (f"{what} {doubt}." for doubt in doubts_of_support(one.hoist))
+        for centre in (thing.centre for thing in (*one.loads, *one.shared)):
+            over = np.where(axes.plumb(centre)[:, 2] > centre[2], axes.aside(centre), np.inf)
+            if (run := axes.closest(over, 0.2)) and run is not one.upper:
+                yield f"{what} carries loads that are under {run.name}. Check which they hang from."
         if one.upper:
             yield (
                 f"{what} is under {one.upper.name}, and is hung from it. If it goes to the roof,"
