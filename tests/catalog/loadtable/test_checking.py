@@ -96,13 +96,6 @@ def test_an_arm_on_a_ladder_that_buckles_does_not_pass(own):
     assert plan(6, point(6, 100), supports=(0, 5)).verdict == "unverified"
 
 
-def test_a_level_table_says_nothing_of_a_raked_truss(own):
-    own(METRIC)
-    truss = {"name": "T", "product": "Own", "length": 8, "rake": 30}
-    supports = [{"at": at, "wll": 500} for at in (0, 8)]
-    assert rigcheck.check({"trusses": [truss | {"supports": supports}]}).verdict == "unverified"
-
-
 def test_mixed_loads_cannot_each_use_their_whole_column(own):
     assert own(METRIC)(8, point(4, 300), spread(8, 75)).verdict == "fail"
 

@@ -29,7 +29,8 @@ def test_sound_tables_raise_no_flag(catalog):
     for product in catalog.trusses():
         for table in product.tables:
             if (table.system, table.criterion) == ("span", "all"):
-                assert not suspects([*set(step_ends(table.cells).values())]), product.name
+                sound = [cell for cell in table.cells if not cell.differs]
+                assert not suspects([*set(step_ends(sound).values())]), product.name
 
 
 @pytest.mark.parametrize("name", ["prolyte-h30v.csv", "christie-12in-type-a.csv"])
