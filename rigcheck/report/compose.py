@@ -8,7 +8,7 @@ from functools import cached_property
 from rigcheck.common.units import Display
 from rigcheck.common.version import __version__
 from rigcheck.engine.results import Result
-from rigcheck.report import wording
+from rigcheck.report import title_block
 from rigcheck.report.document import Block, Document, Heading, Items, Together
 from rigcheck.report.font import shortened
 from rigcheck.report.inputs import ApprovalStamp, HeadroomProfile, Reader
@@ -116,16 +116,16 @@ def titled(
     """Any paper about a plan, under its title block. `status` is at the foot of every page."""
     plan, dated = result.plan, dated or date.today()
     footer = [
-        shortened(wording.title(plan), 170, 8),
+        shortened(title_block.title(plan), 170, 8),
         status,
         fingerprint and f"plan {fingerprint[:SHORT_FINGERPRINT]}",
         f"rigcheck {__version__}",
     ]
     return Document(
         kind_of_paper=kind_of_paper,
-        title=wording.title(plan),
+        title=title_block.title(plan),
         subtitle=" · ".join(filter(None, [plan.venue, f"Checked on {dated.isoformat()}"])),
-        title_block=wording.title_block(plan),
+        title_block=title_block.details(plan),
         remarks=plan.title_block.notes,
         footer=" · ".join(filter(None, footer)),
         dated=dated,

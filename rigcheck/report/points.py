@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 from rigcheck.common.units import Display, fixed
 from rigcheck.common.words import listing
 from rigcheck.engine.results import Anchor, Leg, LostSupport, Result, SupportResult
-from rigcheck.plan.model import Point
+from rigcheck.plan.model import Plan, Point
 from rigcheck.report import wording
 from rigcheck.report.wording import NO_FIGURE, length_figure, limit_figure, share, weight_figure
 
@@ -69,6 +69,26 @@ def remarks(support: SupportResult, show: Display) -> list[str]:
 def on_roof(support: SupportResult) -> bool:
     """Whether it bears on the building from above: not on the floor, nor on another truss."""
     return support.hung_from is None and support.type not in ("stand", "base")
+
+
+def is_placed(plan: Plan) -> bool:
+    """Whether the plan says where its parts are. If not, its trusses all lie along x from 0."""
+    return (
+        bool(plan.joints)
+        or any(any(t.start) or t.heading_deg or t.is_upright for t in plan.trusses)
+        or any(support.bridle or support.anchor for support in plan.supports)
+        or any(point.position for point in plan.points)
+    )
+
+
+def without_place(plan: Plan) -> set[str]:
+    """The points for which the plan gives no position, so that none must be shown."""
+    return {p.support.name for p in plan.points if not (p.position or p.support.hung_from)}
+
+
+def placed_supports(result: Result) -> list[SupportResult]:
+    nowhere = without_place(result.plan)
+    return [support for support in result.supports if support.name not in nowhere]
 
 
 def hung_or_stood(result: Result) -> list[SupportResult]:

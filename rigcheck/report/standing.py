@@ -108,9 +108,19 @@ def struck(plan: Plan) -> list[str]:
 
 def no_wind_plan(result: Result) -> str:
     """Why there is none, or nothing if there is one."""
-    if result.wind_limit_ms is None:
+    complete, stripped = result.wind_limit_ms, result.storm_limit_ms
+    if complete is None:
         return "There is none until the whole rig can be judged: see the findings."
-    return "" if result.wind_limit_ms else "There is none: the rig fails even in still air."
+    if result.passes and complete:
+        return ""
+    reach = (
+        f"Complete, it takes gusts of up to {gust(complete)}."
+        if complete
+        else "It fails in still air."
+    )
+    if stripped and stripped > complete:
+        reach += f" With {listing(struck(result.plan), 6)} down, it takes {gust(stripped)}."
+    return f"There is none, as the plan does not pass. {reach}"
 
 
 def wind_basis(result: Result) -> str:
@@ -120,9 +130,7 @@ def wind_basis(result: Result) -> str:
     text = f"The plan is for use in gusts of up to {gust(plan.wind_ms)}"
     if plan.storm_ms is not None:
         text += f", and for a storm of {gust(plan.storm_ms)}"
-    return text + (
-        "." if result.passes else ". It does not pass: the speeds below are all it takes."
-    )
+    return f"{text}."
 
 
 def wind_steps(result: Result) -> Iterator[WindStep]:

@@ -2,9 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from datetime import UTC
 from itertools import groupby
-from pathlib import PurePath
 
 from rigcheck.common.units import M_PER_IN, Display, Rounding, fixed, percent
 from rigcheck.common.words import count, listing
@@ -20,7 +18,6 @@ from rigcheck.engine.results import (
 from rigcheck.plan.model import Plan, ScheduleSummary, Support, Truss
 from rigcheck.products.entry import Entry
 from rigcheck.products.truss import TrussProduct
-from rigcheck.report.inputs import ApprovalStamp
 
 NO_FIGURE = "-"
 NO_LOAD = "no figure"
@@ -46,37 +43,6 @@ LOST_SUPPORT_IS_STATIC = (
     "These are static figures, for the rig at rest once the support is gone. "
     "The shock of a real failure can be several times higher."
 )
-
-
-def title(plan: Plan) -> str:
-    file = PurePath(plan.files[0].name).name if plan.files else ""
-    return plan.show or file or "Untitled plan"
-
-
-def title_block(plan: Plan) -> list[tuple[str, str]]:
-    block = plan.title_block
-    pairs = [
-        ("Date", block.date),
-        ("Client", block.client),
-        ("Company", block.company),
-        ("Prepared by", block.prepared_by),
-    ]
-    return [(label, value) for label, value in pairs if value]
-
-
-def approved_at(approval: ApprovalStamp) -> str:
-    if approval.at.tzinfo is None:
-        return f"{approval.at:%Y-%m-%d %H:%M}"
-    return f"{approval.at.astimezone(UTC):%Y-%m-%d %H:%M} UTC"
-
-
-def approval_line(approval: ApprovalStamp | None) -> str:
-    if approval is None:
-        return "None stands for this plan."
-    given = f"by {approval.by} on {approved_at(approval)} (approval {approval.id})"
-    if approval.void:
-        return f"NO LONGER STANDS: {approval.void.rstrip('.')}. It was approved {given}."
-    return f"Approved {given}" + (f", until {approval.until}." if approval.until else ".")
 
 
 def length_figure(m: float | None, show: Display) -> str:
@@ -136,26 +102,6 @@ def anchor_pull(vertical_kg: float | None, horizontal_kg: float | None, show: Di
 
 def planned_supports(plan: Plan) -> dict[str, Support]:
     return {support.name: support for support in plan.supports}
-
-
-def is_placed(plan: Plan) -> bool:
-    """Whether the plan says where its parts are. If not, its trusses all lie along x from 0."""
-    return (
-        bool(plan.joints)
-        or any(any(t.start) or t.heading_deg or t.is_upright for t in plan.trusses)
-        or any(support.bridle or support.anchor for support in plan.supports)
-        or any(point.position for point in plan.points)
-    )
-
-
-def without_place(plan: Plan) -> set[str]:
-    """The points for which the plan gives no position, so that none must be shown."""
-    return {p.support.name for p in plan.points if not (p.position or p.support.hung_from)}
-
-
-def placed_supports(result: Result) -> list[SupportResult]:
-    nowhere = without_place(result.plan)
-    return [support for support in result.supports if support.name not in nowhere]
 
 
 def piece_figure(m: float, show: Display) -> str:

@@ -11,7 +11,7 @@ from rigcheck.common.paths import write_whole
 from rigcheck.common.version import __version__
 from rigcheck.engine.results import Result
 from rigcheck.inputs.replacing import REPORT, refuse_other_kind
-from rigcheck.report import wording
+from rigcheck.report import title_block, wording
 from rigcheck.report.inputs import ApprovalStamp, HeadroomProfile, Reader
 
 if TYPE_CHECKING:
@@ -140,12 +140,12 @@ def _about(
     """The title block of a workbook or a plot, which must not travel without its verdict."""
     plan = result.plan
     pairs = [
-        ("Show", wording.title(plan)),
+        ("Show", title_block.title(plan)),
         ("Venue", plan.venue),
-        *wording.title_block(plan),
+        *title_block.details(plan),
         *(("Notes", note) for note in plan.title_block.notes),
         ("Verdict", f"{result.verdict.upper()}. {wording.verdict_meaning(result)}"),
-        ("Approval", wording.approval_line(approval)),
+        ("Approval", title_block.approval_line(approval)),
         *(("Source", source) for source in wording.product_sources(plan)),
         ("Checked", f"{dated.isoformat()}, with rigcheck {__version__}"),
         ("Plan fingerprint", fingerprint),

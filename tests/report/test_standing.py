@@ -73,6 +73,12 @@ def test_no_wind_plan_is_given_for_a_rig_that_was_not_judged(check):
     assert "may stand" not in text
 
 
+def test_a_failing_rig_gets_its_highest_gust_but_no_leave_to_stand(totem):
+    for text in prose(totem), text_of(totem, "crew"):
+        assert "does not pass. Complete, it takes gusts of up to 1" in text
+        assert "may stand" not in text
+
+
 def test_indoors_there_is_no_wind_plan_and_wind_is_not_checked(check):
     text = text_of(check(rigs.totem(3, rigs.lamp(3, 30))), "venue")
     assert "Wind plan" not in text

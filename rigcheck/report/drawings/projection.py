@@ -40,7 +40,7 @@ class Projection:
     def of(cls, points: Sequence[Point]) -> "Projection":
         xs, ys = [p[0] for p in points], [p[1] for p in points]
         wide, deep = max(max(xs) - min(xs), 2.0), max(ys) - min(ys)
-        tallest = TALLEST if len(points) > 40 else 0.6 * TALLEST
+        tallest = TALLEST * (1.0 if len(points) > 40 else 0.6 if len(points) > 16 else 0.35)
         per_m = min((WIDTH - RULER - 2 * BORDER) / wide, tallest / max(deep, 2.0), LARGEST)
         centre = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
         # Points above one another need room for a stack of labels.

@@ -50,7 +50,7 @@ def render_dxf(result: Result, about: Sequence[tuple[str, str]]) -> bytes:
     plot = _Plot(result)
     for truss, planned in zip(result.trusses, result.plan.trusses, strict=True):
         plot.truss(truss, width_m(planned), planned.heading_deg)
-    placed = wording.placed_supports(result)
+    placed = points.placed_supports(result)
     for support in placed:
         plot.point(support)
     for support in placed:
@@ -65,7 +65,7 @@ def render_dxf(result: Result, about: Sequence[tuple[str, str]]) -> bytes:
         plot.label([f"{truss.name} ({truss.product})"], middle, "RIG-TRUSS-NAMES")
     notes = [f"{label}: {value}" for label, value in about]
     notes += ["Loads are static, with no factor.", *points.load_caveats(result)]
-    nowhere = wording.without_place(result.plan)
+    nowhere = points.without_place(result.plan)
     notes += [
         f"Not drawn, as it has no position: {s.name}, {', '.join(points.label_loads(s, plot.show))}"
         for s in result.supports
@@ -86,7 +86,7 @@ class _Plot:
 
     def __init__(self, result: Result) -> None:
         self.show = Display(result.plan.units)
-        apart = not wording.is_placed(result.plan)
+        apart = not points.is_placed(result.plan)
         rows = enumerate(result.trusses) if apart else ()
         self.shifts = {truss.name: n * APART_M for n, truss in rows if n}
         self._file = new("R2013", units=units.FT if self.show.imperial else units.M)

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from rigcheck.common.units import Display, Rounding, fixed, percent
 from rigcheck.engine.results import Anchor, BaseResult, Leg, Result, SupportResult
-from rigcheck.report import wording
+from rigcheck.report import points, wording
 from rigcheck.report.points import on_roof
 
 Cell = str | Decimal | None
@@ -19,7 +19,7 @@ def point_rows(result: Result) -> Rows:
     blank = SupportResult(
         name="", truss="", at_m=0, type="", position=(0, 0, 0), load_kg=None, roof_kg=None
     )
-    nowhere = wording.without_place(result.plan)
+    nowhere = points.without_place(result.plan)
     heading, *rows = (
         _row(s, s.name not in nowhere, result.verdict, legs, show)
         | (_base(s.base, show) if result.bases else {})

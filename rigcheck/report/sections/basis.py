@@ -10,7 +10,7 @@ from rigcheck.engine.results import Result
 from rigcheck.plan.model import Code, Plan
 from rigcheck.products.entry import Entry
 from rigcheck.products.truss import TrussProduct
-from rigcheck.report import standing, wording
+from rigcheck.report import standing, title_block, wording
 from rigcheck.report.document import (
     Block,
     Facts,
@@ -160,7 +160,7 @@ def sign_off(result: Result, approval: ApprovalStamp | None) -> Iterator[Part]:
         ("No longer stands", approval.void),
         ("Approval", approval.id),
         ("Approved by", approval.by),
-        ("On", wording.approved_at(approval)),
+        ("On", title_block.approved_at(approval)),
         ("Last valid day", approval.until.isoformat() if approval.until else "No expiry"),
         ("Note", approval.note),
         *(("Warning accepted", f"{rule}: {reason}") for rule, reason in approval.accepted),

@@ -16,14 +16,14 @@ from rigcheck.report.views import TrussView
 
 def layout(result: Result, views: Sequence[TrussView], show: Display) -> Iterator[Block]:
     """The drawings of the whole rig, where the plan says where its parts are."""
-    if not wording.is_placed(result.plan):
+    if not points.is_placed(result.plan):
         return
     if views:
         yield Heading("The rig in three dimensions")
         caption = (
             "From the front, the right and above. A truss is shaded by its highest utilisation."
         )
-        svg = draw_axonometric(views, wording.placed_supports(result))
+        svg = draw_axonometric(views, points.placed_supports(result))
         yield Drawing(svg, "Axonometric view of the rig", caption)
     yield from plan_view(result, views, show)
 
@@ -50,10 +50,10 @@ def whole_rig(result: Result, views: Sequence[TrussView], show: Display) -> Iter
 
 def plan_view(result: Result, views: Sequence[TrussView], show: Display) -> Iterator[Block]:
     yield Heading("Plan view")
-    if not wording.is_placed(result.plan):
+    if not points.is_placed(result.plan):
         yield Paragraph("There is none, as the plan does not say where in the room the rig is.")
         return
-    whole, *details = draw_plan_views(views, wording.placed_supports(result), show)
+    whole, *details = draw_plan_views(views, points.placed_supports(result), show)
     caption = "From above, to scale, with the static load on each support. "
     if details:
         caption = "From above, to scale. The details that follow give the load on each point. "
@@ -61,7 +61,7 @@ def plan_view(result: Result, views: Sequence[TrussView], show: Display) -> Iter
         caption += (
             "A truss is shaded by its highest utilisation, and darkest if it fails any check. "
         )
-    if nowhere := listing(sorted(wording.without_place(result.plan))):
+    if nowhere := listing(sorted(points.without_place(result.plan))):
         caption += f"The plan gives no position for {nowhere}."
     yield Drawing(whole.svg, "Plan view of the rig", caption.strip())
     for n, (svg, crowded) in enumerate(details, 1):

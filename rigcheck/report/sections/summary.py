@@ -6,7 +6,7 @@ from itertools import chain
 from rigcheck.common.units import Display
 from rigcheck.common.words import count, listing
 from rigcheck.engine.results import Anchor, Result
-from rigcheck.report import points, standing, wording
+from rigcheck.report import points, standing, title_block, wording
 from rigcheck.report.document import Block, Facts, Heading, Paragraph, Table, Verdict
 from rigcheck.report.inputs import ApprovalStamp
 from rigcheck.report.sections import findings, ground
@@ -27,7 +27,7 @@ def verdict(
     yield Facts(
         [
             ("Code", f"{CODES[plan.code]}; {dynamic_line(plan)}{people}"),
-            ("Approval", wording.approval_line(approval) + to_sign),
+            ("Approval", title_block.approval_line(approval) + to_sign),
         ]
     )
     calm = "" if standing.has_wind(result) else " Nor is wind."
@@ -103,8 +103,8 @@ def _schedule(result: Result, show: Display) -> Iterator[Block]:
     if caveats := list(points.load_caveats(result)):
         yield Paragraph(" ".join(caveats))
     columns = points.name_columns(supports, show)
-    if wording.is_placed(result.plan):
-        nowhere = wording.without_place(result.plan)
+    if points.is_placed(result.plan):
+        nowhere = points.without_place(result.plan)
         places = [None if support.name in nowhere else support.position for support in supports]
         columns += points.position_columns(places, show)
     columns += points.load_columns(supports, show, roof=True)

@@ -73,7 +73,7 @@ def _headroom(view: TrussView, profile: HeadroomProfile, show: Display) -> Itera
     if profile.warnings:
         caption += (
             f" Some of these figures bring a warning ({', '.join(profile.warnings)}):"
-            " `rigcheck headroom` gives those that bring none."
+            " “rigcheck headroom” gives those that bring none."
         )
     caption += " Dots are worked out, with the lower one drawn between them. Check before you hang."
     yield Heading("Headroom", 2)
