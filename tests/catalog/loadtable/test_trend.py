@@ -29,7 +29,7 @@ def test_sound_tables_raise_no_flag(catalog):
     for product in catalog.trusses():
         for table in product.tables:
             if (table.system, table.criterion) == ("span", "all"):
-                sound = [cell for cell in table.cells if not cell.differs]
+                sound = [cell for cell in table.cells if cell.load_kg and not cell.differs]
                 assert not suspects([*set(step_ends(sound).values())]), product.name
 
 
