@@ -155,3 +155,10 @@ def test_headroom_counts_the_other_truss_on_a_shared_anchor(check):
 
 def test_fix_mends_a_shared_anchor(fixes):
     assert [change.kind for change in fixes(crossing(320))[0].changes] == ["move"]
+
+
+def test_load_cells_let_a_third_hoist_in(fixes):
+    """Three share 1110 kg within 500 kg each, if they are levelled by load."""
+    (fix, *_) = fixes(fault("fix-hoists") | {"load_cells": True})
+    assert len(fix.result.supports) == 3
+    assert all(support.load_range_kg[1] <= 500 + 1e-6 for support in fix.result.supports)

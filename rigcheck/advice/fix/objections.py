@@ -24,6 +24,8 @@ def out_of_level(result: Result) -> Result:
     plan = result.plan
     if plan.level_tolerance_m is not None or _is_determinate(result):
         return result
+    if plan.load_cells or any(truss.load_cells for truss in plan.trusses):
+        return evaluate(plan)
     stated = evaluate(
         replace(plan, level_tolerance_m=plan.rules.level_tolerance_m.value), advice=False
     )

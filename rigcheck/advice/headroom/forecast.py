@@ -5,6 +5,7 @@ supports at one set of heights. It is the engine's own rule, so where it fails t
 That no other fails sooner is left to the whole check.
 """
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, lru_cache
@@ -28,6 +29,10 @@ from rigcheck.plan.model import Plan, PointLoad, SpreadLoad, Truss
 _MOST_STATES = 12
 _MOST_STEPS = 10
 _MOST_PROBES = 8
+_ROOMY = 0.9
+"""A truss's rule is not run while its quick bound is under this."""
+_GROWTH = 0.1
+"""How much a utilisation is likely to grow from one place to the next."""
 
 Loaded = Callable[[float], Case]
 """The structure with an amount added."""
@@ -67,7 +72,9 @@ class Forecast:
         loads = {id(load) for t in part.trusses for load in (*t.point_loads, *t.spread_loads)}
         loads |= {id(load) for point in part.points for load in point.loads}
         self._payload = np.array([id(owner) in loads for owner in owners])
-        self._watched, self._last = {model.index[truss.name]}, list[Probe]()
+        self._watched = {model.index[truss.name]}
+        self._last: Probe | None = None
+        self._resting = Counter[object]()
         self._states = _heights(model, model.index[truss.name])
         self._raised = lru_cache(4 * _MOST_STATES)(self._out_of_level)
         self._bare = self._planned.with_parts(1.0 * self._there)
@@ -75,6 +82,8 @@ class Forecast:
 
     def adding(self, extra: Callable[[float], tuple[float, float]], at_m: float | None) -> Loaded:
         """`extra` gives the kg at the place, and the kg/m from end to end."""
+        if at_m is None:
+            self._resting.clear()
         place = 0.0 if at_m is None else self._at[at_m]
 
         def loaded(amount: float) -> Case:
@@ -88,20 +97,23 @@ class Forecast:
         return cache(lambda share: self._planned.with_parts(self._there + share * self._payload))
 
     def watch(self, check: Check) -> None:
-        """Also look at the truss of a check that was not foreseen."""
+        """Look at everything again, and also at the truss of a check that was not foreseen."""
         self._watched |= {bar for name, bar in self._model.index.items() if name == check.truss}
+        self._resting.clear()
 
     def limit(self, loaded: Loaded, guess: float, close: float) -> Edge | None:
         """Follows the probe that set the last limit, and then any that fails sooner."""
         for _ in range(_MOST_PROBES):
-            edge = self._edge(self._last[0], loaded, guess, close) if self._last else None
+            edge = self._edge(self._last, loaded, guess, close) if self._last else None
+            if not edge:
+                self._resting.clear()
             guess = edge[0] if edge else guess * 2
             if sooner := self._failing(loaded(guess)):
-                self._last = [sooner]
-            elif edge:
-                return guess, replace(edge[1], rule=level.RULE.name) if self._last[
-                    0
-                ].state else edge[1]
+                self._last = sooner
+            elif edge and self._last:
+                return guess, replace(edge[1], rule=level.RULE.name) if self._last.state else edge[
+                    1
+                ]
         return None
 
     def first_warning(
@@ -121,12 +133,8 @@ class Forecast:
         return min(filter(None, edges), key=lambda edge: edge[0]) if all(edges) else None
 
     def is_linear(self, loaded: Loaded, amount: float) -> bool:
-        """Whether no support is slack, with nothing or with so much, in any state tried."""
-        cases = (
-            self._raised(c, n)
-            for c in (self._bare, loaded(amount))
-            for n in range(len(self._states) + 1)
-        )
+        """Whether no support is slack, with nothing or with so much, at rest or in design."""
+        cases = (self._bare, loaded(amount))
         states = (s for c in cases for s in (c.static, *(m.solved.state for m in c.members or ())))
         return all(isinstance(state, State) and not state.slack.any() for state in states)
 
@@ -156,19 +164,23 @@ class Forecast:
         return max(found, key=lambda each: each[0])[1] if found else None
 
     def _blocking(self, level_case: Case) -> Iterator[tuple[Probe, Check]]:
+        """What had much room is not looked at again for the next few places."""
         supports = map(_held, range(len(self._model.supports)))
-        picks = [_itself, *map(_member, self._watched), *supports]
+        picks: list[Callable[[Case], Any]] = [_itself, *map(_member, self._watched), *supports]
+        at_level: list[Callable[[Case], Any]] = [Stance, *map(_sagging, self._watched), *picks]
         for state in range(len(self._states) + 1):
-            case = self._raised(level_case, state)
-            for pick in picks if state else (Stance, *map(_sagging, self._watched), *picks):
-                subject = pick(case)
+            for pick in picks if state else at_level:
+                self._resting[state, pick] -= 1
+                if self._resting[state, pick] >= 0:
+                    continue
+                subject, use = pick(self._raised(level_case, state)), 0.0
                 for each in _inspections(subject, Cases.EVERY if state else Cases.TRIALS):
-                    is_clear = isinstance(subject, Member) and each.has_room(
-                        subject, subject.curves.largest
-                    )
-                    if not is_clear and not each.only_warns(subject):
-                        found = blocking(each(subject))
-                        yield from ((Probe(state, pick, each, c.subject), c) for c in found)
+                    measure = each.measure(subject)
+                    bound = float(measure(subject.curves.largest)) if measure else 1.0
+                    checks = [] if bound < _ROOMY or _is_idle(each, subject) else each(subject)
+                    use = max(use, _use(checks) if checks or not measure else bound)
+                    yield from ((Probe(state, pick, each, c.subject), c) for c in blocking(checks))
+                self._resting[state, pick] = int((1 - use) / _GROWTH)
 
     def _checks(self, probe: Probe, case: Case) -> list[Check]:
         subject = probe.pick(self._raised(case, probe.state))
@@ -189,6 +201,11 @@ def _heights(model: Model, bar: int) -> list[Floats]:
     signs = np.sign(rows.round(3)).astype(int)
     states = dict.fromkeys(tuple(sense * row) for row in signs if row.any() for sense in (1, -1))
     return [np.array(state) * tolerance_m for state in states][:_MOST_STATES]
+
+
+def _is_idle(each: Inspection[Any], subject: object) -> bool:
+    is_clear = isinstance(subject, Member) and each.bound(subject, subject.curves.largest)
+    return is_clear or each.only_warns(subject)
 
 
 def _inspections(subject: object, cases: Cases) -> Sequence[Inspection[Any]]:

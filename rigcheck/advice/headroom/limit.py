@@ -117,8 +117,8 @@ def _is_linear(addition: Addition, amount: float, result: Result) -> bool:
     """Whether nothing can go slack on the way, so that what passes at both ends passes between."""
     forecast, loaded = addition.forecast, addition.loaded
     supports = (*addition.already.supports, *result.supports)
-    lowest = ((each.load_range_kg or (0.0,))[0] for each in supports)
-    may_lift = result.plan.level_tolerance_m and not all(lowest)
+    ranges = (each.load_range_kg or (0.0, 0.0) for each in supports)
+    may_lift = result.plan.level_tolerance_m and any(low <= high / 4 for low, high in ranges)
     return bool(forecast and loaded and not may_lift and forecast.is_linear(loaded, amount))
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from rigcheck.advice.headroom.limit import Limit
-from rigcheck.advice.headroom.spare_load import FEWER_STEPS, Headroom, Profile
+from rigcheck.advice.headroom.spare_load import Headroom, Profile
 from rigcheck.common.errors import InputError
 from rigcheck.common.units import Display
 from rigcheck.engine.results import Result
@@ -69,8 +69,6 @@ def work_out(
         return AtPlace(result, trusses[0], at_m, limit, shown_m2)
     chosen = trusses
     if len(trusses) > 1 and result.passes:
-        if len(headroom.affordable(trusses, MOST_EFFORT / 4)) < len(trusses):
-            headroom = Headroom(result, FEWER_STEPS, area_m2=area_m2)
         chosen = headroom.affordable(trusses, MOST_EFFORT)
     names = {truss.name for truss in chosen}
     left_out = tuple(truss.name for truss in trusses if truss.name not in names)

@@ -20,7 +20,7 @@ from rigcheck.plan.model import LonePoint, Plan, PointLoad, SpreadLoad, Truss
 
 EXTRA = "Extra load"
 FEWER_STEPS = 8
-"""Along each truss of a large rig."""
+"""Along each truss of a rig that stands, or of a large one in a report."""
 
 _STEPS_M = (0.1, 0.25, 0.5, 1.0, 2.0, 2.5, 5.0, 10.0, 25.0, 50.0, 200.0)
 _STEPS_FT = (0.25, 0.5, 1.0, 2.0, 4.0, 5.0, 10.0, 20.0, 50.0, 100.0, 500.0)
@@ -145,7 +145,8 @@ class Headroom:
     def places(self, truss: Truss) -> list[float]:
         """Round steps, the ends, each support, and each coupler with the first place beside it."""
         steps = [ft * M_PER_FT for ft in _STEPS_FT] if self.plan.units == "imperial" else _STEPS_M
-        step = next(size for size in steps if truss.length_m / size <= self._most_steps)
+        most = min(self._most_steps, FEWER_STEPS) if self.stands(truss) else self._most_steps
+        step = next(size for size in steps if truss.length_m / size <= most)
         wanted = [support.at_m for support in truss.supports] + [0.0, truss.length_m]
         if (clearance := truss.product.coupler_clearance_m) is not None:
             beside = clearance + _PAST_CLEARANCE_M
