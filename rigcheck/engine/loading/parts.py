@@ -48,8 +48,8 @@ def parts_of(structure: Structure, index: dict[str, int]) -> list[Part]:
                     Part(Action(bar, support.at_m, support.at_m), NO_WEIGHT, "pull", support)
                 )
     for number, point in enumerate(structure.points):
-        if place := point.support.hung_from:
-            bar, at_m = index[place.truss], place.at_m
+        if hung := point.support.hung_from:
+            bar, at_m = index[hung.truss], hung.at_m
             arm = (at_m > max(holds[bar], default=0.0)) - (at_m < min(holds[bar], default=0.0))
             parts += _of_point(number, point, Action(bar, at_m, at_m), arm)
     return parts
