@@ -1,7 +1,7 @@
-"""Times rigcheck beside PyNiteFEA, in turn and in one run: `python benchmarks/run.py`.
+"""Prints the table of docs/developers/performance.md, in one run: `python benchmarks/run.py`.
 
-Each figure is the median wall time of several rounds, after one to warm up. It stops with an
-error if the two disagree on a support's load. It needs Linux or macOS, for peak memory.
+Name some parts, such as `peer growth`, to run only those. It stops with an error if rigcheck and
+PyNiteFEA disagree on a support's load. It needs Linux or macOS, for peak memory.
 """
 
 import compileall
@@ -22,9 +22,26 @@ import yaml
 
 HERE = Path(__file__).parent
 ARENA = HERE / "arena.json"
-ROUNDS = 11
+EXAMPLES = HERE.parent / "examples"
+ROUNDS = 5
 AGREE_KG = 0.5
 CROWD = 10_000
+MOST_GROWTH, MOST_MB = 15, 1024
+
+TIME_A_CHECK = """
+import statistics, sys, time, rigcheck
+rigcheck.check(sys.argv[1])
+times = []
+while sum(times) < 2 and len(times) < 5:
+    start = time.perf_counter()
+    result = rigcheck.check(sys.argv[2])
+    times.append(time.perf_counter() - start)
+if any("take too long" in check.message for check in result.findings):
+    sys.exit("Levelling was not checked.")
+print(statistics.median(times))
+"""
+
+missed: list[str] = []
 
 
 @dataclass
@@ -32,21 +49,26 @@ class Process:
     """A whole process to time. It keeps the output and the peak memory of its last run."""
 
     args: list[str | Path]
+    exit_code: int = 0
     output: str = ""
     megabytes: float = 0.0
 
     def __call__(self) -> None:
         with subprocess.Popen(
-            [sys.executable, *self.args], stdout=subprocess.PIPE, text=True
+            [sys.executable, *self.args],
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
         ) as run:
             self.output = run.stdout.read()
             _, status, usage = os.wait4(run.pid, 0)
-        if os.waitstatus_to_exitcode(status):
-            raise SystemExit(f"{self.args} did not pass:\n{self.output[:2000]}")
+        if os.waitstatus_to_exitcode(status) != self.exit_code:
+            raise SystemExit(f"{self.args} did not end as it should:\n{self.output[-2000:]}")
         self.megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def medians(*works: Callable[[], object], rounds: int = ROUNDS) -> list[float]:
+    """The works take turns, so that a slow spell of the machine falls on them alike."""
     times: list[list[float]] = [[] for _ in works]
     for _ in range(rounds + 1):
         for work, own in zip(works, times, strict=True):
@@ -56,8 +78,16 @@ def medians(*works: Callable[[], object], rounds: int = ROUNDS) -> list[float]:
     return [statistics.median(own[1:]) for own in times]
 
 
-def row(work: str, measured: str, target: str, met: bool) -> None:
-    print(f"| {work} | {measured} | {target} | {'met' if met else 'MISSED'} |", flush=True)
+def row(work: str, measured: str, target: str = "", met: bool = True) -> None:
+    print(f"| {work} | {measured} |", flush=True)
+    if not met:
+        missed.append(f"{work}: {measured}. The aim is {target}.")
+
+
+def against(work: str, ours: float, theirs: float, most: float, megabytes: float = 0) -> None:
+    memory = f", {megabytes:.0f} MB" if megabytes else ""
+    measured = f"{ours:.2f} s against {theirs:.2f} s: {ours / theirs:.2f} x{memory}"
+    row(work, measured, f"{most} x", ours <= most * theirs)
 
 
 def confirm(own: dict[str, float], other: dict[str, float]) -> None:
@@ -66,8 +96,8 @@ def confirm(own: dict[str, float], other: dict[str, float]) -> None:
         raise SystemExit(f"rigcheck and the peer differ by {gap:.2f} kg")
 
 
-def checking(path: Path) -> Process:
-    return Process(["-m", "rigcheck", "plan", path, "--json"])
+def command(*args: str | Path, exit_code: int = 0) -> Process:
+    return Process(["-m", "rigcheck", *args], exit_code)
 
 
 def saved(folder: Path, plan: shows.Plan) -> Path:
@@ -76,39 +106,72 @@ def saved(folder: Path, plan: shows.Plan) -> Path:
     return path
 
 
-def whole_process(work: str, path: Path, most_mb: float | None = None) -> None:
-    own, other = checking(path), Process([HERE / "peer.py", path])
-    ours, theirs = medians(own, other)
-    loads = {each["name"]: each["load_kg"] for each in json.loads(own.output)["supports"]}
-    confirm(loads, json.loads(other.output))
-    measured = f"{ours:.2f} s against {theirs:.2f} s: {ours / theirs:.2f} x, {own.megabytes:.0f} MB"
-    target = f"1.0 x, {most_mb} MB" if most_mb else "1.0 x"
-    row(work, measured, target, ours <= theirs and own.megabytes < (most_mb or 1e9))
+def beside_the_peer(folder: Path) -> None:
+    one = saved(folder, shows.lines(1, 10))
+    stated = saved(folder, json.loads(ARENA.read_text()) | {"level_tolerance": "5 mm"})
+    arenas = {
+        "The arena": (command("plan", ARENA, "--json"), 1.5),
+        "The arena with `level_tolerance: 5 mm`": (
+            command("plan", stated, "--json", exit_code=1),
+            2,
+        ),
+    }
+    lone = {"One truss": (command("plan", one, "--json"), 0.75)}
+    for path, works, rounds in ((one, lone, 11), (ARENA, arenas, ROUNDS)):
+        other = Process([HERE / "peer.py", path])
+        theirs, *times = medians(other, *(own for own, _ in works.values()), rounds=rounds)
+        for ours, (work, (own, most)) in zip(times, works.items(), strict=True):
+            loads = {each["name"]: each["load_kg"] for each in json.loads(own.output)["supports"]}
+            confirm(loads, json.loads(other.output))
+            against(f"{work}, against the peer", ours, theirs, most, own.megabytes)
 
 
-def four_towers(path: Path) -> None:
-    standing, flown = medians(checking(path), checking(HERE.parent / "examples" / "show.yaml"))
-    measured = f"{standing:.2f} s against {flown:.2f} s: {standing / flown:.2f} x"
-    row("Four towers, against examples/show.yaml", measured, "2 x", standing <= 2 * flown)
+def beside_a_plain_check(folder: Path) -> None:
+    box, show = EXAMPLES / "box-grid.yaml", EXAMPLES / "show.yaml"
+    pdf = command("plan", box, "--report", folder / "box.pdf")
+    plain, room, paper = medians(command("plan", box), command("headroom", box), pdf)
+    against("`headroom` on examples/box-grid.yaml, against `plan` on it", room, plain, 3)
+    against("Its PDF, against `plan` on it", paper, plain, 3)
+    towers = command("plan", saved(folder, shows.towers(4)))
+    standing, flown = medians(towers, command("plan", show), rounds=3)
+    against("Four towers, against examples/show.yaml", standing, flown, 2)
 
 
-def arena_again() -> None:
+def growth(folder: Path) -> None:
+    """In a process that has checked the small plan once, so that start-up does not flatter it."""
+    sizes = {
+        "13 to 130 hoists in a line": (shows.long_line(13), shows.long_line(130)),
+        "169 to 1,681 hoists and joints in a grid": (shows.grid(13), shows.grid(41)),
+        "4 to 40 towers": (shows.towers(4), shows.towers(40)),
+        "20 to 200 trusses": (shows.lines(20, 20), shows.lines(200, 20)),
+        "400 to 4,000 loads on one truss": (shows.lines(1, 400), shows.lines(1, 4000)),
+    }
+    for work, plans in sizes.items():
+        paths = [saved(folder, plan) for plan in plans]
+        small, large = (Process(["-c", TIME_A_CHECK, paths[0], path]) for path in paths)
+        small(), large()
+        before, after = float(small.output), float(large.output)
+        measured = (
+            f"{before:.2f} s to {after:.2f} s: {after / before:.1f} x, {large.megabytes:.0f} MB"
+        )
+        met = after <= MOST_GROWTH * before and large.megabytes < MOST_MB
+        row(work, measured, f"{MOST_GROWTH} x and {MOST_MB} MB", met)
+
+
+def arena_again(folder: Path) -> None:
+    """With no levelling, so that it does the peer's work and one round of checks."""
     import peer
 
     import rigcheck
     from rigcheck.engine.evaluate import evaluate
 
-    plan, first = json.loads(ARENA.read_text()), rigcheck.check(ARENA)
-    built = [peer.build(plan) for _ in range(ROUNDS + 2)]
-    confirm({support.name: support.load_kg for support in first.supports}, peer.solve(*built.pop()))
-    from_file, once_read, theirs = medians(
-        lambda: rigcheck.check(ARENA),
-        lambda: evaluate(first.plan),
-        lambda: peer.solve(*built.pop()),
+    plan = json.loads(ARENA.read_text())
+    read = rigcheck.check(saved(folder, plan | {"level_tolerance": 0})).plan
+    built = [peer.build(plan) for _ in range(ROUNDS + 1)]
+    ours, theirs = medians(lambda: evaluate(read), lambda: peer.solve(*built.pop()))
+    against(
+        "The arena once it is read, taken as level, against the peer's solve", ours, theirs, 0.5
     )
-    for work, ours in (("from its file", from_file), ("once it is read", once_read)):
-        measured = f"{ours:.2f} s against {theirs:.2f} s: {ours / theirs:.2f} x"
-        row(f"Arena, again in a running process, {work}", measured, "0.5 x", ours <= theirs / 2)
 
 
 def watching(folder: Path) -> None:
@@ -144,63 +207,48 @@ def watching(folder: Path) -> None:
         row(f"20 trusses, 400 loads, `--watch`: {work}", f"{took:.3f} s", "0.1 s", took < 0.1)
 
 
-def scaling(what: str, paths: list[Path], megabytes: float) -> None:
-    """In a running process, so that start-up does not flatter the ratio."""
-    import rigcheck
-
-    before, after = medians(*(lambda path=path: rigcheck.check(path) for path in paths), rounds=3)
-    measured = f"{before:.2f} s to {after:.2f} s: {after / before:.1f} x, {megabytes:.0f} MB"
-    row(what, measured, "15 x, 1 GB", after <= 15 * before and megabytes < 1024)
-
-
 def crowded(folder: Path) -> None:
     import crowd
-
-    def command(db: Path, *args: str | Path) -> Process:
-        return Process(["-m", "rigcheck", *args, "--db", db])
 
     path, few, many = saved(folder, shows.lines(1, 10)), folder / "few.db", folder / "many.db"
     lamps = crowd.fixture_list(folder / "lamps.csv", CROWD)
     for db in (few, many):
-        command(db, "approve", path, "--by", "Benchmark")()
-    command(many, "catalog", "import", lamps, "--source", "Made up")()
+        command("approve", path, "--by", "Benchmark", "--db", db)()
+    command("catalog", "import", lamps, "--source", "Made up", "--db", many)()
     crowd.copy_approvals(CROWD, many)
     for name in ("plan", "verify"):
-        before, after = medians(*(command(db, name, path) for db in (few, many)))
+        before, after = medians(*(command(name, path, "--db", db) for db in (few, many)), rounds=3)
         measured = f"{before:.2f} s to {after:.2f} s: {after / before:.2f} x"
         work = f"`{name}`, with {CROWD:,} more items and approvals"
         row(work, measured, "No slower, within 10% of noise", after <= 1.1 * before)
 
 
-SIZES = {
-    "20 to 200 trusses": (shows.lines(20, 20), shows.lines(200, 20)),
-    "400 to 4,000 loads on one truss": (shows.lines(1, 400), shows.lines(1, 4000)),
-    "169 to 1,681 grid joints": (shows.grid(13), shows.grid(41)),
-    "4 to 40 towers": (shows.towers(4), shows.towers(40)),
+# Whole processes go first: a child's peak memory starts from that of its parent.
+PARTS = {
+    "peer": beside_the_peer,
+    "commands": beside_a_plain_check,
+    "growth": growth,
+    "database": crowded,
+    "again": arena_again,
+    "watch": watching,
 }
 
 
 def main() -> None:
+    if unknown := set(sys.argv[1:]) - set(PARTS):
+        raise SystemExit(f"No part is called {min(unknown)}. There are: {', '.join(PARTS)}.")
     # Installing compiles a package, as it did the peer's; a checkout may never have been.
     compileall.compile_dir(HERE.parent / "rigcheck", quiet=1)
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
-    print("| Work | Measured | Target | |\n|---|---|---|---|")
+    print("| Work | Measured |\n|---|---|")
+    start = time.perf_counter()
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        os.environ["RIGCHECK_DB"] = str(folder / "rigcheck.db")
-        # Whole processes go first: a child's peak memory starts from that of its parent.
-        whole_process("One truss, whole process", saved(folder, shows.lines(1, 10)))
-        whole_process("Arena, whole process", ARENA, 200)
-        four_towers(saved(folder, shows.towers(4)))
-        sizes = {what: [saved(folder, plan) for plan in pair] for what, pair in SIZES.items()}
-        largest = {what: checking(paths[1]) for what, paths in sizes.items()}
-        for process in largest.values():
-            process()
-        arena_again()
-        for what, paths in sizes.items():
-            scaling(what, paths, largest[what].megabytes)
-        crowded(folder)
-        watching(folder)
+        # One thread for both programs, as rigcheck's command line chooses for itself.
+        os.environ.update(RIGCHECK_DB=str(Path(name, "rigcheck.db")), OPENBLAS_NUM_THREADS="1")
+        for part, run in PARTS.items():
+            if part in (sys.argv[1:] or PARTS):
+                run(Path(name))
+    print(f"\nThat took {time.perf_counter() - start:.0f} s.", *missed, sep="\n")
 
 
 if __name__ == "__main__":

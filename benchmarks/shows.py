@@ -39,6 +39,19 @@ def lines(trusses: int, loads_each: int) -> Plan:
     return {"show": f"{trusses} lines", "trusses": found}
 
 
+def long_line(hoists: int) -> Plan:
+    """One truss with a hoist every 3 m, some of which go slack within its level tolerance."""
+    length = 3 * (hoists - 1)
+    truss = {
+        "name": "LX",
+        "product": "F34P",
+        "length": length,
+        "supports": [{"at": 3 * i, "wll": 1000} for i in range(hoists)],
+        "loads": _loads(random.Random(4), "LX", length, length, 40 * length),
+    }
+    return {"show": f"{hoists} in a line", "level_tolerance": "5 mm", "trusses": [truss]}
+
+
 def grid(side: int) -> Plan:
     """`side` x `side` rigid joints, 3 m apart, each with a hoist."""
     rng, length, trusses, joints = random.Random(2), 3 * (side - 1), [], []
