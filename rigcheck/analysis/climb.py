@@ -20,6 +20,7 @@ _NEAR = 1e-9
 """A share of the tolerance."""
 _MOVES_EACH = 8
 _FIRST_RANKS = 16
+_GUESSES = 8
 
 
 class Slope(NamedTuple):
@@ -150,3 +151,27 @@ class _Tableau:
         for variable, slack in ((entering, False), (leaving, True)):
             is_force = variable >= count
             self.slack[goals[is_force], variable[is_force] - count] = slack
+
+
+def lifted_off(slope: Slope, free: Indexes, forces: Floats, dust: Floats) -> tuple[Floats, Flags]:
+    """The gaps that end the pull in `forces`, with a row for each state, and which rows did settle.
+
+    Every wrong restraint is swapped at once. The others hold the frame, so the rows are small.
+    """
+    stiffness = slope.stiffness[free[:, :, None], free[:, None, :]]
+    one_way, same = slope.one_way[free], np.eye(free.shape[1])
+    gaps, slack = np.zeros_like(forces), one_way & (forces < -dust)
+    open_ = np.flatnonzero(slack.any(axis=1))
+    for _ in range(_GUESSES):
+        own, matrix = slack[open_], stiffness[open_]
+        block = np.where(own[:, :, None] & own[:, None, :], matrix + 1e-13 * same, same)
+        found = np.linalg.solve(block, -(forces[open_] * own)[:, :, None])
+        gaps[open_], left = found[:, :, 0], forces[open_] + (matrix @ found)[:, :, 0]
+        wrong = np.where(own, gaps[open_] < 0, one_way[open_] & (left < -dust[open_]))
+        slack[open_] ^= wrong
+        if not (open_ := open_[wrong.any(axis=1)]).size:
+            break
+    # A set of slack restraints that leaves a mechanism gives gaps without end.
+    settled = np.abs(gaps).max(axis=1) < 1e4 * slope.reach.max()
+    settled[open_] = False
+    return gaps, settled

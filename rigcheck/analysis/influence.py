@@ -17,14 +17,10 @@ def end_forces(solver: Solver) -> Floats:
     stiffness, places = solver.stiffness, solver.stiffness.restraint_places
     unloaded = stiffness.apply(np.zeros(len(solver.frame.actions)))
     found = np.zeros((len(_MOTION_OF), len(solver.mesh.element_bar), len(places)))
-    for first in range(0, len(places), _AT_ONCE):
-        batch = places[first : first + _AT_ONCE]
-        raised = np.zeros((stiffness.size, len(batch)))
-        raised[batch, np.arange(len(batch))] = 1.0
-        tips = np.array([stiffness.tip_forces(u, unloaded) for u in stiffness.solve(raised).T]).T
-        for force, (motion, sign) in enumerate(zip(_MOTION_OF, _SIGN_OF, strict=True)):
-            if motion in stiffness.motions:
-                found[force, :, first : first + _AT_ONCE] = sign * tips[motion]
+    for batch, unknowns in solver.lifted(np.arange(len(places))):
+        tips = np.array([stiffness.tip_forces(each, unloaded) for each in unknowns.T.copy()]).T
+        for force in forces_in(solver):
+            found[force][:, batch] = _SIGN_OF[force] * tips[_MOTION_OF[force]]
     return found
 
 

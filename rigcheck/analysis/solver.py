@@ -1,5 +1,6 @@
 """Solves a frame for any number of load cases, each on its own."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -54,13 +55,19 @@ class Solver:
         if not self._known[restraints].all():
             small = len(self._known) <= 32
             wanted = np.arange(len(self._known)) if small else restraints[~self._known[restraints]]
-            places = self.stiffness.restraint_places
-            for batch in np.array_split(wanted, 1 + len(wanted) // 256):
-                raised = np.zeros((self.stiffness.size, len(batch)))
-                raised[places[batch], np.arange(len(batch))] = 1.0
-                self._influence[batch] = -self.stiffness.solve(raised)[places].T
-            self._known[wanted] = True
+            for _ in self.lifted(wanted):
+                pass
         return self._influence[restraints]
+
+    def lifted(self, restraints: Indexes) -> Iterator[tuple[Indexes, Floats]]:
+        """Batches of `restraints`, with a column of the unknowns for each one raised by 1 m."""
+        places = self.stiffness.restraint_places
+        for batch in np.array_split(restraints, 1 + len(restraints) // 128):
+            raised = np.zeros((self.stiffness.size, len(batch)))
+            raised[places[batch], np.arange(len(batch))] = 1.0
+            unknowns = self.stiffness.solve(raised)
+            self._influence[batch], self._known[batch] = -unknowns[places].T, True
+            yield batch, unknowns
 
     def _one_way_influence(self, among_one_way: Indexes) -> Floats:
         rows = self.influence(self.one_way[among_one_way])

@@ -19,8 +19,9 @@ def collector_paused() -> Iterator[None]:
 
 @contextmanager
 def whole_process() -> Iterator[None]:
-    """Imports make no garbage, and nothing needs collecting as the process ends."""
-    gc.set_threshold(100_000)
+    """Imports make no garbage, so the first collection comes late. None is needed at the end."""
+    gc.set_threshold(500_000)
+    gc.callbacks.append(lambda *_: gc.set_threshold(100_000))
     try:
         yield
     finally:

@@ -24,7 +24,6 @@ from rigcheck.products.columns import SAME_SPAN_M, Columns, columns_of
 from rigcheck.products.envelope import envelope_of, seems_to_buckle
 from rigcheck.products.printed import POINT_COUNTS
 from rigcheck.products.sizes import table_strength
-from rigcheck.products.table_notes import unheeded_notes
 from rigcheck.products.truss import TableStrength
 
 RULE = Rule(
@@ -88,6 +87,8 @@ def check(member: Member) -> Outcomes:
     for bay, stretch in member.bays:
         yield from _bay(member, columns, bay, stretch)
     yield from _bracing(member)
+    from rigcheck.products.table_notes import unheeded_notes  # late: its patterns are slow to build
+
     for note in unheeded_notes(product):
         message = f'The table of {product.name} notes "{note}", and that is not applied.'
         hint = "Add the table again with the loads that apply, or with --accept-line if these do."

@@ -15,6 +15,8 @@ MOST_EFFORT = 5e8
 """Goals times the square of the supports that each moves. It is counted, not timed, so that a
 plan gets the same verdict on any machine."""
 
+_SOLVED_ONCE_ABOVE = 40
+"""So many supports are sure to matter, and one solve gives their influence on both counts."""
 _NO_STIFFNESS_KN_PER_M = 1e-4
 
 
@@ -30,10 +32,12 @@ class Influence:
         if count > MOST_SUPPORTS:
             raise TooSlow
         self.model, self._effort = model, 0.0
+        is_base = np.array([support.type == "base" for _, support in model.supports])
+        if count - is_base.sum() > _SOLVED_ONCE_ABOVE:
+            self.on_elements = end_forces(model.solver)
         found = model.solver.influence(np.arange(count))
         self.matters: Flags = found.diagonal() > _NO_STIFFNESS_KN_PER_M
         """The supports whose load statics alone does not give."""
-        is_base = np.array([support.type == "base" for _, support in model.supports])
         self.adjustable: Flags = self.matters & ~is_base
         """Those of them that have a tolerance. A base is packed level, and stands as drawn."""
         self.on_supports: Floats = found * self.matters * self.matters[:, None]

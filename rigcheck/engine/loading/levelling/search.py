@@ -8,8 +8,8 @@ from functools import cached_property
 
 import numpy as np
 
-from rigcheck.analysis.climb import Slope, climb
-from rigcheck.analysis.frame import Floats, Unsolved
+from rigcheck.analysis.climb import Slope, climb, lifted_off
+from rigcheck.analysis.frame import Floats, Indexes, Unsolved
 from rigcheck.analysis.solver import Loading, State
 from rigcheck.engine.loading.levelling.influence import Influence
 
@@ -113,10 +113,16 @@ class Search:
             found[open_] = self._refined(own, best) if self.is_large else best
         return found
 
-    def forces(self, heights: Floats) -> Floats:
-        """The load on each support in each state, were none beyond a window slack."""
-        moved = np.flatnonzero(heights.any(axis=0))
-        return self.loading.locked + heights[:, moved] @ self.influence.on_supports[moved]
+    def forces(self, heights: Floats, supports: Indexes | None = None) -> Floats:
+        """The load on each support, or on a row of `supports`, in each state as it stands."""
+        moved, locked = np.flatnonzero(heights.any(axis=0)), self.loading.locked
+        if supports is None:
+            return locked + heights[:, moved] @ self.influence.on_supports[moved]
+        wanted = np.flatnonzero(np.bincount(supports.ravel()))
+        found = heights[:, moved] @ self.influence.on_supports[moved][:, wanted]
+        return np.asarray(
+            locked[supports] + np.take_along_axis(found, wanted.searchsorted(supports), 1)
+        )
 
     def _alone(self, goals: Floats) -> Floats:
         chief = np.abs(goals).argmax(axis=1)[:, None]
@@ -130,13 +136,26 @@ class Search:
 
     def _starts(self, signs: Floats, around: Floats, known: dict[bytes, Floats]) -> Floats:
         """States with the supports near each goal high or low by `signs`, and the rest level."""
-        near = np.zeros(signs.shape, dtype=bool)
-        np.put_along_axis(near, self.influence.window(around, self._windows[0]), True, axis=1)
-        found = np.where(near, signs * self.reach, 0.0)
-        for i, pattern in enumerate(np.sign(found).astype(np.int8)):
-            if (key := pattern.tobytes()) not in known:
-                known[key] = self.state(found[i]).moved
-            found[i] = known[key]
+        free = self.influence.window(around, self._windows[0])
+        signs = np.take_along_axis(signs, free, axis=1).astype(np.int8)
+        keys = [row.tobytes() + own.tobytes() for row, own in zip(signs, free, strict=True)]
+        new = list({key: i for i, key in enumerate(keys) if key not in known}.values())
+        for part in batches(len(new), max(1, 40 * _AT_ONCE // free.shape[1] ** 2)):
+            states = self._settle(free[new[part]], signs[new[part]] * self.reach[free[new[part]]])
+            known.update(zip((keys[i] for i in new[part]), states, strict=True))
+        return np.array([known[key] for key in keys]).reshape(around.shape)
+
+    def _settle(self, free: Indexes, lifts: Floats) -> Floats:
+        """In a large structure, as if all beyond the `free` supports stayed as it is when level."""
+        found, at = np.tile(self.level, (len(free), 1)), (np.arange(len(free))[:, None], free)
+        found[at], scale = lifts, self.influence.scale[free]
+        settled = np.zeros(len(free), dtype=bool)
+        if self.is_large:
+            forces = self.forces(found, free) / scale
+            gaps, settled = lifted_off(self._slope, free, forces, self.dust / scale)
+            found[at] += gaps * settled[:, None] / scale
+        for i in np.flatnonzero(~settled):
+            found[i] = self.state(found[i]).moved
         return found
 
     def _climb(self, goals: Floats, starts: Floats, size: int, precision: float) -> Floats:
@@ -145,7 +164,7 @@ class Search:
             free = influence.window(goals[part], size)
             influence.spend(free.size * free.shape[1])
             at, scale = (np.arange(len(free))[:, None], free), influence.scale[free]
-            heights, forces = starts[part][at] * scale, self.forces(starts[part])[at] / scale
+            heights, forces = starts[part][at] * scale, self.forces(starts[part], free) / scale
             rates = goals[part][at] * influence.matters[free] / scale
             peaks = climb(self._slope, free, rates, heights, forces, precision / free.shape[1])
             found[part][at] = peaks / scale

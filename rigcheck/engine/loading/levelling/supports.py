@@ -50,14 +50,14 @@ def outer_ranges(search: Search, supports: Sequence[int]) -> Floats:
 
 
 def _loads(search: Search, states: Floats, supports: Indexes) -> Floats:
-    """One support's load in each state. A state that is not at rest as it stands is solved."""
+    """One support's load in each state. Unless it is none, a state not yet at rest is solved."""
     forces, influence = search.forces(states), search.influence
     one_way, near = influence.one_way, search.reach * (1 + 1e-9) + 1e-12
     slack = one_way & (np.abs(forces) <= search.dust)
     within = (states >= -near) & ((states <= near) | slack) | ~influence.matters
     rests = (within & ((forces >= -search.dust) | ~one_way)).all(axis=1)
     found = np.where(slack, 0.0, forces)[np.arange(len(states)), supports]
-    for i in np.flatnonzero(~rests):
+    for i in np.flatnonzero(~rests & (found != 0)):
         found[i] = search.state(states[i]).reactions[supports[i]]
     return np.asarray(found)
 
