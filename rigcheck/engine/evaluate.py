@@ -29,7 +29,8 @@ def evaluate(
     """
     judged = (memo or Memo()).judged(plan, advice)
     anchors = anchors_of(plan)
-    whole = CheckedPlan(plan, anchors, [each.supports for each in judged])
+    part_hung_kg = {name: kg for each in judged for name, kg in each.part_hung_kg.items()}
+    whole = CheckedPlan(plan, anchors, [each.supports for each in judged], part_hung_kg)
     checks = [*(check for each in judged for check in each.checks), *inspect([whole])]
     supports = {found.name: found for each in judged for found in each.supports}
     trusses = {found.name: found for each in judged for found in each.trusses}

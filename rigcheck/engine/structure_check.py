@@ -31,6 +31,7 @@ class StructureResult:
     supports: list[SupportResult] = field(default_factory=list)
     trusses: list[TrussResult] = field(default_factory=list)
     order: HangingOrder | None = None
+    part_hung_kg: dict[str, float] = field(default_factory=dict)
     rests: bool = False
     notes: list[str] = field(default_factory=list)
     buckling_factor: float | None = None
@@ -115,7 +116,7 @@ def _judge(model: Model, advice: bool) -> tuple[StructureResult, Case | None]:
             found.notes.append("The strength of a truss that tips is not checked until it stands.")
         if stance.is_balanced:
             review = _reviewed(stance, found.checks, advice)
-            found.order = review.order
+            found.order, found.part_hung_kg = review.order, review.part_hung_kg
             found.notes += review.notes
     found.supports = support_results(case, held, found.checks, required, review)
     found.trusses = truss_results(model, case, sag=advice)

@@ -4,7 +4,7 @@ Besides these: a structure as drawn (`Model`) and under load (`Case`), a support
 and a truss under its design load (`Member`) and at rest (`Sagging`).
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -20,11 +20,15 @@ from rigcheck.plan.model import Plan, Truss
 
 
 class CheckedPlan(NamedTuple):
-    """The whole plan, with what is fixed to each anchor, and each structure's supports."""
+    """The whole plan, with what is fixed to each anchor, and each structure's supports.
+
+    `part_hung_kg` is that of each structure's `Review`.
+    """
 
     plan: Plan
     anchors: Sequence[Sequence[Fixing]] = ()
     structures: Sequence[Sequence[SupportResult]] = ()
+    part_hung_kg: Mapping[str, float] = {}
 
 
 class DrawnTruss(NamedTuple):
@@ -82,6 +86,8 @@ class Review:
     joints_knm: dict[str, float] = field(default_factory=dict)
     cells_kg: dict[str, tuple[float, float]] = field(default_factory=dict)
     order: HangingOrder | None = None
+    part_hung_kg: dict[str, float] = field(default_factory=dict)
+    """The most that each support puts on the roof with the loads of an arm off."""
     notes: list[str] = field(default_factory=list)
 
     @property

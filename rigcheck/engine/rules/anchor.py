@@ -21,13 +21,12 @@ _HINT = "Use another anchor for one of them, or take load off."
 @RULE.looks_at(CheckedPlan)
 def check(whole: CheckedPlan) -> Outcomes:
     for fixings in whole.anchors:
-        yield from _shared(whole.plan, fixings, whole.structures)
+        yield from _shared(whole, fixings)
     yield CLEAR
 
 
-def _shared(
-    plan: Plan, fixings: Sequence[Fixing], structures: Sequence[Sequence[SupportResult]]
-) -> Iterator[Check]:
+def _shared(whole: CheckedPlan, fixings: Sequence[Fixing]) -> Iterator[Check]:
+    plan, structures = whole.plan, whole.structures
     limited = [each for each in fixings if each.support.point_limit_kg]
     if len(fixings) < 2 or not limited:
         return
@@ -70,9 +69,14 @@ def _shared(
         kg + _assumed_kg(plan, fixing.support, each, structures[i])
         for kg, fixing, each, i in zip(planned, fixings, results, within, strict=True)
     ]
+    part_hung = [
+        max(kg, whole.part_hung_kg.get(each.name, 0.0))
+        for kg, each in zip(planned, results, strict=True)
+    ]
     trials = (
         finding(unlevel, " out of level", stated if plan.level_tolerance_m else "warn"),
         finding(assumed, " if hoists' weights and a dynamic factor are allowed for", "warn"),
+        finding(part_hung, " before the loads on the arms are hung", "warn"),
     )
     if first.status == "pass":
         yield from [each for each in trials if each.status != "pass"][:1]

@@ -10,7 +10,7 @@ from rigcheck.engine.load_cases import broken
 from rigcheck.engine.loading.arms import overhanging
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.margins import Margin
-from rigcheck.engine.results import Check, HangingOrder, blocking, governing
+from rigcheck.engine.results import HangingOrder, blocking, governing
 from rigcheck.engine.rule import CLEAR, OWN, About, Outcomes, Rule
 from rigcheck.engine.rules.stability import pivot_words
 from rigcheck.engine.searches.hanging_steps import safe_order
@@ -39,7 +39,7 @@ def check(review: Review) -> Outcomes:
     case, checks, margins = review.case, review.checks, review.stance.margins
     reasons = list(_standing(case, margins))
     if not review.fails:
-        reasons += _relief(case, margins, checks)
+        reasons += _relief(review)
     if not reasons:
         return [CLEAR]
     if review.fails:
@@ -68,14 +68,14 @@ def _standing(case: Case, margins: Sequence[Margin]) -> Iterator[tuple[About, st
             yield about, message, case.model.plan.rules.overturning_payload_factor.source
 
 
-def _relief(
-    case: Case, margins: Sequence[Margin], checks: Sequence[Check]
-) -> Iterator[tuple[About, str, str]]:
-    trials = [
-        (check, arm)
-        for arm in overhanging(case.model, [margin.balance for margin in margins])
-        for check in news(broken(case.with_parts(case.present * ~arm)), checks)
-    ]
+def _relief(review: Review) -> Iterator[tuple[About, str, str]]:
+    case, most_kg, trials = review.case, review.part_hung_kg, []
+    for arm in overhanging(case.model, [margin.balance for margin in review.stance.margins]):
+        stage = case.with_parts(case.present * ~arm)
+        trials += [(check, arm) for check in news(broken(stage), review.checks)]
+        for held in stage.held:
+            kg = (held.dynamic_kg or 0.0) + held.own_kg
+            most_kg[held.support.name] = max(kg, most_kg.get(held.support.name, 0.0))
     if worst := governing(check for check, _ in trials):
         arm = next(arm for check, arm in trials if check is worst)
         message = (

@@ -15,9 +15,9 @@ On a bridle or at an `anchor`, the limit holds for the whole load, or a leg's te
 
 Supports and bridle legs within 50 mm of each other share an anchor, whichever trusses they hold.
 Their pulls add up, each in its own direction, against the lowest `point_limit` among them. That is
-repeated out of level, and with the trials of `dynamic` and `unknown`. Trusses with the same `start`
-and `heading` have not been placed, and share only their bridles' anchors. The building itself is
-not checked.""",
+repeated out of level, and with the trials of `dynamic`, `unknown` and `hanging-order`. Trusses with
+the same `start` and `heading` have not been placed, and share only their bridles' anchors.
+The building itself is not checked.""",
 )
 
 

@@ -191,3 +191,12 @@ def test_one_more_bay_never_makes_an_overload_pass(check, kind):
         held = [{"at": 2 * n, "type": kind, "wll": 500} for n in range(bays + 1)]
         result = check(bar(2 * bays, held, spread(0, 2 * bays, kg_per_m), product="F44P"))
         assert of_rule(result, "level")[0].status != "pass", bays
+
+
+@pytest.mark.parametrize(("limit", "expected"), [(225, {"roof-point": "warn"}), (227, {})])
+def test_a_shared_anchor_is_tried_with_the_arms_unloaded(check, limit, expected):
+    """H1 has 100 + 11.25 kg, less the 5 kg that the tip takes off it. The point has 115 kg."""
+    held = [{"at": 0, "weight": 0, "point_limit": limit}, 4]
+    beside = {"position": [0, 0, -3], "wll": 500, "weight": 0, "loads": [{"weight": 115}]}
+    rig = plan(truss([5], held, load(2, 200), load(5, 20)), points=[beside], dynamic_factor=1)
+    assert flagged(check(rig)) == expected
