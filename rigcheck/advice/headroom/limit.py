@@ -18,6 +18,7 @@ from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.results import Check, Result, blocking, governing
 from rigcheck.engine.rig.graph import structures
+from rigcheck.engine.searches.level_trial import not_saying_how_level
 from rigcheck.engine.trial import obstacles
 from rigcheck.plan.model import Plan
 
@@ -61,6 +62,7 @@ class Addition(NamedTuple):
     loaded: Loaded | None = None
 
 
+@not_saying_how_level()
 def limit_of(addition: Addition, near: Limit | None = None, *, clear: bool = True) -> Limit:
     """`near` is the answer to a like question. Without `clear`, that figure is not looked for."""
     grown, already, first, forecast, loaded = addition

@@ -2,6 +2,8 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import NamedTuple
 
 from rigcheck.analysis.frame import Floats
@@ -21,6 +23,19 @@ _STEPS_MM = (*(n / 10 for n in range(1, 10)), *(n / 2 for n in range(2, 10)), *r
 _FEW = 3
 
 Span = tuple[float, float]
+
+
+SAYS_HOW_LEVEL: ContextVar[bool] = ContextVar("says_how_level", default=True)
+
+
+@contextmanager
+def not_saying_how_level() -> Iterator[None]:
+    """For a search that checks many plans and reads no hints. That one takes several checks."""
+    token = SAYS_HOW_LEVEL.set(False)
+    try:
+        yield
+    finally:
+        SAYS_HOW_LEVEL.reset(token)
 
 
 class Cause(NamedTuple):

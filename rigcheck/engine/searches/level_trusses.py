@@ -11,7 +11,7 @@ from rigcheck.analysis.solver import Loading
 from rigcheck.engine.load_cases import broken_in, inspections, stopping
 from rigcheck.engine.loading.case import Case, Member
 from rigcheck.engine.loading.combination import Combination
-from rigcheck.engine.loading.levelling.search import Search
+from rigcheck.engine.loading.levelling.search import LARGE, Search
 from rigcheck.engine.loading.levelling.sections import Sections, Watch, moment_size
 from rigcheck.engine.loading.levelling.supports import Group, overloads
 from rigcheck.engine.results import Check, blocking, governing
@@ -50,6 +50,7 @@ class Trusses:
         self._search = searcher(members[0].solved.state.loading, factor)
         self._sections = Sections(members, self._search)
         self._tried: set[tuple[int, bytes]] = set()
+        self._states: dict[bytes, Case] = {}
         self.found: dict[str, tuple[int, Check]] = {}
 
     def search(self) -> None:
@@ -159,13 +160,19 @@ class Trusses:
         yield from self._sections.extremes(bar)
 
     def _try(self, bar: int, heights: Floats) -> None:
-        model, raised = self._model, self._search.raised(heights) / self._factor
-        if (key := (bar, (raised.round(9) + 0.0).tobytes())) in self._tried:
+        model, search = self._model, self._search
+        # Heights that differ by a tilt of the whole give the same loads, and so the same forces.
+        key = np.rint(search.forces(heights[None]) / (100 * search.dust)).astype(np.int64).tobytes()
+        if (bar, key) in self._tried:
             return
-        self._tried.add(key)
+        self._tried.add((bar, key))
         segments = len(model.solver.mesh.segment_start)
-        self._search.influence.spend(_EFFORT_OF_A_CHECK + _EFFORT_OF_A_SEGMENT * segments)
-        state = self._case.out_of_level(raised)
+        search.influence.spend(_EFFORT_OF_A_CHECK + _EFFORT_OF_A_SEGMENT * segments)
+        state = self._states.get(key) or self._case.out_of_level(
+            search.raised(heights) / self._factor
+        )
+        if len(model.supports) <= LARGE:
+            self._states[key] = state
         if not (members := state.members):
             return
         checks, joints = broken_in(members[bar]), [each for _, each in model.joined[bar]]
