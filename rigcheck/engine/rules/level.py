@@ -52,6 +52,9 @@ levelling was not checked. That warns, or is unverified with `level_tolerance`."
 )
 
 
+_MOST_IN_A_NOTE = 12
+
+
 @dataclass(frozen=True, slots=True)
 class Levelled:
     """`ranges_kg` has a pair for each support, or is None if they were not worked out.
@@ -116,6 +119,8 @@ def _by_load(trial: LevelTrial, read: Readings, by_height: Levelled) -> Levelled
         name: max(knm, by_height.joints_knm.get(name, 0.0)) for name, knm in read.joints_knm.items()
     }
     cells = "; ".join(f"{name} {cell_words(model.show, span)}" for name, span in cells_kg.items())
+    if len(cells_kg) > _MOST_IN_A_NOTE:
+        cells = "its range for levelling, among the support loads"
     note = f"{_names(model)} must be levelled by load cell. Without the hoist, each reads: {cells}."
     return Levelled(tuple(checks), ranges, note, joints_knm, cells_kg)
 
@@ -145,7 +150,7 @@ def _by_height(trial: LevelTrial, tolerance_m: float, advice: bool) -> Levelled:
     model = trial.case.model
     if not model.stiffness_known and not (model.stiff and _is_bounded(model)):
         return _at_stiffest(trial.case, trial.already)
-    ranges = trial.ranges_kg(tolerance_m)
+    ranges = trial.ranges_kg(tolerance_m, range(len(model.supports)))
     when = f"With each {_kind(model)} up to {model.show.short_length(tolerance_m)} high or low"
     checks, causes = [], dict[Cause, float]()
     for i, (held, span) in enumerate(zip(trial.case.held, ranges, strict=True)):

@@ -20,7 +20,8 @@ from rigcheck.engine.searches.level_trusses import Searcher, Trusses, out_of_lev
 
 FINEST_M = 0.0001
 _STEPS_MM = (*(n / 10 for n in range(1, 10)), *(n / 2 for n in range(2, 10)), *range(5, 301))
-_FEW = 3
+_FEW = 2
+_SHORT = 1.02
 
 Span = tuple[float, float]
 
@@ -56,13 +57,25 @@ class LevelTrial:
         said = {(check.subject, check.status), (check.subject, "fail")}
         return bool(blocking([check])) and self.known.isdisjoint(said)
 
-    def ranges_kg(self, tolerance_m: float) -> list[Span]:
-        return _in_kg(ranges(self._at_rest(tolerance_m), range(len(self.case.held))))
+    def ranges_kg(self, tolerance_m: float, supports: Sequence[int]) -> list[Span]:
+        """A large structure's search stops a little short. Where that could decide, it goes on."""
+        search = self._at_rest(tolerance_m)
+        found = dict(zip(supports, _in_kg(ranges(search, supports)), strict=True))
+        close = [
+            i
+            for i, (low, high) in (found.items() if search.is_large else ())
+            if self.breaks(i, (low, _SHORT * high)) and not self.breaks(i, (low, high))
+        ]
+        if close:
+            closer = _in_kg(ranges(self._at_rest(tolerance_m, care=3), close))
+            for i, (low, high) in zip(close, closer, strict=True):
+                found[i] = min(low, found[i][0]), max(high, found[i][1])
+        return list(found.values())
 
-    def _at_rest(self, tolerance_m: float) -> Search:
+    def _at_rest(self, tolerance_m: float, care: int = 1) -> Search:
         static = self.case.static
         assert isinstance(static, State)
-        return Search(self.influence, static.loading, tolerance_m)
+        return Search(self.influence, static.loading, tolerance_m, care)
 
     def at_ends(self, support: int, span: Span) -> Check | None:
         """The check that governs a support, at either end of a range of its load."""
@@ -105,12 +118,13 @@ class LevelTrial:
         return steps[-1] if steps else 0.0
 
     def _broken(self, tolerance_m: float, causes: list[Cause]) -> Iterator[Cause]:
-        if supports := [each.number for each in causes if each.is_support]:
-            search = self._at_rest(tolerance_m)
-            for find in (outer_ranges, ranges) if search.is_large else (ranges,):
-                spans = zip(supports, _in_kg(find(search, supports)), strict=True)
-                supports = [i for i, span in spans if self.breaks(i, span)]
-            yield from (Cause(True, i) for i in supports)
+        supports = [each.number for each in causes if each.is_support]
+        if supports and (search := self._at_rest(tolerance_m)).is_large:
+            spans = zip(supports, _in_kg(outer_ranges(search, supports)), strict=True)
+            supports = [i for i, span in spans if self.breaks(i, span)]
+        if supports:
+            spans = zip(supports, self.ranges_kg(tolerance_m, supports), strict=True)
+            yield from (Cause(True, i) for i, span in spans if self.breaks(i, span))
         bars = (each.number for each in causes if not each.is_support)
         for group in self.trusses(self.within(tolerance_m), bars):
             group.search()

@@ -30,11 +30,17 @@ _AT_ONCE = 12_000
 
 
 class Search:
-    """The states of one load case, with each support up to `tolerance_m` high or low."""
+    """The states of one load case, with each support up to `tolerance_m` high or low.
 
-    def __init__(self, influence: Influence, loading: Loading, tolerance_m: float) -> None:
+    In a large structure, `care` widens the windows so many times, and climbs on for smaller gains.
+    """
+
+    def __init__(
+        self, influence: Influence, loading: Loading, tolerance_m: float, care: int = 1
+    ) -> None:
         self.influence, self.loading, self.tolerance_m = influence, loading, tolerance_m
         self.reach: Floats = np.where(influence.adjustable, tolerance_m, 0.0)
+        self._care = care
         self._settled: dict[bytes, Floats] = {}
         self._likely: dict[int, Floats] = {}
         level = self.state(0 * self.reach)
@@ -175,7 +181,7 @@ class Search:
         pulls = (self.forces(heights) < -self.dust) & self.influence.one_way
         for i in np.flatnonzero(pulls.any(axis=1)):
             heights[i] = self.state(heights[i]).moved
-        return self._climb(goals, heights, self._windows[1], _PRECISION)
+        return self._climb(goals, heights, self._care * self._windows[1], _PRECISION / self._care)
 
     @cached_property
     def _windows(self) -> tuple[int, int]:
