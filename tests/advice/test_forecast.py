@@ -33,7 +33,9 @@ def test_the_figures_are_those_of_the_plain_search(headroom, monkeypatch, name):
 
 def test_each_figure_is_proved_by_one_whole_check(headroom, monkeypatch):
     asked, checked, evaluate = headroom("box-grid"), [], limit.evaluate
-    monkeypatch.setattr(limit, "evaluate", lambda plan: checked.append(plan) or evaluate(plan))
+    monkeypatch.setattr(
+        limit, "evaluate", lambda p, **more: checked.append(p) or evaluate(p, **more)
+    )
     points = asked.profile(asked.plan.trusses[0]).points
     proved = {
         (p.trusses[0].point_loads[-1].at_m, p.trusses[0].point_loads[-1].weight.kg) for p in checked

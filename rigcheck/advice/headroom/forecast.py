@@ -116,10 +116,10 @@ class Forecast:
                 ]
         return None
 
-    def first_warning(
+    def onsets(
         self, loaded: Loaded, warnings: Sequence[Check], guess: float, close: float
-    ) -> Edge | None:
-        """Where the first of some warnings starts. None unless each is a limit on a truss."""
+    ) -> list[Edge | None]:
+        """Where each kind of warning starts. None for one that is not a limit on a truss."""
         edges = []
         for rule, name in {(c.rule, c.subject if c.utilisation else "") for c in warnings}:
             bar = self._model.index.get(name)
@@ -130,7 +130,7 @@ class Forecast:
                 if each.rule.name == rule
             ]
             edges.append(self._edge(probes[0], loaded, guess, close) if len(probes) == 1 else None)
-        return min(filter(None, edges), key=lambda edge: edge[0]) if all(edges) else None
+        return edges
 
     def is_linear(self, loaded: Loaded, amount: float) -> bool:
         """Whether no support is slack, with nothing or with so much, at rest or in design."""

@@ -1,8 +1,8 @@
 """The most that can be added to a structure, with every smaller amount passing too."""
 
 import math
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from itertools import pairwise
 from typing import NamedTuple
@@ -27,6 +27,9 @@ _CLEAR_CLOSE = 5e-3
 _FAR = 1e3
 _HALVINGS = 8
 _LEVEL_STEPS = 4
+
+Checked = Callable[[float], Result]
+"""The whole check with an amount added."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,40 +68,27 @@ class Addition(NamedTuple):
 @not_saying_how_level()
 def limit_of(addition: Addition, near: Limit | None = None, *, clear: bool = True) -> Limit:
     """`near` is the answer to a like question. Without `clear`, that figure is not looked for."""
-    grown, already, first, forecast, loaded = addition
+    grown, already = addition.grown, addition.already
     checked = cache(lambda amount: evaluate(grown(amount)) if amount else already)
-
-    def obstacle(amount: float) -> Check | None:
-        return governing(blocking(checked(amount).findings))
-
-    def warning(amount: float) -> Check | None:
-        found = checked(amount).findings
-        worse = (*blocking(found), *brought(already.findings, found))
-        return max(worse, key=lambda check: check.utilisation or 0.0, default=None)
-
-    guess = near.amount if near and near.amount else first / 4
+    guess = near.amount if near and near.amount else addition.first / 4
     edge = _foreseen(addition, guess, checked)
     is_linear = bool(edge and _is_linear(addition, edge[0], checked(edge[0])))
-    low, stop = edge if edge and is_linear else _searched(addition, edge, guess, obstacle)
+    low, stop = edge if edge and is_linear else _searched(addition, edge, guess, checked)
     if not low:
         return Limit(0.0, stop, clear=0.0)
-    warnings = tuple(brought(already.findings, checked(low).findings))
-    found: tuple[float | None, Check | None] | None = None if clear else (None, None)
-    guess = near.clear if near and near.clear else low / 2
-    if not found and is_linear and forecast and loaded:
-        found = (
-            forecast.first_warning(loaded, warnings, guess, _CLEAR_CLOSE)
-            if warnings
-            else (low, None)
-        )
-    tries = partial(aimed, lambda kg: checked(kg).checks, guess, low, _CLEAR_CLOSE)
-    most, first_warning = found or _clear(warning, low, first, tries)
+    limit = Limit(low, stop, tuple(brought(already.findings, checked(low).findings)))
+    if clear:
+        guess = near.clear if near and near.clear else low / 2
+        most, first_warning = _clear(addition, limit, guess, checked, is_linear)
+        limit = replace(limit, clear=most, first_warning=first_warning)
     if stop is None:
-        return Limit(None, None, (), most if first_warning else None, first_warning)
-    return Limit(low, stop, warnings, most and min(most, low), first_warning)
+        return Limit(
+            None, None, (), limit.clear if limit.first_warning else None, limit.first_warning
+        )
+    return limit
 
 
-def _foreseen(addition: Addition, guess: float, checked: Callable[[float], Result]) -> Edge | None:
+def _foreseen(addition: Addition, guess: float, checked: Checked) -> Edge | None:
     """The forecast's limit, if the real check passes it, and finds no more room in that rule."""
     forecast, loaded = addition.forecast, addition.loaded
     for _ in range(2):
@@ -120,24 +110,30 @@ def _is_linear(addition: Addition, amount: float, result: Result) -> bool:
     forecast, loaded = addition.forecast, addition.loaded
     supports = (*addition.already.supports, *result.supports)
     ranges = (each.load_range_kg or (0.0, 0.0) for each in supports)
-    may_lift = result.plan.level_tolerance_m and any(low <= high / 4 for low, high in ranges)
+    may_lift = any(low <= high / 4 for low, high in ranges)
     return bool(forecast and loaded and not may_lift and forecast.is_linear(loaded, amount))
 
 
 def _searched(
-    addition: Addition, edge: Edge | None, guess: float, obstacle: Obstacle
+    addition: Addition, edge: Edge | None, guess: float, checked: Checked
 ) -> tuple[float, Check | None]:
     first = addition.first
     if not addition.already.trusses or addition.already.bases:
         return _by_real_checks(addition, guess)
-    if not edge and (at_once := obstacle(first * NOTHING)):
+    if not edge and (at_once := _obstacle(addition, first * NOTHING)):
         return 0.0, at_once
     quick = _Quick(addition.grown, first)
     low, stop = edge or edge_of(quick.obstacle, 0.0, min(guess * 1.3, first), first)
     while stop and (gap := quick.failure_below(low)):
         low, stop = edge_of(quick.obstacle, 0.0, gap, first)
     # The quick trials know only the rules that depend on the load; the real check has them all.
-    return edge_of(obstacle, first * NOTHING, low, first) if low and obstacle(low) else (low, stop)
+    if low and not checked(low).passes:
+        return edge_of(partial(_obstacle, addition), first * NOTHING, low, first)
+    return low, stop
+
+
+def _obstacle(addition: Addition, amount: float) -> Check | None:
+    return governing(blocking(evaluate(addition.grown(amount), advice=False).checks))
 
 
 def _by_real_checks(addition: Addition, guess: float) -> tuple[float, Check | None]:
@@ -159,13 +155,29 @@ def _by_real_checks(addition: Addition, guess: float) -> tuple[float, Check | No
 
 
 def _clear(
-    warning: Obstacle, most: float, first: float, tries: Callable[[], Iterable[float]]
+    addition: Addition, limit: Limit, guess: float, checked: Checked, is_linear: bool
 ) -> tuple[float, Check | None]:
     """The most that brings no warning. One can come and go again, as a hoist goes slack."""
-    clear, found = most, None
-    high = next(filter(warning, (most, most / 2)), None)
+    _, already, first, forecast, loaded = addition
+    clear, found, edges = limit.amount or 0.0, None, list[Edge | None]()
+    if forecast and loaded:
+        edges = forecast.onsets(loaded, limit.warnings, guess, _CLEAR_CLOSE)
+    soonest = min(filter(None, edges), key=lambda edge: edge[0], default=None)
+    if is_linear and all(edges):
+        return (min(soonest[0], clear), soonest[1]) if soonest else (clear, None)
+
+    def warning(amount: float) -> Check | None:
+        findings = checked(amount).findings
+        worse = (*blocking(findings), *brought(already.findings, findings))
+        return max(worse, key=lambda check: check.utilisation or 0.0, default=None)
+
+    foretold = (soonest[0], soonest[0] * (1 + _CLEAR_CLOSE * 0.9)) if soonest else ()
+    high = next(filter(warning, (clear, clear / 2)), None)
     while high:
-        low, high = narrowed(warning, 0.0, high, tries())
+        low, high = narrowed(warning, 0.0, high, foretold)
+        if high - low > _CLEAR_CLOSE * high:
+            tries = aimed(lambda amount: checked(amount).checks, guess, high, _CLEAR_CLOSE)
+            low, high = narrowed(warning, low, high, tries)
         if not low and (at_once := warning(first * NOTHING)):
             return 0.0, at_once
         clear, found = edge_of(warning, low, high, first, _CLEAR_CLOSE)
