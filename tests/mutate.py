@@ -22,12 +22,12 @@ from _pytest.runner import runtestprotocol
 
 ROOT = Path(__file__).resolve().parent.parent
 TESTS = ["tests/engine/rules", "tests/catalog/loadtable/test_checking.py"]
-STABILITY = ("arms", "balance", "combination", "lifting", "rolling")
+LOADING = ("arms", "balance", "combination", "lifting", "rolling", "seating")
 TARGETS = [
     *sorted((ROOT / "rigcheck" / "engine" / "strength").glob("*.py")),
     ROOT / "rigcheck" / "engine" / "margins.py",
     *sorted((ROOT / "rigcheck" / "engine" / "rules").glob("*.py")),
-    *(ROOT / "rigcheck" / "engine" / "loading" / f"{name}.py" for name in STABILITY),
+    *(ROOT / "rigcheck" / "engine" / "loading" / f"{name}.py" for name in LOADING),
 ]
 
 FLIPS = {ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Eq: ast.NotEq, ast.Add: ast.Sub, ast.And: ast.Or}

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from rigcheck.catalog.changes import Change, add_within
 from rigcheck.catalog.fixture_files import OFL_INDEXES, add_gdtf, add_ofl, is_ofl
-from rigcheck.catalog.fixture_list import read_fixture_list
+from rigcheck.catalog.gear_list.reader import read_gear_list
 from rigcheck.catalog.import_batch import Batch, ImportOptions
 from rigcheck.catalog.merging import merged_entries, without_conflicts
 from rigcheck.common.errors import InputError, Location
@@ -80,7 +80,7 @@ def _read(file: str, options: ImportOptions, batch: Batch) -> None:
         if is_ofl(document):
             return add_ofl(document, options, batch)
         return batch.whole.extend(read_catalog(document))
-    return read_fixture_list(data, file, options, batch)
+    return read_gear_list(data, file, options, batch)
 
 
 def _standard_input() -> bytes:

@@ -19,7 +19,7 @@ from rigcheck.common.units import Display, percent
 from rigcheck.common.words import listing
 from rigcheck.engine.results import Result
 from rigcheck.plan.comparing.changes import describe_loads
-from rigcheck.plan.comparing.sameness import edits_between
+from rigcheck.plan.comparing.two_plans import edits_between
 from rigcheck.plan.files import schedule_paths
 
 POLL_SECONDS = 0.05

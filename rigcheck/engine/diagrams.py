@@ -4,11 +4,12 @@ import numpy as np
 
 from rigcheck.analysis.curves import Forces, SagCurves, Segments
 from rigcheck.analysis.frame import Floats, Indexes
-from rigcheck.engine.loading.case import Member, Sagging
+from rigcheck.engine.loading.member import Member, Sagging
 from rigcheck.engine.results import Diagrams
-from rigcheck.engine.rules import chord, coupler, shear, torsion
-from rigcheck.engine.rules.table_envelope import table_use
+from rigcheck.engine.rules import coupler, shear, torsion
 from rigcheck.engine.strength.chord_buckling import ChordLimits
+from rigcheck.engine.strength.chord_force import beam_use, chord_kn
+from rigcheck.engine.strength.table_use import table_use
 from rigcheck.products.truss import LatticeStrength, TableStrength
 
 _SAMPLES = 160
@@ -66,9 +67,9 @@ def _utilisation(member: Member, forces: Forces) -> Floats:
     uses = [shear.use(strength, forces)]
     if isinstance(strength, LatticeStrength):
         limit = ChordLimits(member, strength).kn(forces.moment)
-        uses += (chord.chord_kn(strength, forces) / limit, torsion.use(strength, forces))
+        uses += (chord_kn(strength, forces) / limit, torsion.use(strength, forces))
     else:
-        uses.append(chord.beam_use(strength, strength.moment_knm, forces))
+        uses.append(beam_use(strength, strength.moment_knm, forces))
     if member.model.unsure_pieces[member.bar]:
         uses.append(coupler.use(strength, forces))
     return np.asarray(np.max(uses, axis=0))

@@ -2,7 +2,7 @@
 
 from rigcheck.engine.figures import anchor_result, payload_kg
 from rigcheck.engine.load_cases import inspect
-from rigcheck.engine.loading.case import own_weight_kg
+from rigcheck.engine.loading.loaded_support import own_weight_kg
 from rigcheck.engine.loss import lost_supports
 from rigcheck.engine.memo import Memo
 from rigcheck.engine.notes import notes_on

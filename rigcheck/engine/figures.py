@@ -6,7 +6,8 @@ from math import hypot
 
 from rigcheck.analysis.solver import State
 from rigcheck.engine.diagrams import diagrams_of
-from rigcheck.engine.loading.case import Case, LoadedSupport
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.loaded_support import LoadedSupport
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.results import (
     Anchor,
@@ -17,8 +18,9 @@ from rigcheck.engine.results import (
     highest_utilisation,
 )
 from rigcheck.engine.rig.anchors import Fixing, pull_of
-from rigcheck.engine.rules import chord, slack, support
+from rigcheck.engine.rules import slack, support
 from rigcheck.engine.standing_figures import base_result
+from rigcheck.engine.strength.chord_force import largest_kn
 from rigcheck.engine.subjects import Review
 from rigcheck.plan.model import Truss
 
@@ -143,7 +145,7 @@ def truss_results(model: Model, case: Case | None, *, sag: bool) -> list[TrussRe
             moment_max_knm=float(member.curves.largest.moment) if member else None,
             shear_max_kn=float(member.curves.largest.shear) if member else None,
             deflection_max_mm=None if lowest_m is None else max(0.0, lowest_m * 1000),
-            chord_max_kn=chord.largest_kn(member) if member else None,
+            chord_max_kn=largest_kn(member) if member else None,
             diagrams=partial(diagrams_of, member, sagging) if member else None,
         )
         found.append(result)

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
 
-from rigcheck.engine.loading.case import Case, Member
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.results import Check, blocking
 from rigcheck.engine.rule import Cases, Inspection
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rigcheck.common.words import listing
-from rigcheck.engine.rules.roof_point import is_left_out
+from rigcheck.engine.loading.loaded_support import is_left_out
 from rigcheck.plan.model import Plan
 from rigcheck.products.truss import BeamStrength
 

@@ -8,7 +8,8 @@ from typing import Generic, NamedTuple, TypeVar
 
 from rigcheck.analysis.curves import Forces, Measure
 from rigcheck.common.errors import NOWHERE, Location
-from rigcheck.engine.loading.case import LoadedSupport
+from rigcheck.common.units import Display
+from rigcheck.engine.loading.loaded_support import LoadedSupport
 from rigcheck.engine.results import Check, Status
 from rigcheck.plan.model import Truss
 
@@ -178,3 +179,9 @@ class Rule:
         return self.finding(
             status, about, message, source, hint, use=use, working=working, advisory=advisory
         )
+
+
+def against(show: Display, load_kg: float, most_kg: float) -> tuple[float, str, str]:
+    """A utilisation and its two weights, which never read as equal when it is over."""
+    use = settled(load_kg / most_kg)
+    return use, show.weight(load_kg, "up" if use > 1 else "nearest"), show.weight(most_kg, "down")

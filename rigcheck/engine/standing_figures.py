@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from rigcheck.common.words import listing
-from rigcheck.engine.loading.case import Case, LoadedSupport
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.loaded_support import LoadedSupport, floor_kg
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.loading.standing.case import StandingCase
 from rigcheck.engine.loading.standing.weather import lacks_area
 from rigcheck.engine.results import BaseResult, Check, blocking
-from rigcheck.engine.rules.base import floor_kg
 from rigcheck.engine.rules.wind import NOT_KNOWN
 from rigcheck.plan.model import PointLoad, SpreadLoad
 

@@ -8,7 +8,8 @@ from rigcheck.common.garbage_collection import collector_paused
 from rigcheck.common.words import listing
 from rigcheck.engine.figures import support_results, truss_results
 from rigcheck.engine.load_cases import broken, broken_when_still, inspect
-from rigcheck.engine.loading.case import Case, LoadedSupport, loaded_points
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.loaded_support import LoadedSupport, loaded_points
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.loading.standing.case import StandingCase
 from rigcheck.engine.loading.standing.footings import is_open, with_bases_held

@@ -7,7 +7,8 @@ import numpy as np
 
 from rigcheck.common.units import Weight
 from rigcheck.engine.load_cases import inspections
-from rigcheck.engine.loading.case import Case, Member
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.results import Check, governing
 from rigcheck.engine.rig.graph import structures

@@ -21,13 +21,13 @@ from rigcheck.plan.allowances import (
 )
 from rigcheck.plan.context import Context, Names
 from rigcheck.plan.files import Files, source_file
-from rigcheck.plan.joints import read_joints
 from rigcheck.plan.model import LonePoint, Plan, PointLoad, SourceFile, TitleBlock, Truss, Unknown
-from rigcheck.plan.points import read_points, with_point_names
+from rigcheck.plan.parts.joints import read_joints
+from rigcheck.plan.parts.points import read_points, with_point_names
+from rigcheck.plan.parts.supports import with_names
+from rigcheck.plan.parts.trusses import read_ruler, read_sag_limit, read_truss
 from rigcheck.plan.positions import Rulers
 from rigcheck.plan.site import read_site
-from rigcheck.plan.supports import with_names
-from rigcheck.plan.trusses import read_ruler, read_sag_limit, read_truss
 from rigcheck.products.lookup import Catalog
 
 LARGEST_LEVEL_TOLERANCE_M = 0.3

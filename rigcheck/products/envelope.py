@@ -14,7 +14,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from rigcheck.products.doubts import relied_on
+from rigcheck.products.doubted_cells import relied_on
 from rigcheck.products.printed import POINT_COUNTS
 from rigcheck.products.truss import PrintedCell, TableStrength, TrussProduct
 

@@ -6,7 +6,7 @@ from rigcheck.common.terminal import WIDTH, plain, styled, width_of, wrap
 from rigcheck.common.units import Display
 from rigcheck.engine.results import Check
 from rigcheck.report import wording
-from rigcheck.report.alike import Alike, gathered
+from rigcheck.report.like_findings import Alike, gathered
 
 INDENT = " " * 5
 

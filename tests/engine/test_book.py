@@ -3,7 +3,8 @@
 import pytest
 
 from rigcheck.engine import load_cases
-from rigcheck.engine.loading.case import LoadedSupport, Member
+from rigcheck.engine.loading.loaded_support import LoadedSupport
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, Cases, Rule, on_truss
 from rigcheck.engine.rules import book
 from tests.conftest import ROOT

@@ -9,9 +9,9 @@ from pypdf import PdfReader
 
 from rigcheck.common.units import Display
 from rigcheck.engine.results import Check
-from rigcheck.report.alike import gathered
 from rigcheck.report.compose import compose
 from rigcheck.report.document import Table, as_data, strings
+from rigcheck.report.like_findings import gathered
 from rigcheck.report.text import render_text
 from rigcheck.report.write import write_report
 from tests.report import plans

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from rigcheck.advice.as_written import AsWritten
 from rigcheck.advice.effort import separate
+from rigcheck.advice.fix.bare_trusses import bare_trusses, proposed_entries
 from rigcheck.advice.fix.changes import KINDS, Change, changes_between, price, with_trusses
 from rigcheck.advice.fix.objections import objections
 from rigcheck.advice.fix.proposing import proposal, sizes_to_try
@@ -12,7 +13,6 @@ from rigcheck.advice.fix.rewriting import rewritten
 from rigcheck.advice.fix.search import fixes_of
 from rigcheck.advice.fix.steps.adding import named
 from rigcheck.advice.fix.trials import Trial, Trials, needs_a_person, to_mend
-from rigcheck.advice.fix.unheld import bare_trusses, proposed_entries
 from rigcheck.advice.fix.upgrading import Upgrade, upgrade_of
 from rigcheck.advice.fix.wording import needs
 from rigcheck.advice.warnings import brought, warnings_in
@@ -20,7 +20,7 @@ from rigcheck.common.errors import InputError
 from rigcheck.common.progress import counted
 from rigcheck.engine.evaluate import Memo, evaluate
 from rigcheck.engine.results import Check, Result, blocking
-from rigcheck.plan.comparing.sameness import same_rig
+from rigcheck.plan.comparing.two_plans import same_rig
 from rigcheck.plan.model import Plan
 from rigcheck.plan.reader import read_plan_files
 from rigcheck.products.lookup import Catalog

@@ -6,6 +6,7 @@ from itertools import groupby
 
 from rigcheck.advice.as_written import AsWritten
 from rigcheck.advice.effort import separate
+from rigcheck.advice.fix.bare_trusses import bare_trusses
 from rigcheck.advice.fix.changes import Change, changes_between, swapped, with_trusses
 from rigcheck.advice.fix.layouts import Layout, from_corners, layouts
 from rigcheck.advice.fix.places import hoist_sizes
@@ -13,7 +14,6 @@ from rigcheck.advice.fix.rewriting import rewritten
 from rigcheck.advice.fix.steps import moving
 from rigcheck.advice.fix.steps.adding import named, unused_names
 from rigcheck.advice.fix.trials import Trial, Trials, best, needs_a_person
-from rigcheck.advice.fix.unheld import bare_trusses
 from rigcheck.advice.warnings import warnings_in
 from rigcheck.common.errors import InputError
 from rigcheck.common.progress import counted

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from rigcheck.advice.as_written import AsWritten, is_listed, position_path
+from rigcheck.advice.fix.bare_trusses import bare_trusses, proposed_entries
 from rigcheck.advice.fix.changes import Change, ballast_kg
-from rigcheck.advice.fix.unheld import bare_trusses, proposed_entries
 from rigcheck.advice.fix.wording import footing, node_under
 from rigcheck.common.units import M_PER_FT, M_PER_IN, Display
 from rigcheck.inputs import quantity
@@ -16,7 +16,7 @@ from rigcheck.plan.editing.editor import Editor
 from rigcheck.plan.editing.relinking import relink
 from rigcheck.plan.editing.values import append, copy_of, folded, insert, items_of, key_in, remarked
 from rigcheck.plan.model import Plan, PointLoad, Support, Truss
-from rigcheck.plan.pieces import is_sum
+from rigcheck.plan.parts.pieces import is_sum
 
 _NOT_COPIED = ("name", "at", "hung_from", "seat", "bridle", "anchor", "locked")
 _WITH_UNIT = re.compile(r"[0-9.,]+( ?[a-z]+)", re.IGNORECASE)

@@ -6,7 +6,7 @@ from rigcheck.advice.fix.fixes import Fix, accepted
 from rigcheck.advice.fix.rewriting import rewritten
 from rigcheck.common.errors import InputError, Location
 from rigcheck.common.paths import write_whole
-from rigcheck.plan.comparing.sameness import same_rig
+from rigcheck.plan.comparing.two_plans import same_rig
 from rigcheck.plan.model import Plan
 from rigcheck.plan.reader import read_plan_content
 from rigcheck.products.lookup import Catalog

@@ -18,7 +18,8 @@ from rigcheck.analysis.frame import Floats
 from rigcheck.analysis.solver import State
 from rigcheck.common.units import Weight
 from rigcheck.engine.load_cases import inspections
-from rigcheck.engine.loading.case import Case, Member
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.results import Check, blocking
 from rigcheck.engine.rule import Cases, Inspection

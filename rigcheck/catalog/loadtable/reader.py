@@ -20,7 +20,7 @@ from rigcheck.inputs.rows import Sheet
 from rigcheck.inputs.sheet import read_sheet
 from rigcheck.inputs.text import quoted, read_bytes, tidy
 from rigcheck.inputs.unit_names import NO_UNIT, unit_named
-from rigcheck.products.doubts import supported_kg
+from rigcheck.products.doubted_cells import supported_kg
 from rigcheck.products.printed import moment_kgm
 from rigcheck.products.truss import PrintedCell, PrintedTable, Stiffness, TrussProduct
 

@@ -10,7 +10,7 @@ from rigcheck.engine.table import Conditions, Row, allowable_load, is_one_piece
 from rigcheck.inputs import quantity
 from rigcheck.inputs.text import either, quoted
 from rigcheck.plan.keys import CODES, UNIT_SYSTEMS
-from rigcheck.plan.trusses import LONGEST_M, SHORTEST_M
+from rigcheck.plan.parts.trusses import LONGEST_M, SHORTEST_M
 from rigcheck.products.lookup import Catalog
 from rigcheck.products.truss import Pattern, TrussProduct
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from rigcheck.engine.loading.bays import Bay
-from rigcheck.engine.loading.case import Solved
+from rigcheck.engine.loading.member import Solved
 from rigcheck.engine.loading.model import point_share
 from rigcheck.plan.model import SpreadLoad
 

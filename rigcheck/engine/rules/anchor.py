@@ -5,12 +5,11 @@ from collections.abc import Iterator, Sequence
 
 from rigcheck.common.units import Display, percent
 from rigcheck.common.words import listing
+from rigcheck.engine.loading.loaded_support import trial_kg
 from rigcheck.engine.results import Check, Status, SupportResult
 from rigcheck.engine.rig.anchors import Fixing, pull_of
-from rigcheck.engine.rule import CLEAR, About, Outcomes
-from rigcheck.engine.rules.hoist_weight import trial_kg
+from rigcheck.engine.rule import CLEAR, About, Outcomes, against
 from rigcheck.engine.rules.roof_point import RULE
-from rigcheck.engine.rules.support import against
 from rigcheck.engine.subjects import CheckedPlan
 from rigcheck.plan.model import Plan, Support
 

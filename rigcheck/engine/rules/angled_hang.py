@@ -5,7 +5,8 @@ import math
 from rigcheck.analysis.solver import State
 from rigcheck.common.units import fixed, kg_of, percent
 from rigcheck.common.words import listing
-from rigcheck.engine.loading.case import Case, LoadedSupport
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.loaded_support import LoadedSupport
 from rigcheck.engine.loading.pulls import left_over_kn
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, OWN, Outcomes, Rule, on_support, on_truss
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from rigcheck.common.units import fixed
-from rigcheck.engine.loading.case import LoadedSupport
+from rigcheck.engine.loading.loaded_support import LoadedSupport
 from rigcheck.engine.loading.standing.case import StandingCase
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import DOES_NOT_APPLY, Cases, Outcomes, Rule, on_support, settled

@@ -6,11 +6,10 @@ import numpy as np
 
 from rigcheck.common.units import GRAVITY, percent
 from rigcheck.common.words import count
-from rigcheck.engine.loading.case import LoadedSupport
 from rigcheck.engine.loading.levelling.sections import moment_size
+from rigcheck.engine.loading.loaded_support import LoadedSupport, floor_kg
 from rigcheck.engine.loading.standing.case import StandingCase
-from rigcheck.engine.rule import CLEAR, Cases, Outcomes, Rule, on_support, settled
-from rigcheck.engine.rules.support import against
+from rigcheck.engine.rule import CLEAR, Cases, Outcomes, Rule, against, on_support, settled
 from rigcheck.engine.strength.resistance import resistance_of
 
 RULE = Rule(
@@ -27,14 +26,6 @@ of its tower's moment resistance. Both are rigcheck's own.
 A `point_limit` is the most that the floor may carry. It is held against the load on the base, the
 plate and its ballast, and what lean and wind or a push add to them, with no factors.""",
 )
-
-
-def floor_kg(held: LoadedSupport) -> float | None:
-    """The static load under a base."""
-    base = held.support.base
-    if base is None or held.load_kg is None:
-        return None
-    return held.load_kg + held.own_kg + (base.ballast.kg or 0.0)
 
 
 def moment_knm(case: StandingCase, held: LoadedSupport) -> tuple[float, str]:

@@ -4,7 +4,7 @@ import math
 
 from rigcheck.common.units import percent
 from rigcheck.common.words import listing
-from rigcheck.engine.loading.case import Member
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.rule import CLEAR, OWN, Cases, Outcomes, on_truss, settled
 from rigcheck.engine.rules.shear import RULE
 from rigcheck.engine.strength.resistance import resistance_of

@@ -1,11 +1,19 @@
 """The angles of a bridle, and the tension in its legs."""
 
 from rigcheck.common.units import fixed, percent
-from rigcheck.engine.loading.case import LoadedSupport
+from rigcheck.engine.loading.loaded_support import LoadedSupport
 from rigcheck.engine.results import Check
 from rigcheck.engine.rig.bridle import included_angle_deg
-from rigcheck.engine.rule import DOES_NOT_APPLY, OWN, About, Cases, Outcomes, Rule, on_support
-from rigcheck.engine.rules.support import against
+from rigcheck.engine.rule import (
+    DOES_NOT_APPLY,
+    OWN,
+    About,
+    Cases,
+    Outcomes,
+    Rule,
+    against,
+    on_support,
+)
 from rigcheck.products.gear import Figure
 
 RULE = Rule(

@@ -8,8 +8,8 @@ import numpy as np
 from rigcheck.analysis.curves import Forces, Measure, Peaks
 from rigcheck.analysis.frame import Floats
 from rigcheck.common.units import percent
-from rigcheck.engine.loading.case import Member
 from rigcheck.engine.loading.framing import load_offset_m
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import (
     CLEAR,
@@ -21,8 +21,8 @@ from rigcheck.engine.rule import (
     on_truss,
     settled,
 )
-from rigcheck.engine.rules.chord import beam_use, beam_working, chord_kn, chord_working
 from rigcheck.engine.rules.torsion import face_shears
+from rigcheck.engine.strength.chord_force import beam_use, beam_working, chord_kn, chord_working
 from rigcheck.engine.strength.sections import Worst, worst_in
 from rigcheck.products.nodes import SAME_PIECE_M
 from rigcheck.products.truss import BeamStrength, LatticeStrength, TableStrength

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from rigcheck.engine.loading.bays import Bay, Stretch
-from rigcheck.engine.loading.case import Sagging
+from rigcheck.engine.loading.member import Sagging
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import (
     CLEAR,

@@ -1,6 +1,6 @@
 """What each class of hoist may do over people."""
 
-from rigcheck.engine.loading.case import LoadedSupport
+from rigcheck.engine.loading.loaded_support import LoadedSupport
 from rigcheck.engine.results import Status
 from rigcheck.engine.rule import DOES_NOT_APPLY, OWN, Outcomes, Rule, on_support
 

@@ -4,23 +4,15 @@ from dataclasses import replace
 
 from rigcheck.common.units import Weight
 from rigcheck.common.words import listing
-from rigcheck.engine.loading.case import Case, loaded_points
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.loaded_support import is_left_out, loaded_points, trial_kg
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, Outcomes, on_support
 from rigcheck.engine.rules import dynamic
 from rigcheck.engine.rules.records import UNKNOWN
-from rigcheck.engine.rules.roof_point import is_left_out
 from rigcheck.engine.subjects import Review
 from rigcheck.engine.trial import in_words, new_obstacle
-from rigcheck.plan.model import Plan, Support
-
-
-def trial_kg(support: Support, plan: Plan) -> float:
-    """What a hoist with no `weight` is tried at. Nothing, for any other support."""
-    if support.type != "hoist" or support.weight is not None:
-        return 0.0
-    share = plan.rules.trial_hoist_weight_share.value
-    return max(plan.rules.trial_hoist_weight_kg.value, share * (support.wll_kg or 0.0))
+from rigcheck.plan.model import Support
 
 
 @UNKNOWN.looks_at(Review, only_warns=True)

@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from rigcheck.common.units import Display, percent
-from rigcheck.engine.loading.case import Case, Member
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import CLEAR, About, Cases, Outcomes, Rule, settled
 from rigcheck.plan.model import Joint

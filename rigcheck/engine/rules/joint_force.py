@@ -2,10 +2,10 @@
 
 from rigcheck.analysis.solver import State
 from rigcheck.common.units import kg_of, percent
-from rigcheck.engine.loading.case import Case, Solved
-from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, About, Cases, Outcomes
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.member import Solved
+from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, About, Cases, Outcomes, against
 from rigcheck.engine.rules.joint import RULE
-from rigcheck.engine.rules.support import against
 from rigcheck.plan.model import Joint
 from rigcheck.products.gear import Hardware
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rigcheck.common.units import Display, percent
 from rigcheck.common.words import count
-from rigcheck.engine.loading.case import Member
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import CLEAR, About, Outcomes
 from rigcheck.engine.rules.joint import RULE, moments

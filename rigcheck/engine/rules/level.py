@@ -6,8 +6,9 @@ from dataclasses import dataclass, field, replace
 
 from rigcheck.common.units import Display
 from rigcheck.common.words import listing
-from rigcheck.engine.loading.case import Case, LoadedSupport
+from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.levelling.influence import Influence, TooSlow
+from rigcheck.engine.loading.loaded_support import LoadedSupport
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.results import Check, governing
 from rigcheck.engine.rule import (

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rigcheck.common.units import percent
 from rigcheck.engine.loading.bay_loads import BayLoads, loads_in
 from rigcheck.engine.loading.bays import Bay, Stretch
-from rigcheck.engine.loading.case import Member
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import (
     CLEAR,
@@ -18,8 +18,8 @@ from rigcheck.engine.rule import (
     on_truss,
     settled,
 )
-from rigcheck.engine.rules.published_limits import beyond_single_span
 from rigcheck.engine.strength.sections import NO_MOMENT_KNM
+from rigcheck.engine.strength.single_span import beyond_single_span
 from rigcheck.products.columns import SAME_SPAN_M, Columns, columns_of
 from rigcheck.products.envelope import envelope_of, seems_to_buckle
 from rigcheck.products.printed import POINT_COUNTS

@@ -4,11 +4,10 @@ from dataclasses import replace
 
 from rigcheck.common.units import Weight
 from rigcheck.engine.load_cases import stopping
-from rigcheck.engine.loading.case import LoadedSupport
+from rigcheck.engine.loading.loaded_support import LoadedSupport, trial_kg
 from rigcheck.engine.results import governing
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, OWN, Outcomes, on_support
 from rigcheck.engine.rules import dynamic, wind
-from rigcheck.engine.rules.hoist_weight import trial_kg
 from rigcheck.engine.rules.records import UNKNOWN
 from rigcheck.engine.trial import in_words
 

@@ -1,9 +1,6 @@
 """Loads and supports sit on nodes, or the chord can take them between nodes."""
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator
-from itertools import accumulate
-from typing import Literal, NamedTuple
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -11,8 +8,9 @@ from rigcheck.analysis.curves import Forces
 from rigcheck.analysis.frame import Floats
 from rigcheck.common.units import percent
 from rigcheck.common.words import count, listing
-from rigcheck.engine.loading.case import Member
-from rigcheck.engine.loading.model import Model, point_share
+from rigcheck.engine.loading.member import Member
+from rigcheck.engine.loading.model import Model
+from rigcheck.engine.loading.seating import ChordLoad, chord_loads, loaded_pitches
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import (
     CLEAR,
@@ -24,12 +22,10 @@ from rigcheck.engine.rule import (
     on_truss,
     settled,
 )
-from rigcheck.engine.rules.chord import beam_use, chord_kn
-from rigcheck.engine.rules.table_envelope import table_use
+from rigcheck.engine.strength.chord_force import beam_use, chord_kn
 from rigcheck.engine.strength.resistance import resistance_of
-from rigcheck.plan.clamps import clamp_name, is_clamp
-from rigcheck.plan.model import Joint, PointLoad, Seat, SpreadLoad, Support
-from rigcheck.products.nodes import exact_nodes
+from rigcheck.engine.strength.table_use import table_use
+from rigcheck.plan.model import Joint, PointLoad, SpreadLoad, Support
 from rigcheck.products.truss import BeamStrength, LatticeStrength, Nodes
 
 RULE = Rule(
@@ -68,22 +64,10 @@ allows nodes only, and for every load on one with no node data, with a pitch of 
 `seat: chord` is unverified.""",
 )
 
-ON_NODE_M = 0.05
 _EXPONENT = 1.3
-_IN_THE_TABLES = 0.25
 _SHARE_OF_SHEAR = 0.2
 _NO_DATA = Nodes(pitch_m=0.5, first_m=0.0)
-_SUREST_FIRST = "node", None, "chord"
 _SOURCE = "rigcheck's own check, with the chord resistances of {}"
-
-Seating = Literal["on", "unsure", "off"]
-
-
-class _Point(NamedTuple):
-    at_m: float
-    owner: PointLoad | SpreadLoad | Support | Joint
-    kn: float
-    seating: Seating
 
 
 def can_fail(model: Model, bar: int) -> bool:
@@ -103,11 +87,11 @@ def check(member: Member) -> Outcomes:
     if isinstance(member.product.strength, BeamStrength) and not nodes:
         yield DOES_NOT_APPLY
         return
-    points = _points(member, nodes or _NO_DATA)
+    points = chord_loads(member, nodes or _NO_DATA)
     loose = [point for point in points if point.seating != "on"]
     if nodes and nodes.chord_kn and nodes.chord_moment_knm:
         most_kn = 6 * nodes.chord_moment_knm / nodes.pitch_m
-        pitches = _pitches(member, nodes, loose, most_kn)
+        pitches = loaded_pitches(member, nodes, loose, most_kn)
         found = list(_between_nodes(member, nodes, nodes.chord_kn, nodes.chord_moment_knm, pitches))
     elif nodes:
         found = [*_nodes_only(member, loose), *_too_heavy(member, nodes, [])]
@@ -134,96 +118,11 @@ def _no_data(member: Member) -> Iterator[Check]:
         )
 
 
-def _points(member: Member, nodes: Nodes) -> list[_Point]:
-    model, bar, solved = member.model, member.bar, member.solved
-    found = _with_their_clamps(
-        _Point(h.at_m, h.owner, kn, _seating(member, nodes, h.at_m, h.owner.seat))
-        for h, kn in zip(model.hangers[bar], member.across_kn(), strict=True)
-        if kn or (h.part is not None and h.drop is None and not model.kg[h.part])
-    )
-    # Joints in one place share one force, so the least sure of them speaks for it.
-    pins = dict(sorted(model.pins[bar], key=lambda pin: _SUREST_FIRST.index(pin[1].seat)))
-    held = {support.at_m for support in member.truss.supports}
-    for at_m, pin in pins.items():
-        seating = _seating(member, nodes, at_m, pin.seat)
-        if seating == "off" or at_m not in held:
-            found.append(_Point(at_m, pin, member.pin_across_kn(at_m), seating))
-    for i in model.patches[bar]:
-        (_, start, end, _), owner = model.parts[i].action, model.parts[i].owner
-        if isinstance(owner, SpreadLoad) and solved.kn[i]:
-            kn = solved.kn[i] * (end - start) * member.across
-            found.append(_Point((start + end) / 2, owner, kn, "unsure"))
-    for i, (on, support) in enumerate(model.supports if nodes.exact else ()):
-        slung = on == bar and support.type not in ("fixed", "base")
-        if slung and _seating(member, nodes, support.at_m, "node") == "off":
-            found.append(_Point(support.at_m, support, abs(solved.state.reactions[i]), "off"))
-    return sorted(found, key=lambda point: point.at_m)
-
-
-def _with_their_clamps(points: Iterable[_Point]) -> list[_Point]:
-    """A clamp adds to its fixture, which the plan lists before it."""
-    found: list[_Point] = []
-    fixtures: dict[tuple[str, float, Seating], int] = {}
-    for point in points:
-        own = point.owner.name, point.at_m, point.seating
-        if is_clamp(point.owner) and (n := fixtures.get(own)) is not None:
-            found[n] = found[n]._replace(kn=found[n].kn + point.kn)
-        else:
-            fixtures[clamp_name(point.owner.name), point.at_m, point.seating] = len(found)
-            found.append(point)
-    return found
-
-
-def _seating(member: Member, nodes: Nodes, at_m: float, seat: Seat | None) -> Seating:
-    if seat == "chord":
-        return "off"
-    pieces = member.truss.pieces_m
-    if nodes.exact and pieces:
-        known = member.model.nodes[member.bar]
-        if any(node.exact and abs(node.at_m - at_m) <= ON_NODE_M + 1e-9 for node in known):
-            return "on"
-        if exact_nodes(nodes, pieces[bisect_left(member.truss.couplers_m, at_m)]) is not None:
-            return "off"
-    return "on" if seat == "node" else "unsure"
-
-
-def _pitches(
-    member: Member, nodes: Nodes, loose: list[_Point], most_kn: float
-) -> list[tuple[_Point, float]]:
-    """Each place where the chord is loaded between nodes, with its heaviest pitch's P."""
-    model, pitch_m, curves = member.model, nodes.pitch_m, member.curves
-    strength, points, even = member.product.strength, list(loose), []
-    side = strength.chords_per_side if isinstance(strength, LatticeStrength) else 2
-    for i, run in model.runs[member.bar]:
-        (_, start, end, _), kn = model.parts[i].action, float(member.solved.kn[i]) * member.across
-        share = point_share(run, pitch_m)
-        if share and kn and i not in model.patches[member.bar]:
-            within_kn = share * kn * min(end - start, pitch_m)
-            points.append(_Point((start + end) / 2, run, within_kn, "unsure"))
-        even.append((start, end, (1 - share) * kn * pitch_m / (2 * side), run))
-
-    def evenly_kn(at_m: float) -> float:
-        total = sum(kn for start, end, kn, _ in even if start <= at_m < end)
-        return max(0.0, total - _IN_THE_TABLES * most_kn)
-
-    heavy = sum(kn for _, _, kn, _ in even) > _IN_THE_TABLES * most_kn
-    inside = np.clip(curves.key_offsets, 1e-6, curves.length - 1e-6) + curves.start if heavy else ()
-    for at_m in filter(evenly_kn, sorted(set(np.ravel(inside).tolist()))):
-        over = (each for each in even if each[0] <= at_m < each[1])
-        points.append(_Point(at_m, max(over, key=lambda each: each[2])[3], 0.0, "unsure"))
-    points.sort(key=lambda point: point.at_m)
-    together = _heaviest_pitch([p.at_m for p in points], [p.kn for p in points], pitch_m)
-    return [
-        (point, kn + (evenly_kn(point.at_m) if heavy else 0.0))
-        for point, kn in zip(points, together, strict=True)
-    ]
-
-
-def _too_heavy(member: Member, nodes: Nodes, loose: list[_Point]) -> Iterator[Check]:
+def _too_heavy(member: Member, nodes: Nodes, loose: list[ChordLoad]) -> Iterator[Check]:
     """With no resistances of a chord to go by."""
     product, show = member.product, member.show
     most_kn = _SHARE_OF_SHEAR * resistance_of(product).shear_kn
-    if not (pitches := _pitches(member, nodes, loose, most_kn)):
+    if not (pitches := loaded_pitches(member, nodes, loose, most_kn)):
         return
     point, kn = max(pitches, key=lambda each: each[1])
     use = settled(kn / most_kn)
@@ -244,7 +143,7 @@ def _between_nodes(
     nodes: Nodes,
     limit_kn: float,
     limit_knm: float,
-    pitches: list[tuple[_Point, float]],
+    pitches: list[tuple[ChordLoad, float]],
 ) -> Iterator[Check]:
     if not pitches:
         return
@@ -283,14 +182,6 @@ def _between_nodes(
         )
 
 
-def _heaviest_pitch(places: list[float], forces: list[float], pitch_m: float) -> list[float]:
-    """For each load, the most that any stretch one pitch long holds with it."""
-    running = [0.0, *accumulate(forces)]
-    ends = [bisect_right(places, at + pitch_m + 1e-9) for at in places]
-    sums = [running[end] - running[i] for i, end in enumerate(ends)]
-    return [max(sums[bisect_right(ends, i) : i + 1]) for i in range(len(places))]
-
-
 def _chord_forces(member: Member, limit_kn: float, places: Floats) -> Floats:
     """The chord force at each place, on whichever side it is higher."""
     curves, strength = member.curves, member.product.strength
@@ -308,7 +199,7 @@ def _chord_forces(member: Member, limit_kn: float, places: Floats) -> Floats:
     return np.asarray(force(curves.at(places - curves.start[sides], sides)).max(axis=0))
 
 
-def _nodes_only(member: Member, loose: list[_Point]) -> Iterator[Check]:
+def _nodes_only(member: Member, loose: list[ChordLoad]) -> Iterator[Check]:
     product, truss = member.product, member.truss
     for point in loose:
         if point.seating == "off":
@@ -327,7 +218,7 @@ def _nodes_only(member: Member, loose: list[_Point]) -> Iterator[Check]:
         )
 
 
-def _hint(member: Member, point: _Point) -> str:
+def _hint(member: Member, point: ChordLoad) -> str:
     known = member.model.nodes[member.bar]
     if isinstance(point.owner, SpreadLoad):
         return "Hang it from nodes, and list it as point loads with `seat: node`."

@@ -1,17 +1,14 @@
 """Where a plan goes beyond what a product's source covers, or beyond where it is sure."""
 
 from rigcheck.analysis.curves import Forces
-from rigcheck.engine.loading.case import Member
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, Cases, Outcomes, on_truss
 from rigcheck.engine.rules import chord, shear, torsion
 from rigcheck.engine.strength.chord_buckling import ChordLimits
+from rigcheck.engine.strength.chord_force import chord_kn
 from rigcheck.engine.strength.sections import NO_FORCE_KN, NO_MOMENT_KNM, worst_in
+from rigcheck.engine.strength.single_span import LIGHT, beyond_single_span
 from rigcheck.products.truss import BeamStrength, LatticeStrength, TableStrength, TrussProduct
-
-STUB_M = 0.5
-"""An arm up to this long, with no point load, leaves a span a single span (rigcheck's own)."""
-LIGHT = 0.5
-"""Under this share of its limit, a ladder may have point loads on such arms too."""
 
 _FORCES = {
     "axial": (chord.RULE, "axial force", False),
@@ -81,7 +78,7 @@ def ladder_spans(member: Member) -> Outcomes:
     state = "braced" if braced else "unbraced"
     covered_m = curve.braced_span_m if braced else curve.unbraced_span_m
     most = member.curves.key_forces
-    use = chord.chord_kn(strength, most) / ChordLimits(member, strength).kn(most.moment)
+    use = chord_kn(strength, most) / ChordLimits(member, strength).kn(most.moment)
     beyond = beyond_single_span(member, light=use.max() < LIGHT)
     if covered_m and longest_m > covered_m + 1e-6:
         beyond = f"spans {member.show.length(longest_m)}"
@@ -95,22 +92,6 @@ def ladder_spans(member: Member) -> Outcomes:
             "Ask the maker or an engineer to confirm it.",
         )
     yield CLEAR
-
-
-def beyond_single_span(member: Member, *, light: bool = False) -> str:
-    """How the truss differs from a plain single span, in words. Empty if it does not."""
-    hangers = () if light else member.model.hangers[member.bar]
-    for bay, stretch in member.bays:
-        if not bay.is_arm and not bay.single:
-            return "is continuous or built in"
-        levers = (
-            abs(stretch.along(hanger.at_m) - bay.holds[0].along)
-            for hanger in hangers
-            if stretch.from_m <= hanger.at_m <= stretch.to_m
-        )
-        if bay.is_arm and (bay.length_m > STUB_M + 1e-6 or max(levers, default=0.0) > 1e-3):
-            return "has an arm"
-    return ""
 
 
 def unrated(product: TrussProduct) -> list[str]:

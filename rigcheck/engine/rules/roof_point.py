@@ -1,10 +1,8 @@
 """What each support puts on the building."""
 
 from rigcheck.common.units import percent
-from rigcheck.engine.loading.case import LoadedSupport
-from rigcheck.engine.rule import DOES_NOT_APPLY, Cases, Outcomes, Rule, on_support
-from rigcheck.engine.rules.support import against
-from rigcheck.plan.model import Support
+from rigcheck.engine.loading.loaded_support import LoadedSupport, is_left_out
+from rigcheck.engine.rule import DOES_NOT_APPLY, Cases, Outcomes, Rule, against, on_support
 
 RULE = Rule(
     "roof-point",
@@ -19,12 +17,6 @@ repeated out of level, and with the trials of `dynamic`, `unknown` and `hanging-
 the same `start` and `heading` have not been placed, and share only their bridles' anchors.
 The building itself is not checked.""",
 )
-
-
-def is_left_out(support: Support) -> bool:
-    """Whether it is a hoist with no `weight`, where that would enter a check."""
-    counts = support.point_limit_kg or support.hung_from or support.bridle
-    return support.type == "hoist" and support.weight is None and bool(counts)
 
 
 @RULE.looks_at(LoadedSupport, Cases.EVERY)

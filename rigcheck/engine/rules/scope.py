@@ -4,7 +4,7 @@ import math
 
 from rigcheck.common.words import listing
 from rigcheck.engine.loading.bays import Bay, Stretch
-from rigcheck.engine.loading.case import Member
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, Outcomes, Rule, on_truss
 from rigcheck.engine.rules import coupler
 from rigcheck.engine.subjects import DrawnTruss

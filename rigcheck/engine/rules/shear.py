@@ -7,7 +7,7 @@ import numpy as np
 from rigcheck.analysis.curves import Forces, Measure
 from rigcheck.analysis.frame import Floats
 from rigcheck.common.units import percent
-from rigcheck.engine.loading.case import Member
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.rule import DOES_NOT_APPLY, Cases, Outcomes, Rule, on_truss
 from rigcheck.engine.strength.sections import worst_of_each_piece
 from rigcheck.products.truss import BeamStrength, LatticeStrength, TableStrength

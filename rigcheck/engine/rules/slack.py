@@ -1,6 +1,6 @@
 """A support that carries nothing."""
 
-from rigcheck.engine.loading.case import LoadedSupport
+from rigcheck.engine.loading.loaded_support import LoadedSupport
 from rigcheck.engine.rule import CLEAR, OWN, Outcomes, Rule, on_support
 
 RULE = Rule(

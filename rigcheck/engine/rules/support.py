@@ -1,8 +1,8 @@
 """What each support carries, against its WLL."""
 
-from rigcheck.common.units import Display, percent
+from rigcheck.common.units import percent
 from rigcheck.common.words import listing
-from rigcheck.engine.loading.case import LoadedSupport
+from rigcheck.engine.loading.loaded_support import LoadedSupport
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.rule import (
     CLEAR,
@@ -12,9 +12,9 @@ from rigcheck.engine.rule import (
     Cases,
     Outcomes,
     Rule,
+    against,
     on_support,
     on_truss,
-    settled,
 )
 from rigcheck.engine.subjects import CheckedPlan
 from rigcheck.plan.model import Plan, Support
@@ -40,12 +40,6 @@ def limit_kg(support: Support, plan: Plan) -> float | None:
     if any(c.name == support.hoist_class and c.holds_alone for c in plan.rules.hoist_classes):
         return support.wll_kg
     return support.wll_kg * plan.rules.over_people_wll_factor.value
-
-
-def against(show: Display, load_kg: float, most_kg: float) -> tuple[float, str, str]:
-    """A utilisation and its two weights, which never read as equal when it is over."""
-    use = settled(load_kg / most_kg)
-    return use, show.weight(load_kg, "up" if use > 1 else "nearest"), show.weight(most_kg, "down")
 
 
 @RULE.looks_at(LoadedSupport, Cases.EVERY)

@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from rigcheck.analysis.curves import Measure
 from rigcheck.common.units import percent
 from rigcheck.common.words import listing
-from rigcheck.engine.loading.case import Member
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.results import Check
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, LIGHTEN, OWN, Cases, Outcomes, on_truss
 from rigcheck.engine.rules import chord, shear
 from rigcheck.engine.rules.load_table import ASK, RULE, is_table
-from rigcheck.engine.rules.published_limits import LIGHT, beyond_single_span
 from rigcheck.engine.strength.sections import (
     NO_FORCE_KN,
     NO_MOMENT_KNM,
@@ -18,21 +17,16 @@ from rigcheck.engine.strength.sections import (
     worst_in,
     worst_of_each_piece,
 )
-from rigcheck.engine.strength.table_use import TableUse
+from rigcheck.engine.strength.single_span import LIGHT, beyond_single_span
+from rigcheck.engine.strength.table_use import TableUse, table_use
 from rigcheck.engine.subjects import Review
-from rigcheck.products.envelope import envelope_of, seems_to_buckle
-from rigcheck.products.equivalents import OPEN_FACE_SHARE, equivalents_of
+from rigcheck.products.envelope import seems_to_buckle
+from rigcheck.products.equivalents import OPEN_FACE_SHARE
 from rigcheck.products.sizes import add_sizes, missing_figures, missing_options, table_strength
 from rigcheck.products.truss import TableStrength
 
 QUIET_UP_TO = 0.8
 """The share of the envelope that a box or a triangle may use beyond a single span, unwarned."""
-
-
-def table_use(member: Member) -> TableUse:
-    product = member.product
-    envelope = envelope_of(product, not beyond_single_span(member))
-    return TableUse(envelope, equivalents_of(product, member.model.stiff))
 
 
 def _measure(member: Member) -> Measure | None:

@@ -7,9 +7,9 @@ import numpy as np
 from rigcheck.analysis.curves import Forces, Measure
 from rigcheck.analysis.frame import Floats
 from rigcheck.common.units import percent
-from rigcheck.engine.loading.case import Member
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, Cases, Outcomes, Rule, on_truss
-from rigcheck.engine.rules.chord import beam_use
+from rigcheck.engine.strength.chord_force import beam_use
 from rigcheck.engine.strength.sections import NO_MOMENT_KNM, worst_of_each_piece
 from rigcheck.products.truss import BeamStrength, LatticeStrength
 

@@ -2,7 +2,7 @@
 
 import math
 
-from rigcheck.engine.loading.case import Member
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, OWN, Cases, Outcomes, Rule, on_truss
 from rigcheck.engine.strength.sections import NO_FORCE_KN
 from rigcheck.products.sizes import design_margin, stand_ins

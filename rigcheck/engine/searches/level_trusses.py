@@ -9,11 +9,12 @@ from rigcheck.analysis.curves import Forces
 from rigcheck.analysis.frame import Floats, Indexes
 from rigcheck.analysis.solver import Loading
 from rigcheck.engine.load_cases import broken_in, inspections, stopping
-from rigcheck.engine.loading.case import Case, Member
+from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.combination import Combination
 from rigcheck.engine.loading.levelling.search import LARGE, Search
 from rigcheck.engine.loading.levelling.sections import Sections, Watch, moment_size
 from rigcheck.engine.loading.levelling.supports import Group, overloads
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.results import Check, blocking, governing
 from rigcheck.engine.rule import Cases
 from rigcheck.engine.rules import bearing, joint

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rigcheck.analysis.frame import Floats
-from rigcheck.engine.loading.case import Member
+from rigcheck.engine.loading.member import Member
 from rigcheck.products.buckling import buckling_curve
 from rigcheck.products.truss import Buckling, LatticeStrength
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rigcheck.analysis.curves import Forces, Measure, Peaks
-from rigcheck.engine.loading.case import Member
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.rule import settled
 
 NO_FORCE_KN = 0.005

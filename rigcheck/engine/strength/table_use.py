@@ -6,8 +6,10 @@ import numpy as np
 
 from rigcheck.analysis.curves import Forces
 from rigcheck.analysis.frame import Floats
-from rigcheck.products.envelope import Envelope
-from rigcheck.products.equivalents import Equivalents
+from rigcheck.engine.loading.member import Member
+from rigcheck.engine.strength.single_span import beyond_single_span
+from rigcheck.products.envelope import Envelope, envelope_of
+from rigcheck.products.equivalents import Equivalents, equivalents_of
 
 
 class TableUse(NamedTuple):
@@ -36,3 +38,9 @@ class TableUse(NamedTuple):
 
     def worst(self, forces: Forces) -> Floats:
         return np.maximum(self.whole(forces), self.faces(forces))
+
+
+def table_use(member: Member) -> TableUse:
+    product = member.product
+    envelope = envelope_of(product, not beyond_single_span(member))
+    return TableUse(envelope, equivalents_of(product, member.model.stiff))

@@ -16,7 +16,7 @@ from rigcheck.inputs.text import fold, read_bytes, tidy
 from rigcheck.plan import keys
 from rigcheck.plan.editing.editor import Editor
 from rigcheck.plan.editing.values import Entry, append, entries, fragment, insert, items_of, key_in
-from rigcheck.plan.pieces import pieces_in
+from rigcheck.plan.parts.pieces import pieces_in
 
 T = TypeVar("T")
 

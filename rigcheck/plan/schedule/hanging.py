@@ -15,8 +15,8 @@ from rigcheck.inputs.quantity import QuantityError
 from rigcheck.inputs.text import quoted
 from rigcheck.plan.context import Context
 from rigcheck.plan.files import Files
-from rigcheck.plan.loads import several
 from rigcheck.plan.model import Doubt, PointLoad, ScheduleSummary, Truss, Unknown
+from rigcheck.plan.parts.loads import several
 from rigcheck.plan.positions import Position, Ruler, Rulers
 from rigcheck.plan.schedule.columns import ColumnNames
 from rigcheck.plan.schedule.headings import HEADINGS, NO_COLUMN

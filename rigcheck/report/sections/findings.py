@@ -10,8 +10,8 @@ from rigcheck.common.units import Display
 from rigcheck.common.words import count
 from rigcheck.engine.results import Check, Result, worst_first
 from rigcheck.report import wording
-from rigcheck.report.alike import gathered
 from rigcheck.report.document import Block, Finding, Heading, Paragraph
+from rigcheck.report.like_findings import gathered
 
 _KEY = re.compile(r"`([a-z][a-z_:. -]*)`")
 

@@ -10,7 +10,8 @@ import numpy as np
 from rigcheck.advice.fix.steps.shifting import reseated
 from rigcheck.advice.fix.trials import OF_THE_TRUSS, Trial, Trials, best
 from rigcheck.analysis.curves import Forces
-from rigcheck.engine.loading.case import Case, Member
+from rigcheck.engine.loading.case import Case
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.rig.graph import structures
 from rigcheck.engine.rules import coupler

@@ -7,7 +7,7 @@ from rigcheck.advice.as_written import AsWritten, position_path
 from rigcheck.advice.fix.changes import swapped
 from rigcheck.advice.fix.places import beside_coupler, couplers_of
 from rigcheck.advice.fix.trials import OF_THE_TRUSS, Trial, Trials, best
-from rigcheck.engine.rules.node import ON_NODE_M
+from rigcheck.engine.loading.seating import ON_NODE_M
 from rigcheck.plan.model import PointLoad, Seat, Truss
 from rigcheck.products.nodes import node_positions
 

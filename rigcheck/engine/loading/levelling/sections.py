@@ -10,8 +10,8 @@ from rigcheck.analysis.curves import Forces
 from rigcheck.analysis.frame import Flags, Floats, Indexes
 from rigcheck.analysis.influence import before_end, largest_by_energy
 from rigcheck.common.progress import counted
-from rigcheck.engine.loading.case import Member
 from rigcheck.engine.loading.levelling.search import OVERSHOOT, WORTH_A_LOOK, Search, batches
+from rigcheck.engine.loading.member import Member
 
 _STEP_M = 0.25
 _SAME_M = 1e-6

@@ -12,8 +12,10 @@ import numpy as np
 from rigcheck.analysis.frame import Flags, Floats
 from rigcheck.analysis.sampled_curves import SampledCurves
 from rigcheck.analysis.solver import State
-from rigcheck.engine.loading.case import Case, LoadedSupport, Member
+from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.combination import Combination
+from rigcheck.engine.loading.loaded_support import LoadedSupport
+from rigcheck.engine.loading.member import Member
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.loading.standing.weather import Way, Weather
 from rigcheck.plan.model import PointLoad, SpreadLoad

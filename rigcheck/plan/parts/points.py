@@ -5,10 +5,10 @@ from dataclasses import replace
 from rigcheck.inputs.fields import Fields, Value
 from rigcheck.plan import keys
 from rigcheck.plan.context import Context, Names
-from rigcheck.plan.loads import read_hung_loads
 from rigcheck.plan.model import LonePoint
+from rigcheck.plan.parts.loads import read_hung_loads
+from rigcheck.plan.parts.supports import read_support
 from rigcheck.plan.positions import Rulers, read_point
-from rigcheck.plan.supports import read_support
 
 
 def read_points(listed: Value, rulers: Rulers, names: Names, context: Context) -> list[LonePoint]:

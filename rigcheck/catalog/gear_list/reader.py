@@ -1,84 +1,48 @@
-"""Reads a spreadsheet that lists fixtures, hoists or hardware."""
+"""Makes a catalog entry of each row of a list of gear."""
 
 import re
-import unicodedata
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import PurePath
 
+from rigcheck.catalog.gear_list.columns import (
+    Columns,
+    columns_of,
+    is_heading,
+    unread_weights,
+    with_units,
+)
 from rigcheck.catalog.import_batch import Batch, ImportOptions
-from rigcheck.catalog.list_ratings import Ratings, rating_meaning
-from rigcheck.common.errors import InputError, Location, Problem
+from rigcheck.common.errors import InputError, Location
 from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import BARE_UNITS
 from rigcheck.inputs.quantity import QuantityError
-from rigcheck.inputs.sheet import Row, Sheet, find_header, read_sheet, read_sheets, split_heading
-from rigcheck.inputs.text import did_you_mean, fold, quoted
+from rigcheck.inputs.sheet import Row, Sheet, find_header, read_sheet, read_sheets
+from rigcheck.inputs.text import quoted
 from rigcheck.inputs.unit_names import unit_named
 from rigcheck.plan.schedule.asides import loose_loads
 from rigcheck.plan.schedule.counts import count_in
-from rigcheck.plan.schedule.headings import EXTRA, NO_COLUMN, heading_key, unit_in
 from rigcheck.plan.schedule.units import mentions, unit_from
-from rigcheck.plan.schedule.unread import suspects
 from rigcheck.products.entry import Entry
 from rigcheck.products.gear import Fixture, Hoist
 from rigcheck.store.files.reader import Located
 
-_HEADINGS = {
-    "name": "name fixturename itemname productname modelname model modell "
-    "fixture fixturetype instrumenttype instrument item product hoist hoistname "
-    "bezeichnung gerät geraet artikel produkt type typ",
-    "weight": "weight unitweight weighteach netweight mass wt gewicht einzelgewicht eigengewicht "
-    "masse poids",
-    "maker": "maker manufacturer make brand hersteller marke",
-    "source": "source quelle",
-    "description": "description beschreibung",
-    "aliases": "aliases alias",
-}
-"""The headings of each column, folded. Of two that name a column, the earlier one is used."""
-_MEANINGS = {
-    word: (meaning, rank)
-    for meaning, words in _HEADINGS.items()
-    for rank, word in enumerate(words.split())
-}
 _TOTAL = re.compile(r"(?:grand |sub ?)?totals?:?|summe:?|gesamt(?:gewicht)?:?|sum:?", re.IGNORECASE)
-_NOT_OF_ONE = re.compile(
-    r"total|gesamt|summe|gross|brutto|ship|pack|case|transport|versand|stock|bestand|owned|avail",
-    re.IGNORECASE,
-)
-"""Headings of figures that are not about one item as it hangs."""
 _AGREEMENT = 0.05
 """Data sheets round kg and lb separately."""
 
 
-@dataclass(frozen=True)
-class _Columns:
-    """`weights` pairs each weight column with the unit in its heading, as `extras` does those
-    that add to it."""
-
-    texts: dict[str, int]
-    weights: list[tuple[int, str | None]]
-    header: Row
-    extras: list[tuple[int, str | None]]
-    unread: list[int]
-    ratings: Ratings
-
-    def text(self, row: Row, meaning: str) -> str:
-        return row.cell(self.texts.get(meaning))
-
-
-def read_fixture_list(data: bytes, file: str, options: ImportOptions, batch: Batch) -> None:
+def read_gear_list(data: bytes, file: str, options: ImportOptions, batch: Batch) -> None:
     sheet = _sheet(data, file, options, batch)
-    start = find_header(sheet, _is_heading) or 0
+    start = find_header(sheet, is_heading) or 0
     first, *rest = sheet.rows[start:]
     header = first
     if rest and all(
         unit_named(cell.strip("()[]")) for cell in rest[0].cells if cell not in ("", "-")
     ):
-        header = _with_units(first, rest.pop(0))
+        header = with_units(first, rest.pop(0))
     rows = [row for row in rest if row.cells != first.cells and _has_words(row)]
-    columns = _columns(sheet, header, rows, options)
+    columns = columns_of(sheet, header, rows, options)
     if not rows:
         raise InputError.one("The list has a header, but no rows.", Location(file))
     bare_unit = _bare_unit(sheet, sheet.rows[:start], rows, columns, options, batch)
@@ -108,7 +72,7 @@ def read_fixture_list(data: bytes, file: str, options: ImportOptions, batch: Bat
             subject = f"Row {row.line}" + (f", {quoted(name)}" if name else "")
             batch.problems.append(error.at(sheet.location(row), subject))
     batch.listed += _classes_joined(items)
-    batch.problems += _unread(sheet, columns, weights)
+    batch.problems += unread_weights(sheet, columns, weights)
 
 
 def _classes_joined(items: Sequence[Located]) -> list[Located]:
@@ -136,7 +100,7 @@ def _bare_unit(
     sheet: Sheet,
     title: Sequence[Row],
     rows: Sequence[Row],
-    columns: _Columns,
+    columns: Columns,
     options: ImportOptions,
     batch: Batch,
 ) -> str:
@@ -157,28 +121,10 @@ def _bare_unit(
     return usual
 
 
-def _unread(sheet: Sheet, columns: _Columns, weights: dict[Row, float]) -> Iterator[Problem]:
-    """The columns that may hold more of an item's weight. How many are in stock does not matter."""
-    for index in columns.unread:
-        heading = columns.header.cells[index]
-        if _NOT_OF_ONE.search(heading):
-            continue
-        if rows := suspects(heading, index, list(weights), lambda r: [weights[r]], lambda _: None):
-            yield Problem(
-                f"The column {quoted(heading)} is not read, and {quoted(rows[0].cell(index))} in it"
-                " could be a weight.",
-                sheet.location(rows[0]),
-                f'Add it to each weight with --column "{heading}=extra", or pass it over with'
-                f' --column "{heading}=none".'
-                if heading
-                else "Give it a heading, or empty it.",
-            )
-
-
 def _sheet(data: bytes, file: str, options: ImportOptions, batch: Batch) -> Sheet:
     """Of several sheets, the only one that is headed like a list needs no naming."""
     sheets = read_sheets(data, file) if options.sheet is None else ()
-    lists = [sheet for sheet in sheets if find_header(sheet, _is_heading) is not None]
+    lists = [sheet for sheet in sheets if find_header(sheet, is_heading) is not None]
     if len(lists) != 1:
         return read_sheet(data, file, options.sheet)
     for other in sheets:
@@ -193,84 +139,17 @@ def _sheet(data: bytes, file: str, options: ImportOptions, batch: Batch) -> Shee
     return lists[0]
 
 
-def _with_units(header: Row, units: Row) -> Row:
-    cells = []
-    for index, text in enumerate(header.cells):
-        unit = units.cell(index).strip("()[]-")
-        cells.append(text if split_heading(text)[1] == unit else f"{text} {unit}".strip())
-    return Row(header.line, tuple(cells))
-
-
-def _meaning(heading: str) -> tuple[str, int] | None:
-    heading = unicodedata.normalize("NFKC", heading)
-    unit = unit_named(heading)
-    if unit and unit.dimension == "weight" and len(heading) > 1:
-        return "weight", 0
-    return _MEANINGS.get(fold(split_heading(heading)[0]).rstrip("."))
-
-
-def _is_heading(cell: str) -> bool:
-    return bool(_meaning(cell) or rating_meaning(cell))
-
-
-def _columns(sheet: Sheet, header: Row, rows: Sequence[Row], options: ImportOptions) -> _Columns:
-    marked = _marked(header, options, sheet.location(header))
-    found: dict[str, list[tuple[int, int]]] = defaultdict(list)
-    for index, heading in enumerate(header.cells):
-        if index not in marked and (meaning := _meaning(heading)):
-            found[meaning[0]].append((meaning[1], index))
-    if "name" not in found and "description" in found:
-        found["name"] = found.pop("description")
-    taken = {*marked, *(index for _, index in found.get("weight", ()))}
-    taken |= {min(ranked)[1] for ranked in found.values()}
-    ratings = Ratings(sheet, header, [i for i in range(len(header.cells)) if i not in taken], rows)
-    needed = ("name",) if ratings.wll_columns else ("name", "weight")
-    if missing := [meaning for meaning in needed if meaning not in found]:
-        hint = "Head its columns `Name` and `Weight (kg)` or `Weight (lb)`; `Maker` is optional."
-        place = sheet.location(header)
-        raise InputError(Problem(f"The list has no {m} column.", place, hint) for m in missing)
-    headings = [
-        (index, unicodedata.normalize("NFKC", header.cells[index]))
-        for _, index in found.pop("weight", ())
-    ]
-    weights = [(i, text if unit_named(text) else split_heading(text)[1]) for i, text in headings]
-    texts = {meaning: min(ranked)[1] for meaning, ranked in found.items()}
-    extras = [(i, unit_in(header.cells[i], "weight")) for i, use in marked.items() if use == EXTRA]
-    unread = [i for i in range(len(header.cells)) if i not in taken | ratings.read]
-    return _Columns(texts, weights, header, extras, unread, ratings)
-
-
-def _marked(header: Row, options: ImportOptions, place: Location) -> dict[int, str]:
-    """The columns that `--column` says to add or to pass over."""
-    marked: dict[int, str] = {}
-    for option in options.columns:
-        heading, _, use = option.rpartition("=")
-        if not heading or use.casefold() not in (EXTRA, NO_COLUMN):
-            hint = 'Write it like --column "Clamp (kg)=extra" or --column Shelf=none.'
-            raise InputError.one(f"--column {quoted(option)} is not understood.", hint=hint)
-        found = [
-            index
-            for index, cell in enumerate(header.cells)
-            if heading_key(heading) in (heading_key(cell), heading_key(split_heading(cell)[0]))
-        ]
-        if not found:
-            message = f"There is no column {quoted(heading)}, which --column names."
-            raise InputError.one(message, place, did_you_mean(heading, header.cells))
-        marked |= dict.fromkeys(found, use.casefold())
-    return marked
-
-
 def _has_words(row: Row) -> bool:
     """A line of dashes or the like is no item."""
     return any(letter.isalnum() for cell in row.cells for letter in cell)
 
 
-def _is_total(row: Row, columns: _Columns) -> bool:
+def _is_total(row: Row, columns: Columns) -> bool:
     return bool(_TOTAL.fullmatch(columns.text(row, "name") or next(filter(None, row.cells))))
 
 
 def _fixture(
-    sheet: Sheet, row: Row, columns: _Columns, bare_unit: str, options: ImportOptions, batch: Batch
+    sheet: Sheet, row: Row, columns: Columns, bare_unit: str, options: ImportOptions, batch: Batch
 ) -> Fixture:
     if len(row.cells) > len(columns.header.cells):
         hint = "Put a value that holds a comma in quotes, or give the extra column a heading."

@@ -9,8 +9,8 @@ from rigcheck.inputs.limits import MAX_JOINT_ENDS, too_many
 from rigcheck.inputs.text import quoted
 from rigcheck.plan import keys
 from rigcheck.plan.context import Context, Names, lowest
-from rigcheck.plan.loads import seat_of
 from rigcheck.plan.model import NO_WEIGHT, Joint, Place
+from rigcheck.plan.parts.loads import seat_of
 from rigcheck.plan.positions import Rulers
 from rigcheck.products.gear import Hardware
 

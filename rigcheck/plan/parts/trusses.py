@@ -8,11 +8,11 @@ from rigcheck.inputs.limits import MAX_PIECES, too_many
 from rigcheck.inputs.text import either, quoted
 from rigcheck.plan import keys
 from rigcheck.plan.context import Context, Names
-from rigcheck.plan.loads import read_counterweights, read_loads
 from rigcheck.plan.model import Truss
-from rigcheck.plan.pieces import is_sum, pieces_in
+from rigcheck.plan.parts.loads import read_counterweights, read_loads
+from rigcheck.plan.parts.pieces import is_sum, pieces_in
+from rigcheck.plan.parts.supports import read_supports
 from rigcheck.plan.positions import ROUNDING_M, Ruler, Rulers, figures, read_point
-from rigcheck.plan.supports import read_supports
 from rigcheck.products.nodes import SAME_PIECE_M
 from rigcheck.products.truss import TrussProduct
 

@@ -8,12 +8,12 @@ from rigcheck.inputs import quantity
 from rigcheck.inputs.fields import Fields, Value
 from rigcheck.inputs.text import either, quoted
 from rigcheck.plan import keys
-from rigcheck.plan.bases import read_base
 from rigcheck.plan.context import Context, Names
-from rigcheck.plan.loads import seat_of
 from rigcheck.plan.model import Bridle, Place, Seat, Support, SupportType
+from rigcheck.plan.parts.bases import read_base
+from rigcheck.plan.parts.loads import seat_of
+from rigcheck.plan.parts.ratings import read_rating
 from rigcheck.plan.positions import Ruler, Rulers, read_coordinate, read_point
-from rigcheck.plan.ratings import read_rating
 
 SAME_PLACE_M = 1e-4
 SOFTEST_KN_PER_M = 0.1

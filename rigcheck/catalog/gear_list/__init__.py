@@ -1,0 +1,1 @@
+"""Reads a spreadsheet that lists fixtures, hoists or hardware."""

@@ -1,0 +1,1 @@
+"""Reads the parts of a rig, one kind in each file."""
