@@ -112,10 +112,42 @@ def test_a_plan_that_fails_is_not_passed_by_its_cells(weigh):
 def test_with_some_cells_it_says_what_it_cannot_tell(weigh):
     outcome = weigh(RUN, H1=150, H2=500)
     assert (outcome.code, "With no reading of H3" in outcome.text) == (3, True)
-    outcome = weigh(RUN, "--json", H2=618)
-    assert (outcome.code, column(outcome, "trim_mm")) == (1, [None] * 3)
-    assert not any("cannot explain" in note for note in outcome.json["notes"])
     assert "Levelling cannot explain" in weigh(RUN, H1=250, H2=500).text
+    assert column(weigh(RUN, "--json", H1=250, H2=500), "trim_mm") == [None] * 3
+
+
+def test_one_cell_on_the_middle_hoist_gives_its_trim_and_the_other_loads(weigh):
+    outcome = weigh(RUN, "--json", H2=618.5)
+    assert (outcome.code, column(outcome, "trim_mm")) == (1, pytest.approx([0, -10, 0], abs=0.02))
+    assert column(outcome, "inferred_kg") == pytest.approx([90.75, None, 90.75], abs=0.02)
+    assert any("and so could weight" in note for note in outcome.json["notes"])
+
+
+def test_a_hoist_with_no_cell_is_checked_at_the_load_that_statics_gives_it(weigh):
+    rig = bar(8, (0, {"at": 4, "wll": 550}, 8), spread(0, 8, 94))
+    found = weigh(rig, "--json", H1=90.75, H3=90.75).json
+    assert (found["outcome"], found["checks"][0]["subject"]) == ("fails", "H2")
+
+
+def test_a_cell_that_reads_more_than_the_whole_rig_is_no_matter_of_levelling(weigh):
+    """The rig weighs 800 kg, and the cell may be 25 kg out."""
+    assert "at least 75 kg is not as the plan has it" in weigh(RUN, H2=900).text
+
+
+def test_one_cell_of_five_gives_no_other_load(weigh):
+    outcome = weigh(bar(16, (0, 4, 8, 12, 16), spread(0, 16, 94)), "--json", H3=450)
+    assert column(outcome, "inferred_kg") == [None] * 5
+    assert [mm < 0 for mm in column(outcome, "trim_mm") if mm] == [True]
+    assert column(outcome, "trim_mm")[2] < 0
+
+
+@pytest.mark.parametrize("loads", [{"H1": 0, "H2": 800, "H3": 0}, {"H1": 400, "H2": 0, "H3": 400}])
+def test_a_slack_hoist_is_trimmed_from_where_it_takes_load(weigh, loads):
+    outcome = weigh(RUN, "--json", **loads)
+    assert column(outcome, "slack") == [not kg for kg in loads.values()]
+    first, middle, last = column(outcome, "trim_mm")
+    assert middle - (first + last) / 2 == pytest.approx((500 - loads["H2"]) / 11.85, abs=0.1)
+    assert any("until it takes load" in note for note in outcome.json["notes"])
 
 
 def test_a_truss_with_no_cells_leaves_too_few(weigh):

@@ -92,3 +92,18 @@ def test_errors_of_two_percent_raise_no_alarm(check, make, seed):
         assert found.outcome == "agrees"
         assert not any(cell.trim_mm for cell in found.cells)
         assert not any(each.least_kg for each in found.splits)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_grid_with_one_cell_missing_is_trimmed_and_that_load_worked_out(check, seed):
+    rng = random.Random(seed)
+    rig = grid(rng)
+    level = cells(rig, {})
+    raised = {name: rng.choice((-1, 1)) * rng.uniform(7, 9) for name in ("H2", "H6")}
+    true, unread = cells(rig, raised), rng.choice(list(level))
+
+    found = weighed(check, rig, {name: kg for name, kg in true.items() if name != unread})
+    inferred = {cell.name: cell.inferred_kg for cell in found.cells if cell.inferred_kg}
+    assert inferred == pytest.approx({unread: true[unread]}, rel=0.01)
+    trimmed = {cell.name: raised.get(cell.name, 0) + cell.trim_mm for cell in found.cells}
+    assert cells(rig, trimmed) == pytest.approx(level, rel=0.02)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from rigcheck.advice.weigh.sums import Extra, Sums
-from rigcheck.advice.weigh.trims import fewest_moves
-from rigcheck.analysis.frame import Floats
+from rigcheck.advice.weigh.trims import fewest_moves, nearest_moves
+from rigcheck.analysis.frame import Flags, Floats
 from rigcheck.analysis.solver import State
 from rigcheck.common.units import kg_of
 from rigcheck.engine.loading.case import Case
@@ -36,11 +36,15 @@ class Split:
     and the cells' errors can. If it `is_whole`, every support to the roof or floor was read, and
     `extras` are the likeliest such weights. `targets_kg` is what the cells read with those and
     level supports. The rig as measured has the weights in `checked`, at the heights in `raised_m`.
+
+    If it is not whole, trims and heights hold only if the weight is as planned. So do the loads of
+    the unread supports, which the cells give if it `fixes_the_rest`.
     """
 
     trusses: tuple[str, ...]
     unread: tuple[str, ...]
     is_whole: bool = False
+    fixes_the_rest: bool = False
     least_kg: float = 0.0
     extras: tuple[Extra, ...] = ()
     unplaced: tuple[str, ...] = ()
@@ -66,9 +70,7 @@ def split(
     readings = _Readings(structure, plan, loads_kg, tolerance)
     if all(support.name in loads_kg for support in supports if not support.hung_from):
         return readings.explained(found)
-    least_kg = readings.sums.least_kg(readings.surplus, readings.allowed)
-    trims_m = dict.fromkeys(readings.names, 0.0) if readings.are_within(1.0) else {}
-    return replace(found, least_kg=least_kg, trims_m=trims_m)
+    return readings.partly_explained(found)
 
 
 def _locked_kn(case: Case) -> Floats:
@@ -94,8 +96,9 @@ class _Readings:
         self.sums = Sums(structure, plan, np.array([s.name in loads_kg for s in self._supports]))
         self.names = [support.name for support in self._supports if support.name in loads_kg]
         self._measured = np.array([loads_kg[name] for name in self.names])
-        planned = self._level(())
-        self.surplus, self.allowed = self._measured - planned, self._allowed(planned)
+        read, planned = self.sums.read, self._level(())
+        self.surplus, self.allowed = self._measured - planned[read], self._allowed(planned[read])
+        self._can_shed = np.where([s.one_way for s in self._supports], planned, np.inf)[~read]
 
     def are_within(self, share: float) -> bool:
         return bool((np.abs(self.surplus) <= share * self.allowed + 1e-6).all())
@@ -107,13 +110,8 @@ class _Readings:
             map(self._trimmed, sums.explanations(self.surplus, errors)),
             key=lambda each: np.inf if each.moves is None else np.count_nonzero(each.moves),
         )
-        least_kg = 0.0 if self.are_within(CLOSE) else sums.least_kg(self.surplus, errors)
-        one_way = {support.name for support in self._supports if support.one_way}
-        slack = tuple(
-            name
-            for name, kg, level_kg in zip(self.names, self._measured, target, strict=True)
-            if name in one_way and kg <= FINEST_KG < level_kg - kg
-        )
+        least_kg = 0.0 if self.are_within(CLOSE) else self._least_kg(errors)
+        slack = self._slack(target)
         # Weight that may be only the cells' error has no place. None is taken off for the check.
         checked = [e if least_kg else e._replace(at_m=None) for e in extras if e.kg > 0.05]
         is_close, is_stiff = self.are_within(CLOSE), sums.model.stiffness_known
@@ -133,24 +131,71 @@ class _Readings:
             knows_stiffness=is_stiff,
         )
 
-    def _trimmed(self, extras: Sequence[Extra]) -> _Trimmed:
-        """Hoists are the easiest to move, and a clamp, a fixed end or a base the hardest."""
-        target, supports = self._level(extras), self._supports
+    def partly_explained(self, found: Split) -> Split:
+        """Weight on a support with no cell moves no cell, so none can be found or ruled out.
+
+        What levelling alone can explain is taken as levelling.
+        """
+        sums, slack = self.sums, self._slack(self._measured - self.surplus)
+        if least_kg := self._least_kg(self.allowed):
+            return replace(found, least_kg=least_kg, slack=slack)
+        found = replace(found, slack=slack, fixes_the_rest=sums.fix_the_rest)
         if self.are_within(CLOSE):
-            return _Trimmed(extras, target, np.zeros(len(supports)))
+            return replace(found, trims_m=dict.fromkeys(self.names, 0.0))
+        if sums.fix_the_rest:
+            found = replace(found, raised_m=self._named(self._heights((), slack)))
+        target = self._measured - sums.influence[sums.read] @ sums.heights(self.surplus)
+        # Bringing a support's own cell to the plan always takes strain out of the rig. Moving
+        # one with no cell may not, unless the cells give its load.
+        moves = self._moves(target, sums.read | sums.fix_the_rest)
+        if moves is None or not sums.model.stiffness_known:
+            return replace(found, knows_stiffness=sums.model.stiffness_known)
+        targets_kg = dict(zip(self.names, target.tolist(), strict=True))
+        return replace(found, targets_kg=targets_kg, trims_m=self._named(moves))
+
+    def _least_kg(self, errors: Floats) -> float:
+        return self.sums.least_kg(self.surplus, errors, self._can_shed)
+
+    def _slack(self, target: Floats) -> tuple[str, ...]:
+        one_way = {support.name for support in self._supports if support.one_way}
+        return tuple(
+            name
+            for name, kg, level_kg in zip(self.names, self._measured, target, strict=True)
+            if name in one_way and kg <= FINEST_KG < level_kg - kg
+        )
+
+    def _trimmed(self, extras: Sequence[Extra]) -> _Trimmed:
+        target, count = self._level(extras)[self.sums.read], len(self._supports)
+        if self.are_within(CLOSE):
+            return _Trimmed(extras, target, np.zeros(count))
+        return _Trimmed(extras, target, self._moves(target, np.ones(count, dtype=bool)))
+
+    def _moves(self, target: Floats, may_move: Flags) -> Floats | None:
+        """A slack support must move anyway. Then hoists are the easiest, and a clamp, a fixed end
+        or a base the hardest.
+        """
+        supports, slack = self._supports, self._slack(target)
         rates, near = self.sums.influence[self.sums.read], CLOSE * _TRIM_TO * self._allowed(target)
-        for kinds in (("hoist",), ("hoist", "rope", "stand"), {s.type for s in supports}):
-            movable = [i for i, support in enumerate(supports) if support.type in kinds]
+        lowest = [i for i, support in enumerate(supports) if support.name in slack]
+        miss, raised = nearest_moves(rates, target - self._measured, near, lowest)
+        if miss <= 1:
+            return raised
+        for chosen in (
+            [support.type == "hoist" for support in supports],
+            [support.type in ("hoist", "rope", "stand") for support in supports],
+            may_move,
+        ):
+            movable = np.flatnonzero(may_move & chosen).tolist()
             if (moves := fewest_moves(rates, target - self._measured, near, movable)) is not None:
-                break
-        return _Trimmed(extras, target, moves)
+                return moves
+        return None
 
     def _level(self, extras: Sequence[Extra]) -> Floats:
-        """With every support level. If those weights would tip it, as if none could lift."""
+        """Every support's load when level. If those weights would tip it, as if none lifted."""
         case = self.sums.case(extras)
         state = case.static
         kn = state.reactions if isinstance(state, State) else _locked_kn(case)
-        return kg_of(1.0) * kn[self.sums.read]
+        return kg_of(1.0) * kn
 
     def _heights(self, extras: Sequence[Extra], slack: Sequence[str]) -> Floats:
         """At which the cells read as they do. A slack support may be any way down, so is far."""

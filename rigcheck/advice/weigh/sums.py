@@ -29,6 +29,8 @@ _NO_STIFFNESS_KG_PER_M = 0.01
 _SAME_FIT = 0.05
 _MOST_ALIKE = 6
 _PLACES = 25
+_MOST_GAIN = 6.0
+"""How much a load that is worked out from the cells may magnify their errors (rigcheck's own)."""
 
 
 class Extra(NamedTuple):
@@ -83,13 +85,14 @@ class Sums:
         self.influence = bending * values[~is_rigid] @ bending.T  # without the rounding
         seen = null_space(rigid[~read], rcond=1e-7) if not read.all() else np.eye(rigid.shape[1])
         self._sums: Floats = (rigid @ seen)[read].T
-        self._of_ends: Floats = self._sums @ self._shares(model)
+        self._rigid, self._end_shares = rigid.T, self._shares(model)
+        self._of_ends: Floats = self._sums @ self._end_shares[read]
 
     def _shares(self, model: Model) -> Floats:
-        """What each cell takes of each probe, while none is slack."""
+        """What each support takes of each probe, while none is slack."""
         added = [i for i, part in enumerate(model.parts) if _is_probe(part)]
         units = (np.arange(len(model.parts)) == i for i in added)
-        return np.array([model.solver.load(1.0 * unit).locked[self.read] for unit in units]).T
+        return np.array([model.solver.load(1.0 * unit).locked for unit in units]).T
 
     def _model(self, extras: Sequence[Extra]) -> Model:
         trusses = tuple(with_extras(truss, extras) for truss in self._structure.trusses)
@@ -102,19 +105,32 @@ class Sums:
         """The least movement of the supports, in m, that comes nearest to a change of readings."""
         return np.asarray(np.linalg.lstsq(self.influence[self.read], change, rcond=1e-11)[0])
 
-    def least_kg(self, surplus: Floats, allowed: Floats) -> float:
+    @cached_property
+    def fix_the_rest(self) -> bool:
+        """Whether the cells give every other support's load too, if the weight is known."""
+        seen = self.influence[self.read]
+        gains = self.influence @ np.linalg.pinv(seen, rcond=1e-9)
+        missed = np.abs(gains @ seen - self.influence).max()
+        return bool(
+            missed <= 1e-6 * np.abs(self.influence).max()
+            and np.linalg.norm(gains, axis=1).max() <= _MOST_GAIN
+        )
+
+    def least_kg(self, surplus: Floats, allowed: Floats, can_shed: Floats) -> float:
         """The least weight to add, take off or move that explains the readings' `surplus`.
 
         It is 0 if the supports' heights, and errors within `allowed`, can explain it alone.
+        `can_shed` is the most that each support with no cell can lose.
         """
-        if not self._sums.size:
+        if not self._rigid.size:
             return 0.0
-        ends = self._of_ends.shape[1]
+        ends, read = self._rigid @ self._end_shares, self._rigid[:, self.read]
+        bounds = [(0.0, np.inf)] * (2 * ends.shape[1]) + [(-each, each) for each in allowed]
         found = linprog(
-            np.r_[np.ones(2 * ends), np.zeros(len(surplus))],
-            A_eq=np.hstack([self._of_ends, -self._of_ends, self._sums]),
-            b_eq=self._sums @ surplus,
-            bounds=[(0, None)] * (2 * ends) + [(-each, each) for each in allowed],
+            np.r_[np.ones(2 * ends.shape[1]), np.zeros(len(self.read))],
+            A_eq=np.hstack([ends, -ends, read, self._rigid[:, ~self.read]]),
+            b_eq=read @ surplus,
+            bounds=bounds + [(-np.inf, each) for each in can_shed],
         )
         least = float(found.fun) if found.fun is not None else float(np.abs(surplus).sum())
         return least if least > 1e-6 else 0.0
@@ -156,7 +172,8 @@ class Sums:
             return extra
         length_m = self._structure.trusses[self.model.index[extra.truss]].length_m
         places = np.linspace(0.0, length_m, _PLACES)
-        shares = self._shares(self._model([Extra(extra.truss, 0.0, at) for at in places.tolist()]))
+        probes = [Extra(extra.truss, 0.0, at) for at in places.tolist()]
+        shares = self._shares(self._model(probes))[self.read]
         between = np.linspace(0.0, length_m, 40 * (_PLACES - 1) + 1)
         loads = extra.kg * np.array([np.interp(between, places, share) for share in shares])
         misfits = np.linalg.norm(loads - surplus[:, None], axis=0)

@@ -1,6 +1,7 @@
 """The fewest supports to raise or lower, so that every reading comes near its target."""
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import combinations
 from math import comb
 
@@ -10,6 +11,16 @@ from rigcheck.analysis.frame import Floats
 
 MOST_TRIALS = 3000
 """Choices of supports that are all tried. Past that, the next best is added one at a time."""
+
+
+def nearest_moves(
+    influence: Floats, wanted: Floats, allowed: Floats, chosen: Sequence[int]
+) -> tuple[float, Floats]:
+    """The worst miss, as a share of what is `allowed`, and the least moves of all of `chosen`."""
+    rates, goal, moves = influence / allowed[:, None], wanted / allowed, np.zeros(len(influence.T))
+    if chosen:
+        moves[list(chosen)] = np.linalg.lstsq(rates[:, chosen], goal, rcond=1e-9)[0]
+    return float(np.abs(rates @ moves - goal).max(initial=0.0)), moves
 
 
 def fewest_moves(
@@ -22,12 +33,7 @@ def fewest_moves(
     supports, those that come nearest are taken, and then those that move least.
     """
     rates, goal = influence / allowed[:, None], wanted / allowed
-
-    def tried(chosen: Sequence[int]) -> tuple[float, Floats]:
-        moves = np.zeros(influence.shape[1])
-        if chosen:
-            moves[list(chosen)] = np.linalg.lstsq(rates[:, chosen], goal, rcond=1e-9)[0]
-        return float(np.abs(rates @ moves - goal).max(initial=0.0)), moves
+    tried = partial(nearest_moves, influence, wanted, allowed)
 
     def rank(trial: tuple[float, Floats]) -> tuple[float, float]:
         return round(trial[0], 1), float(np.abs(trial[1]).sum())

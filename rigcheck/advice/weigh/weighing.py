@@ -38,17 +38,20 @@ class Cell:
     """One support. Its loads are what it carries: for a hang that is not plumb, along it.
 
     `target_kg` is its load once it is level, with the weight that was found. `trim_mm` is how far
-    to raise it. Each is None where it cannot be told. A plan with `load_cells` holds only while
-    every reading is `in_range`.
+    to raise it: if it is `slack`, from where it begins to take load. `inferred_kg` is the load of
+    one with no cell, if the weight is as planned. Each is None where it cannot be told. A plan
+    with `load_cells` holds only while every reading is `in_range`.
     """
 
     name: str
     planned_kg: float | None
     measured_kg: float | None
+    inferred_kg: float | None
     target_kg: float | None
     trim_mm: float | None
     agrees: bool | None
     in_range: bool
+    slack: bool
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -109,6 +112,10 @@ def weigh(planned: Result, readings: Readings, tolerance: float, at_roof: bool =
     )
     targets = {name: kg for each in splits for name, kg in each.targets_kg.items()}
     trims = {name: m * 1000 for each in splits for name, m in each.trims_m.items()}
+    slack = {name for each in splits for name in each.slack}
+    measured = _as_measured(planned, plan, splits, upright)
+    known = {name for each in splits if each.fixes_the_rest for name in each.unread}
+    inferred = {s.name: s.load_kg and s.load_kg * _along(s) for s in measured.supports}
     cells = []
     for name, support in results.items():
         along, kg = _along(support), carried.get(name)
@@ -121,15 +128,17 @@ def weigh(planned: Result, readings: Readings, tolerance: float, at_roof: bool =
             name=name,
             planned_kg=planned_kg,
             measured_kg=kg,
+            inferred_kg=inferred[name] if name in known else None,
             target_kg=targets[name] * along if name in targets else None if support.truss else kg,
             trim_mm=0.0 if support.truss is None and kg is not None else trims.get(name),
             agrees=agrees,
             in_range=kg is None or bool(low_kg - 0.05 <= kg / along <= high_kg + 0.05),
+            slack=name in slack,
         )
         cells.append(cell)
     return Weighing(
         planned=planned,
-        measured=_as_measured(planned, plan, splits, upright),
+        measured=measured,
         once_level=_once_level(plan, splits),
         cells=tuple(cells),
         splits=splits,

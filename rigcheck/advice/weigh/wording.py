@@ -10,6 +10,7 @@ from rigcheck.common.words import count, listing
 from rigcheck.engine.results import Status, governing
 from rigcheck.report.inputs import ApprovalStamp
 from rigcheck.report.points import Column
+from rigcheck.report.title_block import unsigned_text
 
 STATUS: dict[Outcome, Status] = {
     "agrees": "pass",
@@ -52,7 +53,7 @@ def as_measured(weighing: Weighing) -> str:
     if (worst := governing(result.checks)) and worst.utilisation is not None:
         text += f" Governed by {worst.rule}, {worst.subject}, at {percent(worst.utilisation)}."
     if weighing.unread:
-        text += " Where cells are missing, the truss is checked only as it is planned."
+        text += " Where cells are missing, the weight is taken to be as planned."
     return text
 
 
@@ -61,7 +62,8 @@ def approval(stamp: ApprovalStamp | None, weighing: Weighing) -> str:
         return "The plan has no standing approval."
     text = f"The plan has a standing approval: {stamp.id}, by {stamp.by} on {stamp.at:%Y-%m-%d}."
     differs = weighing.outcome in ("differs", "fails")
-    return text + " It does not cover the rig as it was measured." * differs
+    text += " It does not cover the rig as it was measured." * differs
+    return " ".join([text, *unsigned_text(stamp.retitled)])
 
 
 def columns(weighing: Weighing, show: Display) -> list[Column]:
@@ -77,8 +79,10 @@ def columns(weighing: Weighing, show: Display) -> list[Column]:
         weights("Measured", [cell.measured_kg for cell in cells]),
         Column("Off by", "", list(map(_off_by, cells))),
     ]
+    if any(cell.inferred_kg is not None for cell in cells):
+        found.append(weights("Worked out", [cell.inferred_kg for cell in cells]))
     if any(cell.trim_mm for cell in cells):
-        trims = [_trim(cell.trim_mm, show) for cell in cells]
+        trims = [_trim(cell.trim_mm, show) + " once taut" * cell.slack for cell in cells]
         found.append(Column("Trim", "in" if show.imperial else "mm", trims))
         found.append(weights("Then reads", [cell.target_kg for cell in cells]))
     return found
@@ -141,16 +145,17 @@ def _extra(extra: Extra, found: Split, show: Display) -> str:
 def level_lines(weighing: Weighing, show: Display) -> Iterator[str]:
     cells = {cell.name: cell for cell in weighing.cells}
     for each in weighing.splits:
-        moves = [
-            f"{'raise' if m > 0 else 'lower'} {name} by {show.short_length(abs(m))}"
-            for name, m in each.trims_m.items()
-            if m
-        ]
+        moves = [_move(cells[name], m, show) for name, m in each.trims_m.items() if m]
         agrees = all(cells[name].agrees for name in each.targets_kg)
-        if moves:
+        if moves and not each.is_whole:
+            yield (
+                f"Levelling could explain the readings on {_names(each)}, and so could weight."
+                f" Check by eye that it carries only what is planned. If so, {listing(moves)}."
+            )
+        elif moves:
             aim = "is within the tolerance. To bring it closer," if agrees else "is out of level:"
             yield f"The rig of {_names(each)} {aim} {listing(moves)}."
-        elif each.is_whole and not each.trims_m:
+        elif not (each.trims_m or (each.knows_stiffness and not each.is_whole)):
             why = (
                 "its stiffness is unknown"
                 if not each.knows_stiffness
@@ -162,12 +167,19 @@ def level_lines(weighing: Weighing, show: Display) -> Iterator[str]:
         if each.slack:
             yield (
                 f"{listing(each.slack)} {'are' if each.slack[1:] else 'is'} slack, and no"
-                " cell shows by how much. Take up the slack before you trim, and weigh again."
+                " cell shows by how much. Take up the slack first: the trims count from there."
             )
     if worst := weighing.once_level:
         yield f"Trimming is not enough. With that weight, even a level rig fails: {worst.message}"
     elif any(cell.trim_mm for cell in cells.values()):
         yield "Supports give a little too: trim in small steps, and watch the cells."
+
+
+def _move(cell: Cell, m: float, show: Display) -> str:
+    by = f"by {show.short_length(abs(m))}"
+    if cell.slack and m > 0:
+        return f"raise {cell.name} until it takes load and then {by} more"
+    return f"{'raise' if m > 0 else 'lower'} {cell.name} {by}"
 
 
 def limits(weighing: Weighing) -> Iterator[str]:
@@ -186,7 +198,7 @@ def limits(weighing: Weighing) -> Iterator[str]:
         elif not each.is_whole:
             yield (
                 f"{unread}, the whole weight of {_names(each)} is not known, nor where any more"
-                " hangs. Nor can weight be told from levelling, so no trims are given."
+                " hangs: weight at a point with no cell moves no cell. " + _without_cells(each)
             )
         elif each.unread:
             yield f"{unread}, weight on a truss below cannot be told from weight on the one above."
@@ -195,6 +207,14 @@ def limits(weighing: Weighing) -> Iterator[str]:
     if tips := [cell.name for cell in weighing.cells if cell.planned_kg is None]:
         yield f"The plan gives {listing(tips, 8)} no load, as it does not stand as it is planned."
     yield BLIND
+
+
+def _without_cells(found: Split) -> str:
+    if found.least_kg:
+        return "Nor can it be told from levelling, so no trims are given."
+    if found.fixes_the_rest:
+        return "The loads that are worked out hold only if the weight is as planned."
+    return "Nor do these cells show how level the other points are, or what they carry."
 
 
 def _names(found: Split) -> str:
