@@ -15,7 +15,10 @@ SAME_PLACE_M = 0.003
 
 @dataclass(kw_only=True)
 class DraftSupport:
-    """`tag` stands for its UUID in the drawing. `size` is a base's."""
+    """`tag` stands for its UUID in the drawing. `size` is a base's.
+
+    `bridle` is its apex, and then its anchors.
+    """
 
     name: str
     at: float
@@ -23,6 +26,7 @@ class DraftSupport:
     weight_kg: float | None = None
     hung_from: Spot | None = None
     anchor: list[float] | None = None
+    bridle: list[list[float]] | None = None
     size: list[float] | None = None
     tag: str = ""
     note: str = ""

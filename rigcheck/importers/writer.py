@@ -120,6 +120,10 @@ class Writer:
             values |= self._hanger(support)
         if support.anchor:
             values["anchor"] = self.lengths(support.anchor)
+        if support.bridle:
+            apex, *anchors = support.bridle
+            bridle = {"anchors": f"[{', '.join(map(self.lengths, anchors))}]"}
+            values["bridle"] = _flow(bridle | {"apex_height": self.length(apex[2]), "wll": UNKNOWN})
         return noted(f"- {_flow(values)}", support.note)
 
     def size(self, sides: Sequence[float] | None) -> str:

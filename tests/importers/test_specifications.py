@@ -136,9 +136,33 @@ def test_a_rope_is_turned_with_its_object(imported):
     )
 
 
-def test_a_support_of_two_ropes_is_unresolved(imported):
+@pytest.mark.parametrize(
+    ("tops", "is_bridle"),
+    [
+        (["-1,0,3", "2,0,3"], True),
+        (["-1,-1,3", "1,-1,3", "0,2,4"], True),
+        (["1,0,3", "2,0,3"], False),
+        (["-1,1,3", "1,1,3"], False),
+        (["-1,0,3", "1,0,3", "2,0,3"], False),
+        (["-1,0,3", "1,0,-3"], False),
+        (["0,0,3", "0,0,3"], False),
+    ],
+)
+def test_ropes_that_meet_and_all_take_load_are_a_bridle(imported, tops, is_bridle):
+    show = imported(support(bar(), "".join(f'<Support RopeOffset="{{{t}}}"/>' for t in tops)))
+    assert "several ropes" in show.unresolved
+    bridle = show.truss["supports"][0].get("bridle")
+    assert bool(bridle) == is_bridle
+    if bridle:
+        legs = [[x - 4, y, z - bridle["apex_height"]] for x, y, z in bridle["anchors"]]
+        assert legs == [pytest.approx(list(map(float, top.split(",")))) for top in tops]
+
+
+def test_legs_that_end_at_a_truss_are_not_hung_from_the_roof(imported):
     legs = '<Support RopeOffset="{-1,0,3}"/><Support RopeOffset="{1,0,3}"/>'
-    assert "several ropes" in imported(support(bar(), legs)).unresolved
+    show = imported(support(bar().truss([3, 3, 2], start=(0, 0, 9.3)), legs))
+    assert "ends at another truss" in show.unresolved
+    assert not any("bridle" in s for truss in show.plan["trusses"] for s in truss["supports"])
 
 
 @pytest.mark.parametrize(

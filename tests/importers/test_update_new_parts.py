@@ -138,6 +138,17 @@ def test_an_anchor_comes_moves_and_goes(imported):
         assert new.truss["supports"][0].get("anchor") == anchor
 
 
+def test_a_bridle_keeps_its_rating_until_it_is_redrawn(imported):
+    def bridled(x):
+        return roped(f'{{-1,0,3}}"/><Support RopeOffset="{{{x},0,3}}')
+
+    imported(bridled(1)).edit("wll: unknown}", "wll: 900}")
+    assert imported(bridled(1), update=True).truss["supports"][0]["bridle"]["wll"] == 900
+    bridle = imported(bridled(2), update=True).truss["supports"][0]["bridle"]
+    assert (bridle["anchors"][1][0], bridle["wll"]) == (3, "unknown")
+    assert "bridle" not in imported(roped("{0,0,3}"), update=True).truss["supports"][0]
+
+
 def test_a_types_area_stays_when_its_weight_follows(imported):
     imported(bar()).edit("Spot: 20 kg", "Spot: {weight: 20, area: 0.3}")
     new = imported(Drawing().truss([3, 3, 2]).fixtures("Spot", 26, 1.5, 4), update=True)

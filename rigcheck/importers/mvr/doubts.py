@@ -9,8 +9,8 @@ import numpy as np
 from rigcheck.common.units import fixed
 from rigcheck.common.words import count, listing
 from rigcheck.importers.mvr.fixture_types import FixtureType
-from rigcheck.importers.mvr.hoists import doubts_of_support
 from rigcheck.importers.mvr.layout import Layout, LeftOut, Reason
+from rigcheck.importers.mvr.ropes import doubts_of_support
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.space import Array
 from rigcheck.importers.mvr.towers import reaches_floor

@@ -141,6 +141,7 @@ def _support(hung: Hung, name: str) -> DraftSupport:
         weight_kg=hung.thing.kg,
         hung_from=_drop(hung.upper, hung.point),
         anchor=None if hung.anchor is None else _figures(hung.anchor),
+        bridle=None if hung.bridle is None else list(map(_figures, hung.bridle)),
         tag=_tag(hung.thing),
         note=_support_note(hung.thing, name),
     )

@@ -1,13 +1,13 @@
 """Gives each hoist, rope and stand its truss, or the loads that it carries alone."""
 
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from rigcheck.engine.rig.validate import PLUMB_M
 from rigcheck.importers.mvr import naming
 from rigcheck.importers.mvr.layout import Hung, Layout, LonePoint
+from rigcheck.importers.mvr.ropes import bridle_legs, doubts_of_support, slanted_rope
 from rigcheck.importers.mvr.scene import Thing
 from rigcheck.importers.mvr.space import Array, lengths, norm
 from rigcheck.importers.mvr.trusses.axes import Axes
@@ -94,13 +94,13 @@ class Hoists:
             self.layout.leave_out(thing, "copy", point, axes)
             return True
         hung = Hung(thing, run, level)
-        hung.doubts += doubts_of_support(thing)
         if (off := norm((level - point)[:2])) > run.section / 2 + _OFF_AXIS_M:
             hung.doubts.append(
                 f"is drawn {off:.2f} m off the truss's axis. Check that it holds this truss"
             )
         if not is_stand:
             self._hang_up(hung, point)
+        hung.doubts[:0] = doubts_of_support(thing, has_bridle=hung.bridle is not None)
         self.held[run].append(hung)
         self.layout.supports.append(hung)
         return True
@@ -111,8 +111,16 @@ class Hoists:
         highest = max(point[2], thing.box[1][2], *(hold.top[2] for hold in thing.holds))
         if highest < level[2] - hung.run.section:
             hung.doubts.append("is drawn under the truss. If it is a stand, give it `type: stand`")
-        if (rope := _slanted_rope(thing)) is not None and rope[2] > 0.01:
+        rope, legs = slanted_rope(thing), bridle_legs(thing)
+        others = np.array([run is not hung.run for run in axes.runs], dtype=bool)
+        tops = (hold.top for hold in thing.holds if rope is not None or legs is not None)
+        if to_truss := any((axes.clearance(top)[others] <= _ON_A_TRUSS_M).any() for top in tops):
+            hung.doubts.append("has a rope that ends at another truss. Add its pull to that truss")
+        if rope is not None and rope[2] > 0.01:
             hung.anchor = level + rope  # a plan measures from the axis, and the angle must hold
+        elif legs is not None and not to_truss:
+            apex = np.array([*level[:2], max(point[2], level[2] + _OFF_AXIS_M)])
+            hung.bridle = np.vstack([apex, apex + legs])
         elif upper := self._over(
             point, max(point[2], level[2] + hung.run.section - 0.15), hung.run
         ):
@@ -183,25 +191,3 @@ def _stack(first: int, low: Array, high: Array) -> set[int]:
         found |= new
         waiting += new
     return found
-
-
-def _slanted_rope(thing: Thing) -> Array | None:
-    """From the foot of its one rope to the top, if that is over about 1 degree out of plumb."""
-    if len(thing.holds) != 1 or thing.holds[0].on_ground:
-        return None
-    rope = thing.holds[0].top - thing.holds[0].foot
-    return rope if norm(rope[:2]) > 0.02 * abs(rope[2]) + 0.001 else None
-
-
-def doubts_of_support(thing: Thing) -> Iterator[str]:
-    if not naming.plainly_carries(thing):
-        called = f"is drawn as {thing.function or thing.label!r}"
-        yield f"{called}, and is taken to carry the load. Remove it if it does not"
-    if len(thing.holds) > 1:
-        yield "has several ropes or legs, and is taken as one. Add its `bridle`, or the others"
-    if (rope := _slanted_rope(thing)) is not None:
-        angle = math.degrees(math.atan2(norm(rope[:2]), rope[2]))
-        yield (
-            f"is {angle:.0f} degrees out of plumb, by a GDTF file that may have been made for"
-            " another rig. Check its `anchor` against the roof"
-        )

@@ -42,6 +42,8 @@ class Hung:
     upper: Run | None = None
     doubts: list[str] = field(default_factory=list)
     anchor: Array | None = None
+    bridle: Array | None = None
+    """Its apex, and then its anchors."""
     is_sheet: bool = False
 
     @property

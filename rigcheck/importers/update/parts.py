@@ -53,7 +53,7 @@ class Parts:
                 now[redrawn[i]].name = old.name
                 yield from self._moved(entry, on, old, now[redrawn[i]])
                 written = (self.plan.writer.support(one) for one in (old, now[redrawn[i]]))
-                yield from self.follow(entry, ("anchor", "size", "weight"), *written)
+                yield from self.follow(entry, ("anchor", "bridle", "size", "weight"), *written)
             elif entry is not None:
                 yield from self._gone(truss, entry, old)
         own = [entry for j, entry in enumerate(listed) if j not in found.values()]
@@ -87,11 +87,20 @@ class Parts:
 
     def _same(self, key: str, one: Any, other: Any) -> bool:
         if isinstance(one, dict) and isinstance(other, dict):
+            if key == "bridle":
+                return same_lengths(self._legs(one), self._legs(other))
             return _same_ends(self._ends(one), self._ends(other))
         if isinstance(one, list) and isinstance(other, list):
             return same_lengths(self.plan.lengths(one), self.plan.lengths(other) or [])
         kg = self.plan.weight(one) if key == "weight" else None
         return bool(one == other or (kg and kg == self.plan.weight(other)))
+
+    def _legs(self, bridle: Any) -> list[float]:
+        """The figures that give a bridle its shape."""
+        anchors = bridle.get("anchors")
+        places = map(self.plan.lengths, anchors if isinstance(anchors, list) else ())
+        apex_m = self.plan.length(bridle.get("apex_height")) or 0.0
+        return [apex_m, *(m for place in places for m in place or ())]
 
     def _gap(self, entry: Any, at: float) -> float:
         typed = self.plan.length(entry.get("at"))
@@ -139,6 +148,12 @@ class Parts:
                 "anchor", nearest.get("anchor"), fragment(self.plan.writer.lengths(new.anchor))
             ):
                 self.plan.doubt(f"The drawing anchors {new.name} at {new.anchor}. Check yours.")
+            elif new.bridle and not self._same(
+                "bridle",
+                nearest.get("bridle"),
+                fragment(self.plan.writer.support(new))[0]["bridle"],
+            ):
+                self.plan.doubt(f"The drawing hangs {new.name} from a bridle. Check yours.")
             return
         self.claim(new)
         append(truss, "supports", fragment(self.plan.writer.support(new))[0])
