@@ -4,12 +4,14 @@ Words play no part, and nor does a passing check that only one of the two has.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from typing import Any
 
 from rigcheck.common.units import Display, fixed
 from rigcheck.engine.results import SEVERITY
 from rigcheck.plan.comparing.changes import describe_loads
+from rigcheck.plan.model import TitleBlock
 
 SAME_UTILISATION = 5e-4
 """Half of the tenth of a percent in which a difference is told."""
@@ -46,14 +48,18 @@ def tighter_limits(old: Any, new: Any) -> Iterator[str]:
             yield f"The range that the load cell of {support['name']} may read is narrower."
 
 
-def retitled(old: Any, new: Any) -> list[str]:
-    """The keys of the title block that differ. They are no part of the rig."""
+def retitled(old: Any, block: TitleBlock) -> tuple[tuple[str, str], ...]:
+    """Each key of the title block that differs, with its text as signed."""
+
+    def lines(text: str | Sequence[str] | None) -> list[str]:
+        return list(filter(None, [text] if isinstance(text, str) else text or ()))
+
     signed = old.get("title_block", {})
-    return [
-        key
-        for key, text in new["title_block"].items()
-        if (text or None) != (signed.get(key) or None)
-    ]
+    return tuple(
+        (key, "; ".join(lines(signed.get(key))))
+        for key, text in asdict(block).items()
+        if lines(text) != lines(signed.get(key))
+    )
 
 
 def gone_findings(old: Any, new: Any) -> Iterator[str]:

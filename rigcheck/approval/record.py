@@ -78,6 +78,11 @@ class Approval:
         return self.version != __version__ or any(used.upgraded for used in self.entries)
 
     @property
+    def is_unchecked(self) -> bool:
+        """Whether it stands only as far as is known without checking its plan again."""
+        return self.corrections is None and self.predates_upgrade and self.status == "standing"
+
+    @property
     def title(self) -> str:
         """Its show and venue or, without them, the name of its file."""
         named = ", ".join(filter(None, [self.show, self.venue]))

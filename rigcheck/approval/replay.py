@@ -33,7 +33,7 @@ from rigcheck.report.json_output import result_json
 from rigcheck.store.database import Database
 
 MOST_CHECKED_AGAIN = 25
-"""In one list of approvals, since each takes a whole check of its plan."""
+"""In a list that can show the rest as unchecked, since each takes a whole check of its plan."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -131,14 +131,16 @@ def corrections(database: Database, approval: Approval, today: Result) -> list[s
     return [f"{cause}, {text}." for name, text in changed.items() if name in by_catalog]
 
 
-def checked_again(database: Database, approvals: Sequence[Approval]) -> list[Approval]:
-    """`approvals`, with the newest that stand from before an upgrade held against today's check."""
+def checked_again(
+    database: Database, approvals: Sequence[Approval], *, every: bool = True
+) -> list[Approval]:
+    """`approvals`, with those from before an upgrade, or the newest of them, checked again."""
     known: dict[tuple[str, str], tuple[str, ...] | None] = {}
     checked = []
     for approval in reversed(approvals):
-        if approval.predates_upgrade and approval.status == "standing":
+        if approval.is_unchecked:
             same = approval.form_sha256, approval.result_sha256
-            if same not in known and len(known) < MOST_CHECKED_AGAIN:
+            if same not in known and (every or len(known) < MOST_CHECKED_AGAIN):
                 known[same] = replay(database, approval).approval.corrections
             approval = replace(approval, corrections=known.get(same))
         checked.append(approval)

@@ -1,6 +1,9 @@
 """What the report and the catalog ask about approvals."""
 
+from dataclasses import replace
+
 from rigcheck.approval import register
+from rigcheck.approval.corrections import retitled
 from rigcheck.approval.fingerprint import fingerprint
 from rigcheck.approval.record import Approval
 from rigcheck.approval.replay import corrections
@@ -22,7 +25,8 @@ def stamp_for(database: Database, plan: Plan, result: Result | None = None) -> A
     found = register.standing(database, fingerprint(plan), warning_rules(result) if result else ())
     if found is None or (result and corrections(database, found, result)):
         return None
-    return stamp_of(found)
+    signed = register.stored_json(database, found.result_sha256) or {}
+    return replace(stamp_of(found), retitled=retitled(signed, plan.title_block))
 
 
 def stamp_of(approval: Approval) -> ApprovalStamp:

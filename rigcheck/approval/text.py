@@ -47,7 +47,8 @@ def verification_lines(found: Verification) -> list[str]:
     approval = found.approval
     loads = _list("Support loads (static)", [load.message for load in found.loads])
     if found.valid and approval:
-        text = f"The plan is as signed in approval {approval.id}, and still passes."
+        what = "rig" if found.remarks else "plan"
+        text = f"The {what} is as signed in approval {approval.id}, and still passes."
         lines = _headline("APPROVED", "pass", text) + _terms(approval)
         return lines + _list("Take note", found.remarks) + loads
     first, *others = found.reasons
@@ -71,15 +72,15 @@ def table_lines(approvals: Sequence[Approval]) -> list[str]:
             approval.title,
             approval.by,
             str(approval.until or ""),
-            approval.status,
+            "unchecked" if approval.is_unchecked else approval.status,
         ]
         for approval in approvals
     )
     lines = table(["ID", "Date", "Show, venue", "By", "Until", "Status"], rows, right=[0])
-    standing = (a for a in approvals if a.status == "standing" and a.predates_upgrade)
-    if unchecked := [str(a.id) for a in standing if a.corrections is None]:
+    if unchecked := [str(approval.id) for approval in approvals if approval.is_unchecked]:
         text = "From before an upgrade, and not checked again for this list"
-        lines += ["", *wrap(f"{text}: {listing(unchecked, 5)}. `approvals show ID` checks one.")]
+        how = "`approvals show ID` checks one, and `approvals list --standing` all"
+        lines += ["", *wrap(f"{text}: {listing(unchecked, 5)}. {how}.")]
     return lines
 
 

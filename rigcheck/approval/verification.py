@@ -17,6 +17,7 @@ from rigcheck.engine.results import Result
 from rigcheck.plan.comparing.canonical import canonical_form, digest, serialise
 from rigcheck.plan.comparing.changes import LoadChange, describe_changes, describe_loads
 from rigcheck.report.json_output import result_json
+from rigcheck.report.title_block import unsigned_text
 from rigcheck.store.database import Database
 
 
@@ -100,10 +101,9 @@ def _remarks(
             f"{revoked.reason}"
         )
     if signed:
-        today = result_json(result)
-        yield from (f"{text}." for text in gone_findings(signed, today))
-        if keys := retitled(signed, today):
-            yield f"The title block is not as it was signed: see {listing(keys)}."
+        yield from (f"{text}." for text in gone_findings(signed, result_json(result)))
+        if edits := retitled(signed, result.plan.title_block):
+            yield " ".join(unsigned_text(edits))
     if other_loads:
         yield (
             f"It was approved with rigcheck {approval.version}, and {__version__} gives other "

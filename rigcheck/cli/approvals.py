@@ -149,7 +149,7 @@ def list_approvals(
     days = dates.read_period(day, since, until)
     with open_database(db) as database:
         found = register.search(database, show=show, venue=venue, by=by, product=product, days=days)
-        found = replay.checked_again(database, found)
+        found = replay.checked_again(database, found, every=standing or as_json)
     found = [approval for approval in found if approval.status == "standing" or not standing]
     answer(as_json, lambda: json_output.list_json(found), lambda: text.table_lines(found))
 
@@ -196,13 +196,15 @@ def revoke(
     db: DbOption = None,
 ) -> None:
     """Withdraw an approval. It stays on record."""
-    from rigcheck.approval import json_output, register, signing, text
+    from rigcheck.approval import json_output, register, replay, signing, text
     from rigcheck.store.database import open_database
 
     with open_database(db) as database:
         revoked = signing.revoke(database, number, by=by, reason=reason)
         with _already(f"Approval {revoked.id} is revoked"):
             other = register.standing(database, revoked.fingerprint)
+            if other and replay.checked_again(database, [other])[0].status != "standing":
+                other = None
             answer(
                 as_json,
                 lambda: json_output.revoked_json(revoked, other),

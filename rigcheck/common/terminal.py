@@ -24,8 +24,10 @@ _RIGHT_TO_LEFT = (
 )
 _WORD = f"[{_RIGHT_TO_LEFT}][{_RIGHT_TO_LEFT}\u0300-\u036f\u200c\u200d]*"
 _NUMBER_IN_NAME = r"[0-9]+(?![.,]?[0-9]|[%°'\"]| (?:[mk][a-zA-Z/]{0,3}|ft|in|lbf?|x|to)\b| \+)"
+_CUT = " ?\u2026 ?"  # where a long name was shortened
+_GAP = f"(?:{_CUT}|[ '\"./_-]?)"
 _RIGHT_TO_LEFT_NAME = re.compile(
-    f"\u200e?({_WORD}(?:[ '\"./_-]?{_WORD}|[ _-]?{_NUMBER_IN_NAME})*+)\u200e?"
+    f"\u200e?({_WORD}(?:{_GAP}{_WORD}|(?:{_CUT}|[ _-]?){_NUMBER_IN_NAME})*+)\u200e?"
 )
 
 

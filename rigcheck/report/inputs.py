@@ -14,7 +14,8 @@ class ApprovalStamp:
 
     `accepted` pairs each rule whose warnings were accepted with the reason given. `until` is the
     last day on which it stands. `void` says why it no longer does (revoked, expired), and is
-    empty for one that stands.
+    empty for one that stands. `retitled` pairs each key of the title block that has been edited
+    since with its text as it was signed.
     """
 
     id: str
@@ -24,6 +25,7 @@ class ApprovalStamp:
     until: date | None = None
     accepted: tuple[tuple[str, str], ...] = ()
     void: str = ""
+    retitled: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

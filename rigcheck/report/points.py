@@ -10,6 +10,11 @@ from rigcheck.plan.model import Plan, Point
 from rigcheck.report import wording
 from rigcheck.report.wording import NO_FIGURE, length_figure, limit_figure, share, weight_figure
 
+APART_M = 2.0
+NOT_PLACED = (
+    "The plan does not place its trusses: they are drawn side by side, not as in the venue."
+)
+
 Row = TypeVar("Row")
 
 
@@ -79,6 +84,12 @@ def is_placed(plan: Plan) -> bool:
         or any(support.bridle or support.anchor for support in plan.supports)
         or any(point.position for point in plan.points)
     )
+
+
+def side_by_side(result: Result) -> dict[str, float]:
+    """How far along y to draw each truss but the first, if the plan places none."""
+    rows = () if is_placed(result.plan) else enumerate(result.trusses)
+    return {truss.name: n * APART_M for n, truss in rows if n}
 
 
 def without_place(plan: Plan) -> set[str]:

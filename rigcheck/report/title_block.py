@@ -1,5 +1,6 @@
 """What heads a report in any format: the job's name and details, and the state of its approval."""
 
+from collections.abc import Iterator, Sequence
 from datetime import UTC
 from pathlib import PurePath
 
@@ -35,4 +36,14 @@ def approval_line(approval: ApprovalStamp | None) -> str:
     given = f"by {approval.by} on {approved_at(approval)} (approval {approval.id})"
     if approval.void:
         return f"NO LONGER STANDS: {approval.void.rstrip('.')}. It was approved {given}."
-    return f"Approved {given}" + (f", until {approval.until}." if approval.until else ".")
+    until = f", until {approval.until}" if approval.until else ""
+    return " ".join([f"Approved {given}{until}.", *unsigned_text(approval.retitled)])
+
+
+def unsigned_text(retitled: Sequence[tuple[str, str]]) -> Iterator[str]:
+    """Editing the title block voids no approval, but nobody has signed for the new words."""
+    if retitled:
+        yield "The title block has been edited since, and the edits are not approved."
+    for key, text in retitled:
+        label = key.replace("_", " ").capitalize()
+        yield f'{label}, as signed: "{text}".' if text else f"{label}, as signed: none."

@@ -189,9 +189,18 @@ def test_the_title_block_voids_nothing_but_is_reprinted_as_signed(cli, plan, tmp
     assert cli("verify", plan, "--json").json["remarks"] == []
     change(plan, "client: Example Events", "client: Another\nnotes: Add the banner")
     done = cli("verify", plan)
-    assert (done.code, "not as it was signed: see client and notes" in done.text) == (0, True)
+    assert (done.code, "The rig is as signed" in done.text) == (0, True)
+    assert 'Client, as signed: "Example Events". Notes, as signed: none.' in done.text
+    for name in ("edited.html", "edited.dxf"):
+        cli("plan", plan, "--for", "crew", "--report", tmp_path / name)
+        text = (tmp_path / name).read_text("utf-8").replace("\\P", " ")
+        assert "has been edited since" in text
+    assert "edits are not approved" in cli("weigh", plan, "--load", "H1=50").text
     cli("approvals", "show", 1, "--report", tmp_path / "signed.html")
-    assert "Example Events" in (tmp_path / "signed.html").read_text()
+    signed = (tmp_path / "signed.html").read_text("utf-8")
+    assert ("Example Events" in signed, "edited since" in signed) == (True, False)
+    approve(cli, plan)
+    assert cli("verify", plan, "--json").json["remarks"] == []
 
 
 def test_load_cells_are_part_of_what_was_signed(cli, plan, check):

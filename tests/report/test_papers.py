@@ -10,7 +10,8 @@ from pypdf import PdfReader
 from rigcheck.common.units import Display
 from rigcheck.engine.results import Check
 from rigcheck.report.compose import compose
-from rigcheck.report.document import Table, as_data, strings
+from rigcheck.report.document import Drawing, Table, as_data, strings
+from rigcheck.report.font import printable, shortened
 from rigcheck.report.like_findings import gathered
 from rigcheck.report.text import render_text
 from rigcheck.report.write import write_report
@@ -65,6 +66,20 @@ def test_each_reader_gets_the_verdict_the_findings_and_their_own_parts(check, re
     assert result.verdict.upper() in text
     assert result.findings
     assert all(f"{finding.rule}: " in text for finding in result.findings)
+
+
+def test_the_venue_sees_trusses_that_are_not_placed_side_by_side(check):
+    blocks = compose(check(EXAMPLES / "show.yaml"), "a4", reader="venue").blocks
+    (svg,) = (block.svg for block in blocks if isinstance(block, Drawing))
+    assert all(f">{label}<" in svg for label in ("H1", "H2", "H3", "H4", "LX1", "LX2", "x, m"))
+    assert "y, m" not in svg
+    assert "side by side" in text_of(check(EXAMPLES / "show.yaml"), "venue")
+
+
+@pytest.mark.parametrize("name", ["רמקול ימין עליון קדמי", "רמקול ימין עליון קדמי 12"])
+@pytest.mark.parametrize("width", range(40, 130, 10))
+def test_a_shortened_right_to_left_name_stays_one_name(name, width):
+    assert printable(shortened(name, width, 7)).count("\u200e") == 2
 
 
 def test_rig_sheets_share_a_page_and_none_is_split(cli, tmp_path):

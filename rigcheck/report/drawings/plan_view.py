@@ -31,14 +31,15 @@ class Sheet(NamedTuple):
 class _Rig(NamedTuple):
     views: Sequence[TrussView]
     supports: Sequence[SupportResult]
+    is_placed: bool
 
 
 def draw_plan_views(
-    views: Sequence[TrussView], supports: Sequence[SupportResult], show: Display
+    views: Sequence[TrussView], supports: Sequence[SupportResult], show: Display, is_placed: bool
 ) -> list[Sheet]:
     """The whole rig and, if that has no room for every label, details at a larger scale."""
     ends = [end for view in views for end in (view.found.start, view.found.end)]
-    rig, page = _Rig(views, supports), Projection.of([*ends, *_places(supports)])
+    rig, page = _Rig(views, supports, is_placed), Projection.of([*ends, *_places(supports)])
     if whole := _sheet(page, rig, supports, show):
         return [whole]
     bare = _sheet(page, rig, [], show)
@@ -80,7 +81,7 @@ def _sheet(
     views, seen = rig.views, [s for s in rig.supports if page.shows(s.position)]
     for size in LABEL_SIZES:
         canvas, last_try = Canvas(), insist and size == LABEL_SIZES[-1]
-        bottom = _frame(canvas, page, show)
+        bottom = _frame(canvas, page, show, rig.is_placed)
         for support in seen:
             _plate(canvas, page, support)
         # The lowest is drawn last: a sub-hung truss is small, and would be lost under its mother.
@@ -96,19 +97,20 @@ def _sheet(
     return None
 
 
-def _frame(canvas: Canvas, page: Projection, show: Display) -> float:
+def _frame(canvas: Canvas, page: Projection, show: Display, has_y: bool) -> float:
     """A grid, with the plan's own coordinates along its edges. Gives the bottom edge."""
     left, top, right, bottom = page.frame
     (x_m, y_m), grid = page.centre, "#e6e8ec"
     across, up = (right - left) / 2 / page.per_m, (bottom - top) / 2 / page.per_m
     axis_name = Label([f"x, {show.length_unit}"], 7, titled=True, colour=SOFT)
     canvas.write(axis_name, right, bottom + 2, "end")
-    canvas.write(Label([f"y, {show.length_unit}"], 7, True, SOFT), left - 3, top, "end")
+    if has_y:
+        canvas.write(Label([f"y, {show.length_unit}"], 7, True, SOFT), left - 3, top, "end")
     for at_m, text in ticks(x_m - across, x_m + across, page.per_m, show):
         x = page.place((at_m, 0))[0]
         canvas.line((x, top), (x, bottom), colour=grid, weight=0.4)
         canvas.write_if_free(Label([text], 7, colour=SOFT), x, bottom + 2)
-    for at_m, text in ticks(y_m - up, y_m + up, page.per_m, show):
+    for at_m, text in ticks(y_m - up, y_m + up, page.per_m, show) if has_y else ():
         y = page.place((0, at_m))[1]
         canvas.line((left, y), (right, y), colour=grid, weight=0.4)
         if y > top + 5:

@@ -34,11 +34,7 @@ LAYERS = {
 TEXT_M = 0.125
 """The height of a capital: 2.5 mm on a plot at 1:50."""
 POINT_M = 0.1
-APART_M = 2.0
 NOTE_LETTERS = 100
-NOT_PLACED = (
-    "The plan does not place its trusses: they are drawn side by side, not as in the venue."
-)
 
 _LETTER_WIDTH, _LINE_PITCH = 0.85, 5 / 3
 """In text heights. The width is generous, as the reader's CAD program chooses the font."""
@@ -71,7 +67,7 @@ def render_dxf(result: Result, about: Sequence[tuple[str, str]]) -> bytes:
         for s in result.supports
         if s.name in nowhere
     ]
-    notes += [NOT_PLACED] * bool(plot.shifts)
+    notes += [points.NOT_PLACED] * bool(plot.shifts)
     plot.notes([line for note in notes for line in textwrap.wrap(note, NOTE_LETTERS)])
     return plot.content()
 
@@ -86,9 +82,7 @@ class _Plot:
 
     def __init__(self, result: Result) -> None:
         self.show = Display(result.plan.units)
-        apart = not points.is_placed(result.plan)
-        rows = enumerate(result.trusses) if apart else ()
-        self.shifts = {truss.name: n * APART_M for n, truss in rows if n}
+        self.shifts = points.side_by_side(result)
         self._file = new("R2013", units=units.FT if self.show.imperial else units.M)
         self._file.header["$MEASUREMENT"] = int(not self.show.imperial)
         self._file.styles.add("RIG", font="arial.ttf")

@@ -163,6 +163,7 @@ def sign_off(result: Result, approval: ApprovalStamp | None) -> Iterator[Part]:
         ("On", title_block.approved_at(approval)),
         ("Last valid day", approval.until.isoformat() if approval.until else "No expiry"),
         ("Note", approval.note),
+        ("Not approved", " ".join(title_block.unsigned_text(approval.retitled))),
         *(("Warning accepted", f"{rule}: {reason}") for rule, reason in approval.accepted),
     ]
     yield Facts([(label, value) for label, value in facts if value])

@@ -1,10 +1,12 @@
 """What belongs to the rig as a whole: the plan view, bridles, joints and the loss of a support."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from rigcheck.common.units import Display
 from rigcheck.common.words import count, listing
-from rigcheck.engine.results import EXIT_CODES, LostSupport, Result
+from rigcheck.engine.results import EXIT_CODES, LostSupport, Result, SupportResult
+from rigcheck.plan.model import Point
 from rigcheck.report import points, standing, wording
 from rigcheck.report.document import Block, Drawing, Heading, Paragraph, Table
 from rigcheck.report.drawings.axonometric import draw_axonometric
@@ -50,10 +52,15 @@ def whole_rig(result: Result, views: Sequence[TrussView], show: Display) -> Iter
 
 def plan_view(result: Result, views: Sequence[TrussView], show: Display) -> Iterator[Block]:
     yield Heading("Plan view")
-    if not points.is_placed(result.plan):
+    is_placed, supports = points.is_placed(result.plan), points.placed_supports(result)
+    if not (is_placed or views):
         yield Paragraph("There is none, as the plan does not say where in the room the rig is.")
         return
-    whole, *details = draw_plan_views(views, points.placed_supports(result), show)
+    if shifts := points.side_by_side(result):
+        views, supports = _moved_apart(views, supports, shifts)
+    if not is_placed:
+        yield Paragraph(points.NOT_PLACED if shifts else "The plan does not place its truss.")
+    whole, *details = draw_plan_views(views, supports, show, is_placed)
     caption = "From above, to scale, with the static load on each support. "
     if details:
         caption = "From above, to scale. The details that follow give the load on each point. "
@@ -68,6 +75,20 @@ def plan_view(result: Result, views: Sequence[TrussView], show: Display) -> Iter
         title = f"Plan view, detail {n} of {len(details)}"
         yield Heading(title, 2)
         yield Drawing(svg, title, f"To scale, with static loads.{_left_out(crowded)}")
+
+
+def _moved_apart(
+    views: Sequence[TrussView], supports: Sequence[SupportResult], shifts: Mapping[str, float]
+) -> tuple[list[TrussView], list[SupportResult]]:
+    def moved(at: Point, truss: str | None) -> Point:
+        return at[0], at[1] + shifts.get(truss or "", 0.0), at[2]
+
+    found = (view.found for view in views)
+    trusses = (replace(t, start=moved(t.start, t.name), end=moved(t.end, t.name)) for t in found)
+    return (
+        [replace(view, found=truss) for view, truss in zip(views, trusses, strict=True)],
+        [replace(s, position=moved(s.position, s.truss or s.hung_from)) for s in supports],
+    )
 
 
 def _left_out(crowded: int) -> str:

@@ -48,7 +48,10 @@ def _conditions(result: Result, view: TrussView, show: Display) -> Iterator[str]
         yield f"Level the hoists by load cell. Without its hoist, each must read: {ranges}."
     yield from truss.product.conditions
     if standing.has_wind(result):
-        yield "Wind was checked as a static load, by rigcheck's own rules. Keep to the wind plan."
+        yield (
+            "Where the maker allows for no wind, rigcheck has checked it as a static load, by its"
+            " own rules. Keep to the wind plan."
+        )
         for support in truss.supports:
             if support.base and support.base.friction is not None:
                 yield f"{support.name} needs a friction of at least {support.base.friction:g}."
