@@ -5,6 +5,8 @@ import json
 import pytest
 import yaml
 
+from rigcheck.advice.headroom.spare_load import Headroom
+from tests.catalog.entries import EXAMPLES
 from tests.standing_rigs import ballast_kg, banner, goalpost, lamp, named, totem, with_ballast
 
 
@@ -74,6 +76,40 @@ def test_headroom_outdoors_counts_the_wind_on_the_extra_load(cli, saved, check, 
     assert answer["area_m2"] == pytest.approx(0.1 if args else 0.025 * kg ** (2 / 3))
     assert loaded(kg).passes
     assert not loaded(kg * 1.01).passes
+
+
+def with_extra(plan, truss, load):
+    more = (
+        t | {"loads": [*t.get("loads", ()), load]} if t["name"] == truss else t
+        for t in plan["trusses"]
+    )
+    return plan | {"trusses": list(more)}
+
+
+@pytest.mark.parametrize(("kg", "clear"), [(350, True), (358, False), (359.2, False), (365, False)])
+def test_a_heavy_load_is_not_offered_where_a_light_one_tips_the_rig(check, kg, clear):
+    """Its area grows more slowly than its weight, so the ballast that it needs rises and falls."""
+    plan = yaml.safe_load((EXAMPLES / "goalpost.yaml").read_text("utf-8"))
+    plan = with_ballast(plan, {"B1": kg, "B2": kg})
+    result = check(plan)
+    kg = Headroom(result, clear=clear).at(result.plan.trusses[2], 0).amount
+
+    def passes(kg):
+        return check(with_extra(plan, "Header", lamp(0, kg, 0.025 * kg ** (2 / 3)))).passes
+
+    assert all(passes(kg * n / 12) for n in range(1, 13))
+    assert not passes(kg * 1.01)
+
+
+def test_nothing_fits_if_the_area_alone_tips_the_rig(cli, saved, check):
+    plan = totem(2, wind=12, storm=12, foot={"weight": 5, "size": [2, 2], "moment_limit": "30 kNm"})
+    plan = with_ballast(plan, {n: kg + 1 for n, kg in ballast_kg(check(plan)).items()})
+    assert check(with_extra(plan, "T", lamp(1, 500, 1))).passes
+    assert not check(with_extra(plan, "T", lamp(1, 1, 1))).passes
+    assert (
+        cli("headroom", saved(json.dumps(plan)), "--at", 1, "--area", 1, "--json").json["extra_kg"]
+        == 0
+    )
 
 
 def test_it_says_what_it_takes_the_load_to_be(cli, saved):

@@ -1,15 +1,17 @@
 """Closes in on the amount at which a check stops passing, in as few trials as it can."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
-from rigcheck.engine.results import Check
+from rigcheck.engine.results import Check, blocking
 
 CLOSE = 2e-4
 """A limit is within this share of the true one, and below it."""
 NOTHING, _ENDLESS = 1e-6, 1e4
 """In units of the first amount that is tried."""
 _MOST_AIMS = 6
+_HIDDEN = 0.15, 0.04, 0.01, 0.0025
+"""The share of a peak that can hide between amounts four times apart, and at each closer look."""
 
 Obstacle = Callable[[float], Check | None]
 
@@ -67,6 +69,26 @@ def edge_of(
         else:
             low, surprises = guess, surprises + 1
     return low, stop
+
+
+def failure_among(
+    checks: Callable[[float], Sequence[Check]], amounts: Iterable[float], most: float
+) -> float | None:
+    """An amount under `most` that fails: one of `amounts`, or a peak that shows between them."""
+    tried = sorted(set(amounts))
+    for hidden in _HIDDEN:
+        if failing := next((a for a in tried if a < most and blocking(checks(a))), None):
+            return failing
+        uses = [_uses(checks(amount)) for amount in tried]
+        beside = {
+            math.sqrt(tried[i] * other)
+            for i in range(1, len(tried) - 1)
+            for key, use in uses[i].items()
+            if use > max(1 - hidden, *(uses[n].get(key, use) + 1e-6 for n in (i - 1, i + 1)))
+            for other in (tried[i - 1], tried[i + 1])
+        }
+        tried = sorted({*tried, *(amount for amount in beside if amount < most)})
+    return next((a for a in tried if a < most and blocking(checks(a))), None)
 
 
 def _uses(checks: Iterable[Check]) -> dict[tuple[str, str], float]:

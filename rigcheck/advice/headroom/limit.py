@@ -1,15 +1,23 @@
 """The most that can be added to a structure, with every smaller amount passing too."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
-from itertools import pairwise
+from itertools import count, pairwise, takewhile
 from typing import NamedTuple
 
 import numpy as np
 
-from rigcheck.advice.headroom.edges import CLOSE, NOTHING, Obstacle, aimed, edge_of, narrowed
+from rigcheck.advice.headroom.edges import (
+    CLOSE,
+    NOTHING,
+    Obstacle,
+    aimed,
+    edge_of,
+    failure_among,
+    narrowed,
+)
 from rigcheck.advice.headroom.forecast import Edge, Forecast, Loaded
 from rigcheck.advice.warnings import brought
 from rigcheck.analysis.solver import State
@@ -56,6 +64,7 @@ class Addition(NamedTuple):
 
     It must pass with nothing added, and `already` is its result then. `first` is an amount of about
     the size to expect. `loaded` gives the same rig to a `forecast`, which only saves trials.
+    If it `has_area`, what is added catches the wind.
     """
 
     grown: Callable[[float], Plan]
@@ -63,6 +72,7 @@ class Addition(NamedTuple):
     first: float
     forecast: Forecast | None = None
     loaded: Loaded | None = None
+    has_area: bool = False
 
 
 @not_saying_how_level()
@@ -80,6 +90,8 @@ def limit_of(addition: Addition, near: Limit | None = None, *, clear: bool = Tru
     if clear:
         guess = near.clear if near and near.clear else low / 2
         most, first_warning = _clear(addition, limit, guess, checked, is_linear)
+        if first_warning and blocking([first_warning]):
+            return Limit(most, first_warning, clear=most)
         limit = replace(limit, clear=most, first_warning=first_warning)
     if stop is None:
         return Limit(
@@ -119,7 +131,7 @@ def _searched(
 ) -> tuple[float, Check | None]:
     first = addition.first
     if not addition.already.trusses or addition.already.bases:
-        return _by_real_checks(addition, guess)
+        return _by_real_checks(addition, guess, checked)
     if not edge and (at_once := _obstacle(addition, first * NOTHING)):
         return 0.0, at_once
     quick = _Quick(addition.grown, first)
@@ -136,29 +148,42 @@ def _obstacle(addition: Addition, amount: float) -> Check | None:
     return governing(blocking(evaluate(addition.grown(amount), advice=False).checks))
 
 
-def _by_real_checks(addition: Addition, guess: float) -> tuple[float, Check | None]:
+def _by_real_checks(
+    addition: Addition, guess: float, checked: Checked
+) -> tuple[float, Check | None]:
     """A lone point needs no solver. On a rig that stands, areas and sway do not grow evenly."""
 
-    @cache
     def checks(amount: float) -> list[Check]:
-        result = evaluate(addition.grown(amount), advice=False) if amount else addition.already
-        return [check for check in result.checks if not check.advisory]
+        return [check for check in checked(amount).checks if not check.advisory]
 
     def obstacle(amount: float) -> Check | None:
         return governing(blocking(checks(amount)))
 
     first = addition.first
-    low, high = narrowed(obstacle, 0.0, math.inf, aimed(checks, guess, first * _FAR, CLOSE))
+    if addition.has_area and (at_once := obstacle(first * NOTHING)):
+        return 0.0, at_once
+    tries = aimed(checks, guess, first * _FAR, CLOSE)
+    low, high = narrowed(obstacle, 0.0, math.inf, tries)
     if not low and (at_once := obstacle(first * NOTHING)):
         return 0.0, at_once
-    return edge_of(obstacle, low, high if high < math.inf else 2 * low, first)
+    low, stop = edge_of(obstacle, low, high if high < math.inf else 2 * low, first)
+    while addition.has_area and (gap := failure_among(checks, _lighter(low, first, tries), low)):
+        low, high = narrowed(obstacle, 0.0, gap, aimed(checks, gap / 2, gap, CLOSE))
+        low, stop = edge_of(obstacle, low, high, first)
+    return low, stop
+
+
+def _lighter(amount: float, first: float, tried: Sequence[float]) -> list[float]:
+    """A light load can tip a rig that a heavier one holds down, as it has more area for each kg."""
+    steps = takewhile(lambda each: each > first / _FAR, (amount / 2 / 4**n for n in count()))
+    return [first * NOTHING, *steps, amount, *tried]
 
 
 def _clear(
     addition: Addition, limit: Limit, guess: float, checked: Checked, is_linear: bool
 ) -> tuple[float, Check | None]:
     """The most that brings no warning. One can come and go again, as a hoist goes slack."""
-    _, already, first, forecast, loaded = addition
+    _, already, first, forecast, loaded, _ = addition
     clear, found, edges = limit.amount or 0.0, None, list[Edge | None]()
     if forecast and loaded:
         edges = forecast.onsets(loaded, limit.warnings, guess, _CLEAR_CLOSE)

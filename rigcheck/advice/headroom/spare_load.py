@@ -107,7 +107,9 @@ class Headroom:
             loaded = replace(point, loads=point.loads + added.loads)
             return replace(part, points=tuple(loaded if p == point else p for p in part.points))
 
-        return limit_of(Addition(grown, self._alone(part), 2000.0), clear=self._clear)
+        has_area = any(map(self.stands, part.trusses))
+        addition = Addition(grown, self._alone(part), 2000.0, has_area=has_area)
+        return limit_of(addition, clear=self._clear)
 
     def profile(self, truss: Truss) -> Profile:
         points, near, places = [], None, self.places(truss)
@@ -199,7 +201,8 @@ class Headroom:
             return sum(load.weight.kg or 0.0 for load in more.point_loads), per_m
 
         loaded = forecast.adding(weights, at_m) if forecast else None
-        addition = Addition(grown, self._alone(part), first, forecast, loaded)
+        has_area = self.stands(truss) and extra(first).point_loads != ()
+        addition = Addition(grown, self._alone(part), first, forecast, loaded, has_area)
         return limit_of(addition, near, clear=self._clear)
 
     def _growth(self, part: Plan) -> Limit:
