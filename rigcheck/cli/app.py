@@ -11,6 +11,7 @@ import typer
 
 from rigcheck.cli.common import DbOption, drop_output, invocation, print_json
 from rigcheck.cli.progress_line import progress_line
+from rigcheck.common.cores import several_cores
 from rigcheck.common.errors import InputError, Problem, problems_json
 from rigcheck.common.garbage_collection import whole_process
 from rigcheck.common.version import __version__
@@ -111,5 +112,5 @@ def _report(problems: Sequence[Problem]) -> None:
 def main() -> NoReturn:
     # The matrices are small: more threads take longer to start and to wake than they save.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    with whole_process():
+    with whole_process(), several_cores():
         sys.exit(run(sys.argv[1:]))

@@ -19,7 +19,8 @@ def report_profiles(result: Result) -> tuple[list[HeadroomProfile], tuple[str, .
     headroom, trusses = Headroom(result, clear=False), result.plan.trusses
     if len(headroom.affordable(trusses, min(MOST_EFFORT, _EFFORT_IN_FULL))) < len(trusses):
         headroom = Headroom(result, FEWER_STEPS, clear=False)
-    drawn = {t.name: _drawn(headroom.profile(t)) for t in headroom.affordable(trusses, MOST_EFFORT)}
+    profiles = headroom.profiles(headroom.affordable(trusses, MOST_EFFORT))
+    drawn = {profile.truss.name: _drawn(profile) for profile in profiles}
     left_out = listing((truss.name for truss in trusses if truss.name not in drawn), 6)
     note = (
         f"Headroom is not drawn for {left_out}, as it would take long for a rig of this size. "

@@ -72,7 +72,7 @@ def work_out(
         chosen = headroom.affordable(trusses, MOST_EFFORT)
     names = {truss.name for truss in chosen}
     left_out = tuple(truss.name for truss in trusses if truss.name not in names)
-    profiles = tuple(map(headroom.profile, chosen))
+    profiles = tuple(headroom.profiles(chosen))
     limits = tuple((point.support.name, headroom.on_point(point)) for point in points)
     return Survey(result, profiles, headroom.payload_factor(), left_out, area_m2, limits)
 

@@ -10,6 +10,7 @@ from rigcheck.advice.effort import effort, separate
 from rigcheck.advice.headroom.forecast import Forecast
 from rigcheck.advice.headroom.limit import Addition, Limit, limit_of
 from rigcheck.advice.warnings import brought
+from rigcheck.common.cores import shared_out
 from rigcheck.common.progress import counted
 from rigcheck.common.units import M_PER_FT, Weight
 from rigcheck.engine.evaluate import evaluate
@@ -118,6 +119,9 @@ class Headroom:
             points.append((at_m, limit := self.at(truss, at_m, near, forecast)))
             near = limit if limit.amount else near
         return Profile(truss, tuple(points), self.spread(truss, forecast))
+
+    def profiles(self, trusses: Sequence[Truss]) -> list[Profile]:
+        return shared_out(self.profile, trusses)
 
     def payload_factor(self) -> Limit:
         """What every load can be multiplied by. Counterweights and gear stay as they are."""
