@@ -16,6 +16,8 @@ OF_STRENGTH = frozenset(
     ("chord", "shear", "coupler", "torsion", "joint", "load-table", "node", "buckling")
 )
 _FEEL_THE_WIND = OF_STRENGTH | {"overturning", "uplift", "sliding", "base", "level", "frame"}
+_SEARCHED = _FEEL_THE_WIND - {"load-table", "level", "frame"}
+"""What these leave unverified, the search for a limit sees, so a limit that it finds passes."""
 
 
 def base_result(case: Case | None, index: int, held: LoadedSupport) -> BaseResult | None:
@@ -46,7 +48,8 @@ def gust_limit(limits: Sequence[float | None], checks: Sequence[Check]) -> float
     """A plan's, from those of its structures. What no lull would mend leaves it none."""
     known = [limit for limit in limits if limit is not None]
     stops = [check for check in blocking(checks) if check.message != NOT_KNOWN]
-    if not known or any(check.status == "unverified" for check in stops):
+    doubts = {check.rule for check in stops if check.status == "unverified"}
+    if not known or (doubts and not (min(known) and doubts <= _SEARCHED)):
         return None
     return min(known) if all(check.rule in _FEEL_THE_WIND for check in stops) else 0.0
 

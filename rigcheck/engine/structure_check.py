@@ -21,6 +21,7 @@ from rigcheck.engine.searches.sideways_limits import highest_gust
 from rigcheck.engine.standing_figures import OF_STRENGTH, standing_notes
 from rigcheck.engine.subjects import DrawnTruss, Review, Stance
 from rigcheck.engine.trial import news
+from rigcheck.engine.unsized import as_far_as_known, unsized_products, with_best_sizes
 from rigcheck.plan.model import Plan
 
 
@@ -81,6 +82,9 @@ def _standing(model: Model, advice: bool) -> StructureResult:
                 "with `held: true`. Their ballast is for that."
             )
             found = other
+    if found.fails and (unsized := unsized_products(model.structure)):
+        best = _standing(Model(with_best_sizes(model.structure), model.plan), advice=False)
+        found.checks = list(as_far_as_known(found.checks, best.checks, unsized))
     found.notes += standing_notes(model)
     if advice and model.plan.site == "outdoor":
         found.wind_limit_ms = found.storm_limit_ms = _gust_limit(case, held, struck=False)
@@ -119,7 +123,10 @@ def _judge(model: Model, advice: bool) -> tuple[StructureResult, Case | None]:
             review = _reviewed(stance, found.checks, advice)
             found.order, found.part_hung_kg = review.order, review.part_hung_kg
             found.notes += review.notes
-    found.supports = support_results(case, held, found.checks, required, review)
+    figured = case
+    if isinstance(case, StandingCase) and review and model.plan.level_tolerance_m:
+        figured = case.within(review.ranges_kg)
+    found.supports = support_results(figured, held, found.checks, required, review)
     found.trusses = truss_results(model, case, sag=advice)
     if isinstance(case, StandingCase):
         found.buckling_factor = case.buckling_factor()

@@ -5,7 +5,7 @@ that its table proves. They are rigcheck's own, and are tested on every shipped 
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -87,7 +87,10 @@ def missing_figures(product: TrussProduct) -> list[str]:
 def add_sizes(product: TrussProduct) -> str:
     """What to do about a finding that rests on bounds."""
     options = listing(dict.fromkeys(missing_options(product) + missing_figures(product)))
-    return f"Add the table of {product.name} with {options}, from the maker."
+    return (
+        f"Add the table of {product.name} with {options}, from the maker, or write those figures "
+        "into its `catalog export` and import that."
+    )
 
 
 def design_margin(product: TrussProduct) -> float:
@@ -127,6 +130,20 @@ def sizes_of(product: TrussProduct) -> Sizes:
         slimness if known.depth_m and known.width_m else min(slimness, _SLIMMEST),
         Bounds(ei or softest, ei or stiffest),
     )
+
+
+def at_best(product: TrussProduct) -> TrussProduct:
+    """As the smallest and stiffest truss that it could be, which wind and sway trouble least."""
+    known = product.strength
+    if not isinstance(known, TableStrength) or not missing_figures(product):
+        return product
+    sizes, stiffness = sizes_of(product), product.stiffness
+    depth_m = sizes.depth_m.least
+    sized = replace(
+        known, shape=known.shape or "box", depth_m=depth_m, width_m=known.width_m or depth_m
+    )
+    iy_cm4 = stiffness.iy_cm4 or sizes.ei_knm2.most / (stiffness.e_mpa * 1e-5)
+    return replace(product, strength=sized, stiffness=replace(stiffness, iy_cm4=iy_cm4))
 
 
 class Stiffnesses(NamedTuple):

@@ -76,6 +76,17 @@ class Model:
         return Solver(frame_of(self.structure, self.index, self.parts, self.stiff))
 
     @cached_property
+    def stiffest(self) -> "Model | None":
+        """The same with the high stand-ins, if they may share its load in another way."""
+        bends = not self.stiffness_known and self.is_mixed
+        twists = self.structure.joints and not all(
+            t.product.stiffness.gj_knm2 for t in self.trusses
+        )
+        if not (bends or twists):
+            return None
+        return self if self.stiff else Model(self.structure, self.plan, stiff=True)
+
+    @cached_property
     def pivots(self) -> list[Pivot]:
         return pivots(self.solver.mechanisms)
 
@@ -155,6 +166,12 @@ class Model:
     @cached_property
     def stiffness_known(self) -> bool:
         return all(truss.product.stiffness.ei_knm2 for truss in self.trusses)
+
+    @cached_property
+    def is_mixed(self) -> bool:
+        """Whether it has several products or springs, so that bending stiffness shares the load."""
+        springs = any(support.stiffness_kn_per_m for _, support in self.supports)
+        return springs or len({truss.product for truss in self.trusses}) > 1
 
     @cached_property
     def patches(self) -> list[list[int]]:

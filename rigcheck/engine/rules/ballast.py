@@ -30,6 +30,10 @@ A load whose sum helps counts as nothing, since it may not be hung yet. So every
 is covered, and a screen's weight counts only with its own wind. A spread load is split where it
 passes a tower. A truss that hangs is a load, and a counterweight is self-weight.
 
+Drops that are out of level shift load between towers. So all that hangs is also taken as one load,
+with each drop anywhere in its range from `level`. That warns under `level`. With a
+`level_tolerance` it counts in the ballast needed.
+
 The ballast needed is the largest need of `overturning`, `uplift` and `sliding`, less the base's
 own `weight`. It must be centred on the base, and fixed to it.""",
 )

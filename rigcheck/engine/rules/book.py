@@ -39,6 +39,7 @@ FILES = (
     "records",
     # These look at a `Review`, so each sees the findings of all before it.
     "level",
+    "bases_out_of_level",
     "stiffness",
     "joint_rating",
     "dynamic",

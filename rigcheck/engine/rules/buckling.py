@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from rigcheck.common.units import percent
@@ -13,7 +12,7 @@ from rigcheck.engine.rule import CLEAR, OWN, Cases, Outcomes, Rule, on_truss, se
 from rigcheck.engine.strength.sections import NO_FORCE_KN
 from rigcheck.products.buckling import buckling_curve
 from rigcheck.products.equivalents import axial_kn
-from rigcheck.products.sizes import add_sizes, missing_figures
+from rigcheck.products.sizes import add_sizes
 from rigcheck.products.truss import BeamStrength, LatticeStrength, TableStrength, TrussProduct
 
 if TYPE_CHECKING:
@@ -36,7 +35,7 @@ about 4%, on F34 at a buckling length of 8 m.
 A ladder that stands up is unverified, and so is a compressed truss whose stiffness or axial
 resistance is not known. For a load table, N_Rd is the axial force that is equivalent to its highest
 moment, and both it and the load are taken 1.5 times. A size or stiffness that it lacks is taken at
-its worst, and what then buckles is unverified.""",
+its worst. What then buckles is unverified, unless it would at its best too.""",
 )
 
 _MATERIAL_FACTOR = 1.1
@@ -89,16 +88,8 @@ def check(case: StandingCase) -> Outcomes:
             )
             yield RULE.could_not_check(on_truss(truss), message, product.citation, _ASK)
         if strut and (worst := governing(_against(member, strut, each) for each in compressed)):
-            yield _unsure(worst, product) if table and missing_figures(product) else worst
+            yield worst
     yield CLEAR
-
-
-def _unsure(check: Check, product: TrussProduct) -> Check:
-    """A truss that buckles at the worst of its bounds is not known to buckle."""
-    if check.status != "fail":
-        return check
-    message = f"{check.message} That is for the softest and weakest that it could be."
-    return replace(check, status="unverified", message=message, hint=add_sizes(product))
 
 
 def _compression(buckled: Buckled, member: StandingMember) -> float:

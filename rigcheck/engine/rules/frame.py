@@ -55,10 +55,12 @@ def stands_alone(case: StandingCase) -> Outcomes:
         (bar, first), names = others[0], listing((support.name for _, support in others), 6)
         yield RULE.could_not_check(
             About(first.name, model.trusses[bar].name, first.at_m, first.location),
-            f"The frame stands on bases, and is also held by {names}. rigcheck does not know what "
-            "that does as the frame sways.",
+            f"The frame stands on bases, and is also held by {names}. Ties and guy wires are not "
+            "covered: rigcheck does not know what they carry as the frame sways.",
             OWN,
-            "Put every leg on a `base`, check it without its other supports, or ask an engineer.",
+            f"If the frame stands without {names}, as it does without a safety rope, leave that "
+            "out of the plan, and rig it slack. If not, carry that part on a tower with a `base`, "
+            "fly the whole truss, or ask an engineer.",
         )
     yield CLEAR
 

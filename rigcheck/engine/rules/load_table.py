@@ -45,6 +45,8 @@ A box's top and bottom faces carry |V_sideways| + |T| / b, which is given under 
 braced faces it is held to the table's highest shear, and otherwise to 4% of that. Such a box is too
 soft to attract the twist that only its neighbours impose. A shape or size that is not known is
 taken at its worst, as is a ladder's strength sideways. What passes only upright is then unverified.
+On a base, it takes the wind of the largest truss that it could be, and sways as the softest. What
+fails so, and not as the smallest and stiffest, is unverified.
 
 Each span is also held to the printed cells for its length. Point loads within 0.25 m of each
 other count as one. The heaviest is held to the centre column, the second to the third-point

@@ -5,7 +5,6 @@ import numpy as np
 from rigcheck.analysis.solver import State
 from rigcheck.common.words import listing
 from rigcheck.engine.loading.case import Case
-from rigcheck.engine.loading.model import Model
 from rigcheck.engine.results import Check, blocking, governing
 from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, OWN, Outcomes, Rule, on_truss
 from rigcheck.engine.rules.level import out_of_level
@@ -26,7 +25,7 @@ For a load table, the two are the least and the most that its size or its weight
 If only the stiffness in torsion is unknown, the figures given are for the least that its shape
 allows, which puts the most into bending. The structure is checked again with the most, which for a
 box is more than any shipped one has, and is unverified unless that passes too. With a load table
-it is tried out of level as well, and warns.""",
+it is tried out of level as well, and warns. A base's ballast and the wind limit hold for both.""",
 )
 
 _HINT = "Add the product again with its stiffness, from the maker."
@@ -36,16 +35,12 @@ _TWIST_HINT = "Leave more margin, or give its stiffness in torsion, `it`, in a c
 @RULE.looks_at(Review)
 def check(review: Review) -> Outcomes:
     case, checks, model = review.case, review.checks, review.case.model
-    springs = any(support.stiffness_kn_per_m for _, support in model.supports)
-    bending = [t for t in model.trusses if not t.product.stiffness.ei_knm2]
-    twisting = [t for t in model.trusses if not t.product.stiffness.gj_knm2]
-    if not (bending and (springs or len({t.product for t in model.trusses}) > 1)):
-        bending = []
-    if not bending and not (twisting and model.structure.joints):
+    if not model.stiffest:
         yield DOES_NOT_APPLY
         return
-    stiff = Case.as_planned(Model(model.structure, model.plan, stiff=True))
-    unknown = bending or twisting
+    stiff = Case.as_planned(model.stiffest)
+    bending = [t for t in model.trusses if model.is_mixed and not t.product.stiffness.ei_knm2]
+    unknown = bending or [t for t in model.trusses if not t.product.stiffness.gj_knm2]
     products = listing(dict.fromkeys(truss.product.name for truss in unknown))
     if bending and _differ(case, stiff):
         message = (

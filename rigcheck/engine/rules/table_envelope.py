@@ -7,7 +7,7 @@ from rigcheck.common.units import percent
 from rigcheck.common.words import listing
 from rigcheck.engine.loading.member import Member
 from rigcheck.engine.results import Check
-from rigcheck.engine.rule import CLEAR, DOES_NOT_APPLY, LIGHTEN, OWN, Cases, Outcomes, on_truss
+from rigcheck.engine.rule import DOES_NOT_APPLY, LIGHTEN, Cases, Outcomes, on_truss
 from rigcheck.engine.rules import chord, shear
 from rigcheck.engine.rules.load_table import ASK, RULE, is_table
 from rigcheck.engine.strength.sections import (
@@ -19,11 +19,9 @@ from rigcheck.engine.strength.sections import (
 )
 from rigcheck.engine.strength.single_span import LIGHT, beyond_single_span
 from rigcheck.engine.strength.table_use import TableUse, table_use
-from rigcheck.engine.subjects import Review
 from rigcheck.products.envelope import seems_to_buckle
 from rigcheck.products.equivalents import OPEN_FACE_SHARE
-from rigcheck.products.sizes import add_sizes, missing_figures, missing_options, table_strength
-from rigcheck.products.truss import TableStrength
+from rigcheck.products.sizes import add_sizes, missing_options, table_strength
 
 QUIET_UP_TO = 0.8
 """The share of the envelope that a box or a triangle may use beyond a single span, unwarned."""
@@ -136,21 +134,6 @@ def _hint(member: Member) -> str:
     if missing_options(member.product):
         return add_sizes(member.product)
     return f"Change the rig so that it is only bent upright. {ASK}"
-
-
-@RULE.looks_at(Review)
-def standing_on_bounds(review: Review) -> Outcomes:
-    """Says that a standing structure may fail only by the wind and sway that bounds give it."""
-    model = review.case.model
-    trusses = (model.trusses[bar] for bar in model.structure.standing if review.fails)
-    for product, truss in {truss.product: truss for truss in trusses}.items():
-        if isinstance(product.strength, TableStrength) and missing_figures(product):
-            message = (
-                f"Wind and sway are worked out for the largest and softest truss that "
-                f"{product.name} could be. With its true figures, less may fail."
-            )
-            yield RULE.could_not_check(on_truss(truss), message, OWN, add_sizes(product), mild=True)
-    yield CLEAR
 
 
 def _beyond_single_span(member: Member, use: float) -> Iterator[Check]:

@@ -26,7 +26,7 @@ _OF_WEIGHT = "overturning", "uplift", "sliding"
 Test = Callable[[StandingCase], list[Check]]
 
 
-def highest_gust(case: StandingCase, *, struck: bool) -> float:
+def highest_gust(case: StandingCase, *, struck: bool, most_ms: float = STRONGEST_GUST_MS) -> float:
     """In m/s, with the structure complete or with its `strike` loads down."""
 
     def blown(squared: float) -> StandingCase:
@@ -38,7 +38,11 @@ def highest_gust(case: StandingCase, *, struck: bool) -> float:
         pushed = case.only_in(case.weather._replace(gust_ms=0.0))
         if any(blocking(quick(pushed)) for quick, _ in _tests(case)):
             return 0.0
-    return math.sqrt(most_that_passes(blown, STRONGEST_GUST_MS**2)[0])
+    limit_ms = math.sqrt(most_that_passes(blown, most_ms**2)[0])
+    stiffest = None if case.model.stiff else case.model.stiffest
+    if stiffest and isinstance(stiff := Case.as_planned(stiffest), StandingCase):
+        return highest_gust(stiff, struck=struck, most_ms=limit_ms)
+    return limit_ms
 
 
 def stopped_when_struck(case: StandingCase) -> list[Check]:

@@ -6,6 +6,7 @@ The equations are symmetric, so six solves for a base give its answer to every p
 
 import math
 from bisect import bisect_left
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,7 @@ from rigcheck.analysis.frame import Flags, Floats, Indexes, summed
 from rigcheck.analysis.second_order import SecondOrder
 from rigcheck.common.units import GRAVITY, kg_of
 from rigcheck.engine.loading.combination import Combination
+from rigcheck.engine.loading.standing.drops import Drops
 from rigcheck.engine.loading.standing.fine_frame import FineFrame
 from rigcheck.engine.loading.standing.weather import Way, Weather
 from rigcheck.plan.model import Base, SpreadLoad
@@ -57,6 +59,10 @@ class Standing:
         stress, above = fine.stress(weights, fine.first_order.respond(weights)[1])
         self.solve = SecondOrder(fine.slopes, stress._replace(tilting=stress.tilting + above)).solve
         self._feet: dict[tuple[int, bool, bool], Foot] = {}
+
+    @cached_property
+    def drops(self) -> Drops:
+        return Drops(self.fine, self.solve, self.kn)
 
     def foot(self, support: int, weather: Weather) -> "Foot":
         """A base, by its index among the model's supports, in weather of this kind."""
@@ -108,7 +114,8 @@ class Foot:
         def grouped(values: Floats) -> Floats:
             return summed(standing.group, values, len(standing.is_load))
 
-        effect = fine.influence(standing.solve(reactions))
+        solved = standing.solve(reactions)
+        effect = fine.influence(solved)
         shaken = (standing.kn * standing.dynamic)[:, None]
         still, harm = (grouped(-effect[:, 2] * kn) @ holds for kn in (standing.kn[:, None], shaken))
         weight = np.where(harm > 0, harm * standing.harms[:, None], still * standing.helps[:, None])
@@ -127,6 +134,10 @@ class Foot:
             np.concatenate([[each[~standing.is_load].sum(axis=0)], each[standing.is_load]])
             for each in (weight[:, None] + leaning, wind * rules.standing_wind_factor.value)
         )
+        self._standing, self._holds, self._solved, self._effect = standing, holds, solved, effect
+        hangs = np.isin(np.arange(len(weight)), standing.group[fine.hung])
+        self._hangs = hangs[standing.is_load]
+        self._hung = harm[hangs].sum(axis=0), leaning[hangs].sum(axis=0)
         pushed = fine.directions.T @ effect[fine.pushes, :2]
         self._push = pushed @ holds * rules.standing_lean_factor.value
         self._pressing = (
@@ -135,13 +146,18 @@ class Foot:
             pushed[..., 2].max(axis=0),
         )
 
-    def needs(self, weather: Weather) -> dict[str, Need]:
-        """The most that it needs against each way of failing, by the name of its rule."""
+    def needs(self, weather: Weather, ranges_kn: Floats | None = None) -> dict[str, Need]:
+        """The most that it needs against each way of failing, by the name of its rule.
+
+        `ranges_kn` has the least and the most load of each support, out of level.
+        """
         fine = self._fine
-        own, loads = self._sums(weather.scale(fine.rules))
+        unlevel = None if ranges_kn is None else self._unlevel(ranges_kn)
+        own, loads = self._sums(weather.scale(fine.rules), unlevel)
         cases = [(weather.cause, own, loads, np.zeros_like(own))]
         if weather.push_kn:
-            cases.append(("push", *self._sums(0.0), self._push.max(axis=0) * weather.push_kn))
+            pushed = self._push.max(axis=0) * weather.push_kn
+            cases.append(("push", *self._sums(0.0, unlevel), pushed))
         found: dict[str, Need] = {}
         for cause, *terms in cases:
             # Rounded, so that of directions which are as bad as each other the first is named.
@@ -159,10 +175,33 @@ class Foot:
                     found[failure] = need
         return found
 
-    def _sums(self, scale: float) -> tuple[Floats, Floats]:
+    def _sums(self, scale: float, unlevel: Floats | None) -> tuple[Floats, Floats]:
         """A load whose sum helps counts as nothing, since it may not be hung yet."""
         each = self._leaning + scale * self._wind
-        return each[0], np.maximum(each[1:], 0.0).sum(axis=0)
+        loads = np.maximum(each[1:], 0.0)
+        if unlevel is None:
+            return each[0], loads.sum(axis=0)
+        complete = unlevel + scale * self._wind[1:][self._hangs].sum(axis=0)
+        hung = np.maximum(loads[self._hangs].sum(axis=0), complete)
+        return each[0], loads[~self._hangs].sum(axis=0) + hung
+
+    def _unlevel(self, ranges_kn: Floats) -> Floats:
+        """A bound on the weight and lean of all that hangs, with each drop in its range."""
+        fine, standing, rules = self._fine, self._standing, self._fine.rules
+        shaken = float(standing.dynamic[fine.hung].max())
+        low, high = (ranges_kn[fine.hanging].T - standing.drops.level_kn)[..., None, None] * shaken
+        harms = rules.standing_payload_factor.value
+        helps = rules.standing_payload_holding_factor.value / shaken
+        tilt = fine.directions.T * rules.lean.value * rules.standing_lean_factor.value
+        bounds, (weight, leaning) = [], self._hung
+        for effect in standing.drops.effects(self._solved, self._effect):
+            down, aside = effect[:, 2:] @ self._holds, tilt @ effect[:, :2] @ self._holds
+            sums = []
+            for factor in (harms, helps):
+                each = factor * down + aside
+                sums.append(factor * weight + np.maximum(each * low, each * high).sum(axis=0))
+            bounds.append(np.maximum(*sums) + leaning)
+        return np.asarray(np.minimum(*bounds))
 
     def _tower(self, direction: int, failure: int) -> str:
         model = self._fine.model

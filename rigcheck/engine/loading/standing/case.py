@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -12,6 +13,7 @@ import numpy as np
 from rigcheck.analysis.frame import Flags, Floats
 from rigcheck.analysis.sampled_curves import SampledCurves
 from rigcheck.analysis.solver import State
+from rigcheck.common.units import GRAVITY
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.combination import Combination
 from rigcheck.engine.loading.loaded_support import LoadedSupport
@@ -30,16 +32,16 @@ if TYPE_CHECKING:  # and imported late, so that a flown rig does not wait for th
 class Stage:
     """The structure with some loads up, solved once for all weathers. `frames` is shared."""
 
-    def __init__(self, still: Case, frames: dict[bytes, FineFrame]) -> None:
+    def __init__(self, still: Case, frames: dict[tuple[Model, bytes], FineFrame]) -> None:
         self.still, self._frames = still, frames
         self._sways: dict[tuple[Combination, float], Sway] = {}
 
-    def _frame(self, slack: Flags) -> FineFrame:
+    def _frame(self, model: Model, slack: Flags) -> FineFrame:
         from rigcheck.engine.loading.standing.fine_frame import FineFrame
 
-        key = slack.tobytes()
+        key = model, slack.tobytes()
         if key not in self._frames:
-            self._frames[key] = FineFrame(self.still.model, slack)
+            self._frames[key] = FineFrame(model, slack)
         return self._frames[key]
 
     def sway(self, bar: int) -> Sway:
@@ -53,18 +55,22 @@ class Stage:
             assert still.members
             solved = still.members[bar].solved
             raised = None if still.raised is None else still.raised * combination.self_weight
-            fine = self._frame(solved.state.slack)
+            fine = self._frame(still.model, solved.state.slack)
             self._sways[key] = Sway(fine, *key, solved.kn, still.present, raised)
         return self._sways[key]
 
     @cached_property
     def standings(self) -> list[Standing]:
-        """A drop that is slack now may be taut while the rig goes up, so both are tried."""
+        """A drop that is slack now may be taut while the rig goes up, so both are tried.
+
+        So are both bounds of a stiffness that is not known.
+        """
         from rigcheck.engine.loading.standing.ballast import Standing
 
         still, static = self.still, self.still.static
         slack = static.slack if isinstance(static, State) else np.zeros(len(still.held), dtype=bool)
-        frames = dict.fromkeys(self._frame(each) for each in (slack, slack & False))
+        models = still.model, still.model.stiffest or still.model
+        frames = dict.fromkeys(self._frame(m, s) for m in models for s in (slack, slack & False))
         return [Standing(fine, still.present, still.dynamic) for fine in frames]
 
 
@@ -83,11 +89,13 @@ class StandingCase(Case):
     """Its `members` hold the forces of every direction, in `weather` and then in `storm`.
 
     The storm finds the `strike` loads taken down. Supports and sag are static, as in any case.
+    `shifts_kg` is how much less and more each support may carry, for what the bases must hold.
     """
 
     weather: Weather | None
     storm: Weather | None
-    _frames: dict[bytes, FineFrame] = field(default_factory=dict)
+    shifts_kg: Floats | None = None
+    _frames: dict[tuple[Model, bytes], FineFrame] = field(default_factory=dict)
     _stages: dict[bytes, Stage] = field(default_factory=dict)
 
     @classmethod
@@ -103,6 +111,27 @@ class StandingCase(Case):
 
     def out_of_level(self, raised: Floats) -> StandingCase:
         return replace(self, raised=raised, _stages={})
+
+    def within(self, ranges_kg: Sequence[tuple[float, float]] | None) -> StandingCase:
+        """With the load of each support anywhere in a range. Itself, if that changes nothing."""
+        planned = np.array([[held.load_kg or 0.0] for held in self.held])
+        shifts_kg = np.array(ranges_kg or planned) - planned
+        moves = self._has_drops and np.abs(shifts_kg).max() > 1e-6
+        return replace(self, shifts_kg=shifts_kg) if moves else self
+
+    @property
+    def _has_drops(self) -> bool:
+        return any(bar not in self.model.structure.standing for bar, _ in self.model.supports)
+
+    def _ranges_kn(self, stage: Stage) -> Floats | None:
+        """Of each support in a stage. None while all that hangs is level."""
+        static, model = stage.still.static, self.model
+        is_level = self.shifts_kg is None and self.raised is None
+        if is_level or not isinstance(static, State) or not self._has_drops:
+            return None
+        shifts_kg = np.zeros((1, 2)) if self.shifts_kg is None else self.shifts_kg
+        least = np.array([[0.0 if each.one_way else -np.inf] for _, each in model.supports])
+        return np.asarray(np.maximum(static.reactions[:, None] + shifts_kg * GRAVITY / 1000, least))
 
     def only_in(self, weather: Weather) -> StandingCase:
         if weather.is_storm:
@@ -156,9 +185,10 @@ class StandingCase(Case):
         """For each base, the most that each rule asks of it. Nothing, if it cannot stand."""
         found: dict[int, dict[str, Need]] = {support: {} for support in self.bases}
         for each in self._upright():
+            ranges_kn = self._ranges_kn(each.stage)
             for support, own in found.items():
                 for foot in each.feet(support):
-                    for rule, need in foot.needs(each.weather).items():
+                    for rule, need in foot.needs(each.weather, ranges_kn).items():
                         own[rule] = max(own.get(rule, need), need, key=lambda one: one.kg)
         return found
 
@@ -173,16 +203,17 @@ class StandingCase(Case):
     def lifting(self, sleeve: int) -> Need | None:
         """The weight that a sleeve lacks, if it is to stay down on its chain."""
         needs = (
-            standing.sleeve(sleeve, each.weather).needs(each.weather)["uplift"]
-            for each in self._upright()
-            for standing in each.stage.standings
+            standing.sleeve(sleeve, weather).needs(weather, self._ranges_kn(stage))["uplift"]
+            for stage, weather in self._upright()
+            for standing in stage.standings
         )
         return max(needs, key=lambda need: need.kg, default=None)
 
     def pressing_kg(self, support: int) -> float:
-        """The most that lean and weather add to a base's load on the floor."""
+        """The most that lean, weather and shifts add to a base's load on the floor."""
         feet = ((foot, each.weather) for each in self._upright() for foot in each.feet(support))
-        return max((foot.pressing_kg(weather) for foot, weather in feet), default=0.0)
+        shift_kg = 0.0 if self.shifts_kg is None else float(self.shifts_kg[support, 1])
+        return shift_kg + max((foot.pressing_kg(weather) for foot, weather in feet), default=0.0)
 
     def _upright(self) -> list[Exposed]:
         falls = not self.members or any(sway.buckles for sway in self.sways)

@@ -33,7 +33,7 @@ class FineFrame:
         coarse, standing = model.solver.frame, model.structure.standing
         self.bases = [i for i, (_, support) in enumerate(model.supports) if support.base]
         self.stands: Flags = np.array([bar in standing for bar in range(len(coarse.bars))])
-        self._hanging = [i for i, (bar, _) in enumerate(model.supports) if not self.stands[bar]]
+        self.hanging = [i for i, (bar, _) in enumerate(model.supports) if not self.stands[bar]]
         feet = [coarse.restraints[i].spot for i in self.bases]
         self.floor_m = max(coarse.bars[bar].point(at)[2] for bar, at in feet)
 
@@ -49,15 +49,15 @@ class FineFrame:
         self.lot_of: Indexes = np.zeros(len(self.mesh.frame.actions), dtype=np.intp)
         """The lot of each action that is a point load."""
         self.lot_of[self.placed.action] = np.arange(len(self.placed.action))
-        self.pushes, self._lower, self._upper = np.split(
-            self.lot_of[len(model.parts) :], [len(feet), len(feet) + len(self._hanging)]
+        self.pushes, self._lower, self.upper = np.split(
+            self.lot_of[len(model.parts) :], [len(feet), len(feet) + len(self.hanging)]
         )
         self.hung: Indexes = np.flatnonzero(~self.stands[self.placed.bar])
         self._winds: dict[tuple[bool, bool], Floats] = {}
 
     def _frame(self, coarse: Frame, feet: list[Spot], slack: Flags) -> Frame:
         pushes = [self._push(coarse.bars[bar], bar, at) for bar, at in feet]
-        hanging = [coarse.restraints[i] for i in self._hanging]
+        hanging = [coarse.restraints[i] for i in self.hanging]
         spots = [spot for spot, _ in pushes]
         spots += [each.spot for each in hanging] + [each.anchor or each.spot for each in hanging]
         count = len(coarse.actions)
@@ -147,7 +147,7 @@ class FineFrame:
             passed = np.tensordot(self._shares, level[self.hung], (0, 0))
             if bending:
                 forces[self._lower, :2] -= passed
-            forces[self._upper, :2] += passed
+            forces[self.upper, :2] += passed
             if not bending:
                 forces[self.hung] = 0.0
         return forces
@@ -157,22 +157,22 @@ class FineFrame:
         found = self.placed.influence(solved)
         if self.hung.size:
             found[self.hung, :2] = 0.0
-            found[self.hung, :2] = np.tensordot(self._shares, found[self._upper, :2], 1)
+            found[self.hung, :2] = np.tensordot(self._shares, found[self.upper, :2], 1)
         return found
 
     def upper_end(self, support: int) -> int | None:
         """The lot at the upper end of a drop."""
-        return int(self._upper[self._hanging.index(support)]) if support in self._hanging else None
+        return int(self.upper[self.hanging.index(support)]) if support in self.hanging else None
 
     @cached_property
     def _shares(self) -> Floats:
         """How much of the weight of each hung lot is in each support of what hangs."""
-        places = self.stiffness.restraint_places[self._hanging]
+        places = self.stiffness.restraint_places[self.hanging]
         return np.asarray(
-            self.placed.influence(self.stiffness.solve(self._units(places)))[self.hung, 2]
+            self.placed.influence(self.stiffness.solve(self.units(places)))[self.hung, 2]
         )
 
-    def _units(self, places: Indexes) -> Floats:
+    def units(self, places: Indexes) -> Floats:
         right = np.zeros((self.stiffness.size, len(places)))
         right[places, np.arange(len(places))] = 1.0
         return right
@@ -218,7 +218,7 @@ class FineFrame:
     def _sliding(self) -> tuple[Indexes, Floats, Floats, Floats]:
         """The feet's level forces, a unit slide of each, and the ways to slide that bend it."""
         places = np.concatenate([self.stiffness.footing_places[i][:2] for i in self.bases])
-        slides = self._units(places)
+        slides = self.units(places)
         sizes, ways = np.linalg.eigh(self.stiffness.solve(slides)[places])
         resisted = np.abs(sizes) > _NO_STIFFNESS_KN_PER_M
         return places, slides, ways[:, resisted], sizes[resisted]
