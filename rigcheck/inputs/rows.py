@@ -18,22 +18,29 @@ class Row:
     hidden: bool = False
     width: int = 0
 
+    def __hash__(self) -> int:
+        return self.line
+
     def cell(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
-    """Pass `notation` on to `quantity` with each cell. Only a workbook's sheet has a `name`."""
+    """Pass `notation` on to `quantity` with each cell.
+
+    Only a workbook's sheet has a `name`, and `margins`: its page headers, comments and text boxes.
+    """
 
     file: str
     rows: tuple[Row, ...]
     notation: Notation = "point"
     name: str = ""
     delimiter: str = ""
+    margins: tuple[Row, ...] = ()
 
     def location(self, row: Row) -> Location:
-        return Location(self.file, row.line)
+        return Location(self.file, row.line or None)
 
 
 def trimmed(cells: list[str]) -> tuple[str, ...]:

@@ -20,7 +20,7 @@ _WORD_BREAK = re.compile(r"[\s_,/-]+")
 def read_sheets(data: bytes, name: str) -> tuple[Sheet, ...]:
     """Each sheet that holds something; a text file has one. The content decides, not the name."""
     if data.startswith(b"PK\x03\x04"):
-        from rigcheck.inputs.workbook import read_workbook
+        from rigcheck.inputs.xlsx.workbook import read_workbook
 
         sheets = read_workbook(data, name)
     elif is_xml(data):

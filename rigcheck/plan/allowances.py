@@ -1,5 +1,6 @@
 """The clamps and cable that crews add to their fixtures, as loads of their own."""
 
+import re
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 
@@ -16,6 +17,14 @@ from rigcheck.products.gear import Hardware, Hoist, Item
 _HINTS = dict.fromkeys(
     ("cable_per_m", "cable_per_metre", "cable_percent"), "Write `cable: 2 kg/m` or `cable: 10%`."
 ) | {"clamp_per_fixture": "Did you mean `clamp`?"}
+_RIGGING = re.compile(
+    r"sling|shackle|clamp|coupler|steel|corner|base|plate|cable|chain|rope|hook|pipe|bracket|frame"
+    r"|bumper|truss|junction|block|hinge|adapt|spigot|spacer|ballast|weight|trolley|span ?set|wire"
+    r"|safety|hoist|motor|winch|mount|hanger|rigging|tube|strap|pulley|trigger|burger|borough|\bway"
+    r"|\b(?:bag|pin|arm|stand|eye|ring|link|drop|lift|leg|[cft]\d\d)\b"
+    r"|schäkel|schelle|schlinge|seil|kette|kabel|ecke|traverse|platte|haken|rohr",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,11 +110,19 @@ def point_with_allowances(
 
 
 def _is_fixture(item: Item | None, named_as_fixtures: Container[str]) -> bool:
-    """A catalog may hold a light from a GDTF file as hardware, which then has no rating."""
+    """A catalog may hold a light from a GDTF file as hardware, which then has no rating.
+
+    If it was given a source of its own, it shows only by how such an entry is made: a name that
+    starts with its maker's and is no rigging's, a weight, and nothing more.
+    """
     if not isinstance(item, Hardware):
         return not isinstance(item, Hoist)
     is_rated = item.wll_kg or item.moment_limit_knm
-    return not is_rated and (item.name in named_as_fixtures or "gdtf" in item.source.casefold())
+    is_named_so = item.maker and item.name.casefold().startswith(item.maker.casefold())
+    says_more = item.description or item.reference or item.aliases or item.conditions or item.size_m
+    is_like_one = is_named_so and not says_more and not _RIGGING.search(item.name)
+    is_from_gdtf = is_like_one or "gdtf" in item.source.casefold()
+    return not is_rated and bool(is_from_gdtf or item.name in named_as_fixtures)
 
 
 def _clamp(fixture: PointLoad, allowances: Allowances) -> PointLoad:

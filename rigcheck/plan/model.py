@@ -234,7 +234,7 @@ class Doubt:
 
     message: str
     hint: str
-    kind: Literal["unread", "total", "cells"] = "unread"
+    kind: Literal["unread", "total", "cells", "place"] = "unread"
     location: Location = field(default=NOWHERE, compare=False)
 
 

@@ -45,6 +45,8 @@ _HARMLESS = re.compile(
             r"(?:safety|design) factors? (?:of [\d. ]+ )?(?:is |are )?(?:already )?included",
             r"(?:ha(?:s|ve) (?:already )?been|(?:is|are) already) (?:reduced|multiplied|derated)",
             r"\bun ?factored\b|\bnot factored\b|allowable (?:stress|strength) design",
+            rf"^deflections? (?:\w+ )?includes? (?:the )?{_OWN}",
+            r"(?:not|never) (?:to )?exceed(?: (?:the\w*|loads?|values?|figures?|shown|given))*$",
         )
     )
 )
@@ -86,15 +88,20 @@ class Limit(NamedTuple):
     words: str
 
 
-def limits_in(text: str) -> list[Limit]:
+def limits_in(text: str, codes: bool = False) -> list[Limit]:
+    """With `codes`, the factor that a plan's `code` applies is one too."""
     found = []
     for sentence in re.split(r"[.;!] ", text):
-        words = _HARMLESS.sub(" ", plain_words(sentence))
+        words = without_harmless(sentence)
         for topic, pattern in _LIMITS.items():
             said = pattern.search(words)
-            if said and not (topic == "reduction" and _FOR_A_CODE.match(words)):
+            if said and not (topic == "reduction" and not codes and _FOR_A_CODE.match(words)):
                 found.append(Limit(topic, said[0].strip()))
     return found
+
+
+def without_harmless(text: str) -> str:
+    return _HARMLESS.sub(" ", plain_words(text))
 
 
 def unheeded_notes(product: TrussProduct) -> list[str]:

@@ -49,7 +49,8 @@ def unstacked(
 
     def of_pattern(column: RawColumn, name: str) -> RawColumn:
         """A column of units belongs to the figures on its left, or else to the loads."""
-        beside = units.get(column.number + 1)
+        has_own = column in sags and read_heading(column.heading).unit
+        beside = None if has_own else units.get(column.number + 1)
         beside = beside or (next(iter(units.values()), None) if column in loads else None)
         cells = [column.cells[r[name]] if name in r else Text("", column.line) for r in order]
         spelt = [beside.cells[r[name]].text if beside and name in r else "" for r in order]

@@ -44,6 +44,15 @@ one fixture if its name shows that it has cells. If it does not, every row count
 that the loads may be too high.""",
 )
 
+PLACE = Rule(
+    "schedule-place",
+    "A schedule's row that is drawn well to one side of its truss.",
+    """A row with stage coordinates is checked on the axis of the truss that it names. One that is
+over 1 m to the side, which is rigcheck's own figure, hangs on something else or on an outrigger,
+and warns. A truss at y = 0 that runs along x may never have been placed upstage, so its rows are
+measured from their median. Towers and booms are left out, since drawings often lay them flat.""",
+)
+
 RETIRED = Rule(
     "retired",
     "A product or item that has been taken out of use.",
@@ -90,7 +99,7 @@ def totals(whole: CheckedPlan) -> Outcomes:
     plan = whole.plan
     for doubt in plan.doubts:
         about = About(plan.show or "The plan", location=doubt.location)
-        rule = {"unread": UNKNOWN, "total": TOTAL, "cells": CELLS}[doubt.kind]
+        rule = {"unread": UNKNOWN, "total": TOTAL, "cells": CELLS, "place": PLACE}[doubt.kind]
         yield rule.finding(
             "unverified" if rule is UNKNOWN else "warn", about, doubt.message, OWN, doubt.hint
         )

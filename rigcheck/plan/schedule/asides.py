@@ -25,6 +25,7 @@ _DATE_OR_PAGE = re.compile(
 )
 _LOOSE_FIGURE = re.compile(r"(?<![\w.])\d+(?:\.\d+)?")
 _WEIGHT_IN_TEXT = re.compile(r"\d ?(?:kgs?|lbs?|kn)\b", re.IGNORECASE)
+_NO_LOADS = frozenset(("harmless", "rating", "numbering", "label"))
 _FIGURE_CELL = re.compile(r"-?\d[^:/-]*$")
 
 
@@ -109,7 +110,7 @@ def loose_loads(rows: Sequence[Row]) -> Iterator[Row]:
             if weights_in(cell):
                 found = found or "rating" not in kinds
             elif is_amount(cell) and not _DATE_OR_PAGE.fullmatch(cell):
-                is_explained = kinds & {"harmless", "rating", "numbering"} and "weight" not in kinds
+                is_explained = kinds & _NO_LOADS and "weight" not in kinds
                 found = found or not (is_explained or cell.startswith("=") or _filled(row) == 1)
             elif cell:
                 label = cell

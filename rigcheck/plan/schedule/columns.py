@@ -87,8 +87,8 @@ class Header:
 
     @staticmethod
     def text(row: Row, column: Column) -> str:
-        text = row.cell(column.number)
-        return "" if text.casefold() in BLANKS else text
+        text = row.cells[column.number] if column.number < len(row.cells) else ""
+        return "" if len(text) < 5 and text.casefold() in BLANKS else text
 
     @property
     def unread(self) -> list[Column]:

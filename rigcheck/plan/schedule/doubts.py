@@ -1,5 +1,6 @@
 """What a sheet holds that was not read, and that could make its loads heavier."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from rigcheck.common.errors import Location
@@ -10,24 +11,27 @@ from rigcheck.plan.schedule.asides import loose_loads
 from rigcheck.plan.schedule.columns import ColumnNames, Header, how_to_settle
 from rigcheck.plan.schedule.counts import count_in
 from rigcheck.plan.schedule.headings import NO_COLUMN, meaning_of
-from rigcheck.plan.schedule.model import RowDoubt, ScheduleRow
+from rigcheck.plan.schedule.model import RowDoubt, ScheduleRow, is_clearly_more
 from rigcheck.plan.schedule.unread import is_amount, kind_of, suspects, weights_in
+
+_MULTIPLIES = re.compile(
+    r"\b(?:weights?|loads?|quantit\w+|qty|counts?|gewichte?|mengen?|anzahl)\b[a-z ]{0,20}"
+    r"(?:[x×] ?[2-9]|[x×] ?1\d|doubled|(?:per|pro|je|for one|for each) (?:side|seite|met|foot))"
+    r"|\b(?:each|every) (?:row|line) (?:is|has|stands for|=) (?:[2-9]|1\d|two|a pair)"
+    r"|\bmirror(?:ed)? (?:for|on|to)\b|\bone side (?:only|shown|listed)",
+    re.IGNORECASE,
+)
 
 
 def unread_columns(
     sheet: Sheet, header: Header, names: ColumnNames, loads: Mapping[Row, ScheduleRow]
 ) -> Iterator[RowDoubt]:
-    def known_kg(row: Row) -> tuple[float, float]:
-        each = loads[row].weight.kg or 0.0
-        return each, each * loads[row].qty
-
     declined = {key for key, heading in names.headings.items() if heading.casefold() == NO_COLUMN}
     for number, heading, *_ in header.unread:
         kind, meaning = kind_of(heading), meaning_of(heading)
         if meaning in declined or ("qty" in declined and kind in ("count", "numbering")):
             continue
-        rows = suspects(heading, number, list(loads), known_kg, lambda row: loads[row].qty)
-        if rows:
+        if rows := _suspects(heading, number, loads):
             what = {"count": "a count", "weight": "a weight"}.get(kind, "a count or a weight")
             column = f"The column {quoted(heading)}" if heading else f"Column {number + 1}"
             hint = how_to_settle(heading) if heading else "Give it a heading, or empty it."
@@ -39,15 +43,35 @@ def unread_columns(
             yield _of_rows(message, hint, sheet, rows)
 
 
+def unread_comments(sheet: Sheet, loads: Mapping[Row, ScheduleRow]) -> Iterator[RowDoubt]:
+    """A comment on a load's row is judged as a remark in a column would be."""
+    by_line = {row.line: load for row, load in loads.items()} if sheet.margins else {}
+    own = {row: by_line[row.line] for row in sheet.margins if row.line in by_line}
+    for row in _suspects("", 0, own):
+        message = f"The comment {_shown(row)} is not read, and could be a count or a weight."
+        yield _of_rows(message, "Put it in the row's figures, and remove it.", sheet, [row])
+
+
+def _suspects(heading: str, number: int, loads: Mapping[Row, ScheduleRow]) -> list[Row]:
+    def known_kg(row: Row) -> tuple[float, float]:
+        each = loads[row].weight.kg or 0.0
+        return each, each * loads[row].qty
+
+    return suspects(heading, number, list(loads), known_kg, lambda row: loads[row].qty)
+
+
 def counts_in_names(
     sheet: Sheet, header: Header, loads: Mapping[Row, ScheduleRow]
 ) -> Iterator[RowDoubt]:
     """A row's total weight, or a quantity that agrees, settles what the count in its name means."""
     spare = [c.number for c in header.unread if meaning_of(c.heading) in ("name", "fixture")]
     named = {row: {load.name, load.fixture, *map(row.cell, spare)} for row, load in loads.items()}
-    others = {fold(name) for name in set().union(*named.values())}
+    names = set().union(*named.values())
+    others, counted = set(map(fold, names)), set(filter(count_in, names))
     doubted: dict[str, list[Row]] = {}
     for row, load in loads.items():
+        if counted.isdisjoint(named[row]):
+            continue
         is_whole = header.cell(row, "total_weight") and not header.cell(row, "weight")
         for name in () if is_whole else sorted(named[row]):
             if (count := count_in(name, others)) and count.number != load.qty:
@@ -64,11 +88,24 @@ def counts_in_names(
         yield _of_rows(message, hint, sheet, rows)._replace(product="" if sure else name)
 
 
-def totals_of_none(
+def odd_totals(
     sheet: Sheet, header: Header, loads: Mapping[Row, ScheduleRow]
 ) -> Iterator[RowDoubt]:
+    """A total of no fixtures; and under a plain `Total`, one too low to be a weight."""
+    column = header.columns.get("total_weight")
+    if column is None:
+        return
+    may_count = kind_of(column.heading) != "weight" and not column.unit
     for row, load in loads.items():
         total = header.cell(row, "total_weight")
+        if may_count and total.isdecimal() and header.cell(row, "weight"):
+            number, whole_kg = int(total[:9]), (load.weight.kg or 0.0) * load.qty
+            if number > load.qty and is_clearly_more(whole_kg, number + 0.5):
+                message = (
+                    f"The total {quoted(total)} is less than the row weighs: it may be a count."
+                )
+                hint = "Head the column `Qty` or `Total Weight`."
+                yield _of_rows(message, hint, sheet, [row])
         if not load.qty and (is_amount(total) or weights_in(total)):
             message = f"{load.name} has a quantity of 0, but a total of {quoted(total)}."
             hint = "Correct the quantity, or empty the total."
@@ -79,18 +116,29 @@ def stray_loads(
     sheet: Sheet, header: Header, remarks: Sequence[Row], loads: Mapping[Row, ScheduleRow]
 ) -> Iterator[RowDoubt]:
     """Titles and remarks that read like loads."""
-    known = {fold(text) for load in loads.values() for text in (load.name, load.fixture)}
-    positions = {fold(load.position) for load in loads.values()}
+    named = loads.values() if remarks else ()
+    known = {fold(text) for load in named for text in (load.name, load.fixture)}
+    positions = {fold(load.position) for load in named}
     rows = list(loose_loads(header.title))
+    lines = {row.line for row in loads} if sheet.margins else ()
+    rows += loose_loads([row for row in sheet.margins if row.line not in lines])
     for row in remarks:
         text = row.cells[-1]
-        count = count_in(text)
-        is_load = fold(text) in known or (count and count.sure) or is_amount(text)
+        is_load = fold(text) in known or _is_counted(text) or is_amount(text)
         rows += [row] if is_load and fold(text) not in positions else []
     for row in rows:
         message = f"{_shown(row)} is not read as a load, but looks like one."
         hint = "Give it a row under the header, with its position and weight, or remove it."
         yield RowDoubt(Doubt(message=message, hint=hint, location=sheet.location(row)))
+    for row in (*header.title, *remarks, *sheet.margins):
+        if row not in rows and any(map(_MULTIPLIES.search, row.cells)):
+            message = f"{_shown(row)} may mean that more hangs than the rows give."
+            hint = "Give each row its whole quantity and weight, and remove these words."
+            yield RowDoubt(Doubt(message=message, hint=hint, location=sheet.location(row)))
+
+
+def _is_counted(text: str) -> bool:
+    return bool((count := count_in(text)) and count.sure)
 
 
 def skipped_loads(sheet: Sheet) -> Iterator[RowDoubt]:

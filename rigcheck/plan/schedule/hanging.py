@@ -21,7 +21,7 @@ from rigcheck.plan.positions import Position, Ruler, Rulers
 from rigcheck.plan.schedule.columns import ColumnNames
 from rigcheck.plan.schedule.headings import HEADINGS, NO_COLUMN
 from rigcheck.plan.schedule.model import Schedule, ScheduleRow
-from rigcheck.plan.schedule.places import origin, place_of
+from rigcheck.plan.schedule.places import off_their_truss, origin, place_of
 from rigcheck.plan.schedule.rows import read_schedules
 from rigcheck.plan.schedule.sources import Source, read_columns, read_sources
 from rigcheck.plan.schedule.totals import overstated_totals
@@ -142,6 +142,12 @@ class Scheduler:
             is_one_thing = product and self._context.fixture(product)[0].kg is not None
             if (not of_lines or of_lines & lines) and not is_one_thing:
                 doubts.append(doubt)
+        by_truss: dict[str, list[ScheduleRow]] = defaultdict(list)
+        for row, carrier in hung:
+            by_truss[carrier.name].append(row)
+        for name, rows in by_truss.items():
+            if truss := self._trusses.get(name):
+                doubts += off_their_truss(rows, truss, self._context.display)
         if schedule.guessed_mm and hung and all(self._fits_in_cm(*one) for one in hung):
             doubts.append(
                 Doubt(

@@ -35,10 +35,11 @@ from rigcheck.plan.schedule.columns import (
 from rigcheck.plan.schedule.counts import PIECES
 from rigcheck.plan.schedule.doubts import (
     counts_in_names,
+    odd_totals,
     skipped_loads,
     stray_loads,
-    totals_of_none,
     unread_columns,
+    unread_comments,
 )
 from rigcheck.plan.schedule.model import (
     Schedule,
@@ -120,7 +121,8 @@ class _Rows:
         doubts = [
             *unread_columns(sheet, header, self._names, loads),
             *counts_in_names(sheet, header, loads),
-            *totals_of_none(sheet, header, loads),
+            *unread_comments(sheet, loads),
+            *odd_totals(sheet, header, loads),
             *stray_loads(sheet, header, self._remarks, loads),
         ]
         doubts += join_cells(header, loads)
@@ -180,7 +182,8 @@ class _Rows:
         name, fixture = self._cell(row, "name"), self._cell(row, "fixture")
         at = self._cell(row, "at")
         named_place = at if is_named_position(at) else ""
-        qty, extra_kg = self._qty(row), self._extra_kg(row)
+        qty = self._qty(row) if "qty" in self._columns else 1
+        extra_kg = self._extra_kg(row) if self._header.extras else 0.0
         at_m = None if named_place else self._length(row, "at")
         x_m, y_m, z_m = (None, None, None) if at else (self._length(row, axis) for axis in "xyz")
         return ScheduleRow(
@@ -267,7 +270,8 @@ class _Rows:
         return sum(weight.kg or 0.0 for weight in weights if weight)
 
     def _weight_each(self, row: Row, qty: int, extra_kg: float) -> Weight:
-        each, total = (self._weight(row, self._columns.get(m)) for m in ("weight", "total_weight"))
+        each = self._weight(row, self._columns.get("weight"))
+        total = self._weight(row, self._columns.get("total_weight"))
         if total is None or total.kg is None:
             return each or Weight(None)
         if each is None or each.kg is None:

@@ -19,7 +19,7 @@ from rigcheck.plan.schedule.headings import DIMENSIONS
 _UNIT = re.compile(
     r"(?<![^\W_])(?:kgs?|kilo(?:s|gramm?e?s?)?|lbs?|lbf|pounds|kn|dan|tonne[sn]|tons|gramm?s?|oz"
     r"|[cm]m|(?:centi|zenti|milli)?met(?:res|ers|ern?)|ft|feet|fu(?:ß|ss)|inch(?:es)?|zoll"
-    r"|metri(?:c|sch)|imperial"
+    r"|metri(?:c|sch)|imperial|kips|(?<=\b[ie]n )(?:stones?|pfund|livres|libras|newtons?)"
     r"|(?:(?<=\bin )|(?<=[(\[/])|(?<=: )|(?<=and )|(?<=und )|(?<=, ))(?-i:[mtgN])"
     r"|(?<=[(\[])in(?=[)\]]))(?![^\W_])",
     re.IGNORECASE,
@@ -107,10 +107,17 @@ class BareUnits(NamedTuple):
 
 
 def mentions(sheet: Sheet, rows: Iterable[Row]) -> list[Mention]:
-    """The units in the sheet's name and in `rows`, but for those of a figure such as `500 kg`."""
-    texts = [(cell, sheet.location(row)) for row in rows for cell in row.cells]
-    texts.append((sheet.name, Location(sheet.file)))
-    return [Mention(*found, place) for text, place in texts for found in _units_in(text[:500])]
+    """The units in `rows` and the sheet's name and margins, but for those of a figure: `500 kg`.
+
+    A comment may speak for its own cell alone, so it states no column's unit.
+    """
+    texts = [(cell, row, True) for row in rows for cell in row.cells]
+    texts += [(row.cells[0], row, not row.line) for row in (*sheet.margins, Row(0, (sheet.name,)))]
+    return [
+        Mention(unit, is_stated and is_general, sheet.location(row))
+        for text, row, is_general in texts
+        for unit, is_stated in _units_in(text[:500])
+    ]
 
 
 def _units_in(text: str) -> Iterator[tuple[str, bool]]:

@@ -8,44 +8,51 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import Literal
+from unicodedata import normalize
 
 from rigcheck.inputs import quantity
 from rigcheck.inputs.quantity import QuantityError
 from rigcheck.inputs.sheet import Row, split_heading
 from rigcheck.inputs.unit_names import unit_named
-from rigcheck.plan.schedule.counts import NUMBER_WORDS, count_in
+from rigcheck.plan.schedule.counts import NUMBER_WORDS, OF_LOADS, count_in
 from rigcheck.plan.schedule.headings import unit_in
 
-Kind = Literal["harmless", "rating", "numbering", "count", "weight", "unknown"]
+Kind = Literal["harmless", "rating", "numbering", "label", "count", "weight", "unknown"]
 
 _HARMLESS = re.compile(
     r"""chan(?:nel)?s?|ch|kan(?:al|äle)|addr?(?:ess)?|adr(?:esse)?|dmx|univ?(?:erse|ersum)?|patch
     |dim(?:mer)?|circuit|ckt|cct|(?:strom)?kreis|phase|socket|soca(?:pex)?|multi(?:core)?|port|ip|mac
-    |[fcu]?id|u?uid|guid|index|idx|row|line|zeile|lfd|serial|serien?|barcode|sku|asset|code|ref
+    |[fcu]?id|u?uid|guid|index|idx|lfd|serial|serien?|barcode|sku|asset|code|ref
     |watt(?:s|age)?|k?w|power|leistung|volt(?:s|age)?|spannung|amp(?:s|ere|erage)?|current|strom
     |colou?r|farbe?|gel|filter|folie|frost|gobo|template|lens|linse|beam|field|zoom|iris
     |angle|winkel|pan|tilt|rot(?:ation)?|drehung|orientation|focus|fokus|purpose|zweck|mode|modus
     |cct|kelvin|temp(?:erature?)?|lumens?|lux|footprint|personality|firmware|frequency|delay|gain
-    |height|höhe|hoehe|trim|elevation|width|breite|depth|tiefe|length|länge|laenge
+    |height|höhe|hoehe|trim|elevation|width|breite|length|länge|laenge
     |diameter|offset|distance|abstand|spacing|throw|[xyz]|location|coordinate|position|pos|splay
-    |layer|ebene|class|klasse|group|gruppe|system|cue|scene|universe|zone|area|symbol|mark|speed
-    |date|datum|time|zeit|year|jahr|version|rev(?:ision)?|stand|page|seite|sheet|blatt|phone|tel
-    |telefon|job|order|auftrag|project|projekt|price|preis|cost|kosten|eur|usd|gbp|rate
-    |rental|miete|maker|manufacturer|hersteller|model|modell|type?|name|label|status|absolute
-    |breaker|rack|node|network|break|slot|shutter|throw|inventar|lager(?:ort)?|shelf|regal
-    |k?va|sort|seq(?:uence)?|deg(?:rees)?|grad|way|outlet|distro|loom|sacn|art ?net|hours|stunden
-    |steckplatz|versatz""",
+    |layer|ebene|class|klasse|cue|scene|universe|zone|area|symbol|mark|speed
+    |date|datum|time|zeit|year|jahr|version|rev(?:ision)?|page|seite|sheet|blatt|phone|tel
+    |telefon|job|auftrag|project|projekt|price|preis|cost|kosten|eur|usd|gbp|rate
+    |rental|miete|maker|manufacturer|hersteller|model|modell|status|absolute
+    |breaker|node|network|break|slot|shutter|throw|inventar|lager(?:ort)?|shelf|regal
+    |k?va|sort|seq(?:uence)?|deg(?:rees)?|grad|outlet|distro|sacn|art ?net|hours|stunden
+    |steckplatz|versatz|cri|pf|dip|switch|priority|act|preset|fader|pitch|resolution|invoice|po|pat
+    |name|label|way|loom|tag|rdm|data|subnet|bulb""",
     re.VERBOSE,
 )
+_LABEL = re.compile(r"group|gruppe|rack|type?|row|line|zeile|system|order|stand|depth|tiefe")
+"""Alone, each may head a label or how many there are: a group of 6, a hang 12 deep."""
+_SUMS = re.compile(r"watts?|k?w|power|leistung|amps?|current|k?va|price|preis|cost|length|hours")
 _NEUTRAL = re.compile(
     r"no|nr|num|number|nummer|#|start|end|first|last|in|max|min|of|the|device|fixture|instrument"
     r"|ger[äa]e?te?s?|lamp|unit|item|artikel|part|cable|kabel|truss|point|hoist|motor|chain|frame"
     r"|total|desk|console|draw|consumption|aufnahme|anschluss|daily|day|purchase|[a-z]|\d+"
+    r"|top|bottom|left|right|eos|hot"
 )
 _ENDING = re.compile(r"(?<=..)(?:nummer|nr|adresse|preis|leistung|winkel|höhe|länge|kanal)$")
 _NUMBERED = re.compile(
     r"unit|(?!(?:total|gesamt|\w+[^s]s)\b)[^\W\d]+(?: [^\W\d]+)? (?:no|nr|num|number|#|id)"
-    r"|(?:frame|lens|gel|gobo) size|(?:replacement|insured) value|load k?w|art net"
+    r"|(?:frame|lens|gel|gobo) size|(?:replacement|insured) value|load k?w|(?:art|sub) net"
+    r"|.* angle|power factor"
 )
 _NUMBERING = re.compile(r"no|nr|num|number|nummer|#|item|artikel|fixture|instrument|lamp|gerät")
 _RATING = re.compile(
@@ -55,21 +62,25 @@ _RATING = re.compile(
 )
 _WEIGHT = re.compile(r"weigh|gewicht|\b(?:wt|wgt|masse?|poids)\b")
 _COUNT = re.compile(
-    r"qty|qnt|quantit|anz|menge|stück|stueck|amount|\b(?:count|stc?k|pcs|pieces|units|off|how many"
-    r"|(?:number|no|nr|#) of)\b|^(?:per|pro|je) "
+    r"qty|qnt|quantit|anz|menge|stück|stueck|amount|\b(?:count|stc?k|pcs|pieces|units"
+    r"|off(?! axis)|how many|(?:number|no|nr|#) of)\b|^(?:per|pro|je) "
 )
 _OF_CHANNELS = re.compile(r"channels?|kan[aä]le?|dmx|address|pixel|cell")
 _WORD = re.compile(r"[^\W\d_]+|#|\d+")
 _CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 _WEIGHT_IN_TEXT = re.compile(
-    r"(?<![\w.,])(\d[\d.,]*) ?(kgs?|kilos?|kilogramm?s?|lbs?|pounds|kn|tonnes?|tonnen|(?-i:t))\b",
+    r"(?<![\w.,])(\d[\d.,]*) ?"
+    r"(kgs?|kilos?|kilogramm?s?|lbs?|pounds|kn|(?-i:daN)|tonnes?|tonnen|(?-i:t))\b",
     re.IGNORECASE,
 )
 _MARK = re.compile(
-    r"[x×*=]|pc|piece|off|\bst|qty|quant|count|anz|menge|\dn|\d n|units|mal|times", re.I
+    r"[x×*=]|pc|piece|off|\bst|qty|quant|count|anz|menge|\dn|\d n|units|mal|times|\d [a-z]|of \d",
+    re.IGNORECASE,
 )
 """What any count that is marked as one has. It only saves a closer look."""
 _INCLUDED = re.compile(r"\b(?:in[ck]l\w*|enthalten)\b", re.IGNORECASE)
+_ADDED = re.compile(r"\b(?:not|nicht) (?:\w+ )?(?:in[ck]l|enthalten)|\b(?:plus|zzgl|add)\b", re.I)
+_CLAUSE = re.compile(r";|(?<=[a-z)]), (?=\D)", re.IGNORECASE)
 _LOOSE_NUMBER = re.compile(
     r"(?:[=~≈+<>]|ca\.?|approx\.?|about|etwa)? ?\d[\d.,' ]*(?:(?:[-–+x×*]|to|bis) ?\d[\d.,]*)?"
     r" ?(?:[?*+]|each|tbc|\(.*\))?",
@@ -101,8 +112,10 @@ def kind_of(heading: str) -> Kind:
     if _NUMBERING.fullmatch(text):
         return "numbering"
     telling = [t for t in tokens if not _NEUTRAL.fullmatch(t) or _HARMLESS.fullmatch(t)]
-    if telling and all(_HARMLESS.fullmatch(t) or _ENDING.search(t) for t in telling):
-        return "harmless"
+    sure = [t for t in telling if not _LABEL.fullmatch(t)]
+    is_sum = "total" in tokens and not any(map(_SUMS.fullmatch, tokens))
+    if telling and not is_sum and all(_HARMLESS.fullmatch(t) or _ENDING.search(t) for t in sure):
+        return "harmless" if sure else "label"
     return (
         "harmless"
         if re.search(r"[€$£]|[(\[](?:k?w|k?va?|a|k|hz)[)\]]", words.lower())
@@ -112,18 +125,21 @@ def kind_of(heading: str) -> Kind:
 
 def weights_in(text: str) -> list[float]:
     """The weights in kg that a remark names, unless it gives them as a limit or as included."""
-    found = [] if text.isdigit() else _WEIGHT_IN_TEXT.findall(text)
-    if not found or _RATING.search(text) or _INCLUDED.search(text):
+    text = text if text.isascii() else normalize("NFKC", text.replace("½", "0.5"))
+    if text.isdigit() or not _WEIGHT_IN_TEXT.search(text):
         return []
     return [
         kg
-        for digits, unit in found
+        for clause in _CLAUSE.split(text)
+        if _ADDED.search(clause) or not (_RATING.search(clause) or _INCLUDED.search(clause))
+        for digits, unit in _WEIGHT_IN_TEXT.findall(clause)
         if (kg := _kg(f"{digits} {unit}", None) or 0.0) or _has_digit(digits)
     ]
 
 
 def is_amount(cell: str) -> bool:
     """Whether a cell is a bare figure above 0, however loosely typed, or a formula for one."""
+    cell = cell if cell.isascii() else normalize("NFKC", cell)
     if cell.startswith(("=", "#REF", "#VALUE", "#N", "#DIV", "#WERT", "#BEZUG")):
         return True
     return bool(
@@ -147,6 +163,8 @@ def suspects(
     cells = [row.cell(number) for row in rows]
     if kind == "rating" or (kind == "numbering" and _counts_up(cells)):
         return []
+    if kind == "label" and (_counts_up(cells) or _has_no_gaps(cells)):
+        kind = "harmless"
     amounts = set() if kind == "harmless" else set(filter(is_amount, set(cells)))
     if kind != "weight" and amounts <= {"1"}:
         amounts = set()
@@ -164,7 +182,7 @@ def suspects(
             return all(kg and any(_agree(kg, own) for own in known_kg(row)) for kg in figures)
         own = known_count(row)
         if own is None:
-            return kind in ("count", "numbering") or cell in texts
+            return kind in ("count", "numbering", "label") or cell in texts
         return (kind == "count" and cell == str(own)) or _count(cell, kind) == own
 
     doubtful = amounts | texts
@@ -178,7 +196,8 @@ def _count(cell: str, kind: Kind) -> int | None:
         return NUMBER_WORDS[cell.casefold()]
     is_marked = kind == "count" or (kind != "harmless" and _MARK.search(cell))
     found = count_in(cell) if is_marked and len(cell) < 60 else None
-    return found.number if found and (found.sure or kind == "count") else None
+    is_meant = found and (found.sure or kind == "count" or OF_LOADS.search(cell))
+    return found.number if found and is_meant else None
 
 
 def _counts_up(cells: Sequence[str]) -> bool:
@@ -186,6 +205,12 @@ def _counts_up(cells: Sequence[str]) -> bool:
     numbers = [int(cell[:9]) for cell in cells if cell[:9].isdecimal()]
     steps = [after - before for before, after in pairwise(numbers) if after != 1]
     return steps.count(1) * 2 > len(steps)
+
+
+def _has_no_gaps(cells: Sequence[str]) -> bool:
+    """Whether a column's numbers are 1, 2, 3 and so on in any order, as those of groups are."""
+    figures = set(filter(is_amount, set(cells)))
+    return figures == {str(number) for number in range(1, len(figures) + 1)}
 
 
 def _kg(text: str, unit: str | None) -> float | None:

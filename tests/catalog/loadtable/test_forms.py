@@ -83,6 +83,15 @@ def test_one_row_for_each_cell(name):
     assert loads(stacked(name)) == pytest.approx(PLAIN)
 
 
+def test_a_column_of_units_beside_a_deflection_that_has_its_own():
+    table = "Deflection (mm),Unit,Load,Pattern,Span (m)\n" + "\n".join(
+        ("16,kg/m,500,UDL,4", "13,kg,1000,Centre,4", "64,kg/m,125,UDL,8", "51,kg,500,Centre,8")
+    )
+    assert loads(table) == pytest.approx(
+        {("udl", 4): 500, ("udl", 8): 125, ("centre", 4): 1000, ("centre", 8): 500}
+    )
+
+
 def test_each_row_keeps_its_own_sag():
     cells = span_cells(reading(stacked("with sags")).product)
     assert all(cell.deflection_mm == 10 * cell.span_m for cell in cells)

@@ -71,3 +71,23 @@ def test_a_light_that_is_stored_as_hardware(tmp_path, catalog, stored, key, kg):
         f"trusses: [{{name: A, product: F34, length: 4, loads: [{{at: 1, {key}: Thing}}]}}]\n"
     ).trusses
     assert [load.weight.kg for load in truss.point_loads] == kg
+
+
+@pytest.mark.parametrize(
+    ("name", "more", "kg"),
+    [
+        ("Acme Spot 700", {}, [20, 2]),
+        ("Acme Spot 700", {"description": "Typed in"}, [20]),
+        ("Spreader", {}, [20]),
+        ("Acme Corner 90", {}, [20]),
+        ("Acme F34 C21", {}, [20]),
+        ("Acme Trigger", {}, [20]),
+    ],
+)
+def test_a_gdtf_light_that_was_given_a_source_of_its_own(tmp_path, catalog, name, more, kg):
+    item = Hardware(name=name, maker="Acme", source="Our store", weight_kg=20.0, **more)
+    (truss,) = Reader(tmp_path, WithItems(catalog, item))(
+        "allowances: {clamp: 2}\n"
+        f"trusses: [{{name: A, product: F34, length: 4, loads: [{{at: 1, item: {name}}}]}}]\n"
+    ).trusses
+    assert [load.weight.kg for load in truss.point_loads] == kg

@@ -23,6 +23,10 @@ def with_column(heading, *cells):
         *((h, "50") for h in ("Accessories (kg)", "Zubehör", "Cable", "Rigging lbs", "Frame kg")),
         *((h, "12") for h in ("Group size", "Cable/m", "Fixtures no.")),
         *((h, "12") for h in ("Frame", "Per position", "Mult", "Max load (kg)")),
+        *((h, "12") for h in ("Group", "Rack", "Line", "Depth")),
+        *(("Notes", c) for c in ("8 boxes", "bar of 6", "plus 2 spots", "4 of these", "½ t motor")),
+        ("Notes", "frame 80 kg not included"),
+        ("Notes", "WLL 500 kg; bumper 80 kg"),
         ("Boxes", "twelve"),
         ("Bumper", "1,250"),
         ("Bumper", "ca. 80"),
@@ -63,6 +67,11 @@ def test_a_harmless_column_is_quiet(schedule, heading):
         ("Boxes", ("1", "1", "0")),
         ("Load", ("575 W", "1kW")),
         ("Notes", ("check 2 bolts", "WLL 500 kg", "incl. 2 kg clamp", "20 kg on the scale")),
+        ("Group", ("2", "1", "3", "1")),
+        ("Row", ("5", "6", "7")),
+        ("Multi", ("3", "3", "4")),
+        ("Dimmer Rack", ("2", "4")),
+        ("Notes", ("Focus on 2 speakers", "shares a circuit with 2 pars", "6 way soca", "1 of 2")),
         ("Shipping (lb)", ("44", "44.1")),
     ],
 )
@@ -81,6 +90,15 @@ def test_a_doubt_about_an_ignored_row_cannot_matter(schedule):
 def test_columns_settles_it(schedule, columns, kg):
     plan = schedule.plan(with_column("Boxes", "12"), f"columns: {{{columns}}}")
     assert (plan.doubts, plan.trusses[0].point_loads[0].weight.kg) == ((), kg)
+
+
+@pytest.mark.parametrize(
+    ("heading", "total", "doubts"),
+    [("Total", 12, 1), ("Total", 45, 0), ("Total", 1, 0), ("Total (kg)", 12, 0)],
+)
+def test_a_total_that_may_be_a_count(schedule, heading, total, doubts):
+    content = f"Truss,At,Weight,{heading}\nLX1,2,45.4,{total}\n"
+    assert len(schedule.plan(content).doubts) == doubts
 
 
 def test_naming_one_column_settles_no_other(schedule):
@@ -104,7 +122,9 @@ def test_extra_weights_add_to_each_fixture(schedule):
         "Spot qty 12|Spot Anzahl: 12|x12 Spot|Array of 12|Twelve spots|zwölf Lampen|"
         "a dozen PARs|12 x 26° Leko|12 x 2kW Fresnel|Spot*12|12 x 575W PAR|12 x 2-lite|"
         "12 x 2 x 4 blinder|MAC 2000 x12|Source Four 26 x 12|12er Set PAR|12 x MAC 2000|"
-        "PA (12 boxes)|Line array 12 x K2|12 - Spot"
+        "PA (12 boxes)|Line array 12 x K2|12 - Spot|"
+        "12x3 Spot|12 x 18 Sub|12 x 55 inch TV|12 x 3m pipe|K2 12 deep|Profiles 1-12|Spot ✕ 12|"
+        "LED wall 12 panels|12-box array|Subs 12 per side|Ｓｐｏｔ ｘ１２"
     ),
 )
 def test_a_count_in_a_name(name):
@@ -120,7 +140,9 @@ def test_a_count_in_a_name(name):
         "X4 Bar 20|1 x Spot|LED wash 19x15W|Wash 7 x 40 W|Screen 4 x 3 m|Screen 4m x 3m|"
         "Deck 8' x 4'|6x9 Leko|2k Fresnel|650 Fresnel|26 deg profile|4 x 650W blinder|01 Spot|"
         "Spot 12|MMX 2|JDC1|VL3500|55 inch TV|12 way splitter|Atomic 3000|Matrix 5 x 5|"
-        "Pixel 12 Xtreme|Drape 6 x 12|16:9 screen"
+        "Pixel 12 Xtreme|Drape 6 x 12|16:9 screen|"
+        "7x RGBW LED|2x18 Sub|19x15 Wash|18x10 Par|6x12 Spot|4x12 cabinet|Source 4 Pars|"
+        "KS 28 Subs|Profiles 15-30|Unit 3 @ centre|DI 4 box|LX 2 high side"
     ),
 )
 def test_a_model_or_a_size_is_no_count(name):
@@ -178,6 +200,9 @@ def test_a_title_that_leaves_the_unit_in_doubt(schedule, title):
         ("Total weight: 920 kg", "", 1),
         ("", "12 x Speaker", 1),
         ("", "Spot", 1),
+        ("All weights are per side", "", 1),
+        ("", "Mirror for stage right", 1),
+        ("Mirror ball and side light", "", 0),
         ("Max. 500 kg a point\nRevision,3\nTotal weight: 50 kg", "Checked by Sam", 0),
     ],
 )

@@ -7,6 +7,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import chain, pairwise
 from typing import Any, NamedTuple
 
@@ -15,12 +16,13 @@ from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
 from rigcheck.common.errors import InputError, Location
 from rigcheck.inputs import limits
-from rigcheck.inputs.formulas import worked_out
-from rigcheck.inputs.number_formats import dress_of
 from rigcheck.inputs.numbers import Notation, decimal_marks
 from rigcheck.inputs.rows import Row, Sheet, trimmed
 from rigcheck.inputs.text import tidy
 from rigcheck.inputs.unit_names import unit_named
+from rigcheck.inputs.xlsx.formulas import worked_out
+from rigcheck.inputs.xlsx.margins import margins_of
+from rigcheck.inputs.xlsx.number_formats import dress_of
 
 _LAST_ROW = 1_048_576
 _ROW_TAG = re.compile(rb"<(?:\w{1,9}:)?row\s[^<>]*>")
@@ -106,7 +108,9 @@ def _sheets(data: bytes, name: str, is_stale: bool) -> Iterator[Sheet]:
         _undo_placeholders(grid, saved, values, xml, is_stale)
         _mark_conditional_units(grid, worksheet, xml, budget)
         _fill_merged(grid, xml, budget)
-        yield _sheet(grid, _hidden_rows(xml), name, tidy(worksheet.title))
+        margins = margins_of(worksheet.parent._archive, worksheet._worksheet_path, xml)
+        budget.spend(len(margins))
+        yield replace(_sheet(grid, _hidden_rows(xml), name, tidy(worksheet.title)), margins=margins)
 
 
 class _Budget:

@@ -1,0 +1,1 @@
+"""XLSX workbooks, read as a person looking at them would."""
