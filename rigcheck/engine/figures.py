@@ -33,6 +33,7 @@ _OF_A_SUPPORT = (
     "uplift",
     "sliding",
     "base",
+    "swing",
 )
 
 

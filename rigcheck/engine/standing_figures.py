@@ -15,7 +15,15 @@ from rigcheck.plan.model import PointLoad, SpreadLoad
 OF_STRENGTH = frozenset(
     ("chord", "shear", "coupler", "torsion", "joint", "load-table", "node", "buckling")
 )
-_FEEL_THE_WIND = OF_STRENGTH | {"overturning", "uplift", "sliding", "base", "level", "frame"}
+_FEEL_THE_WIND = OF_STRENGTH | {
+    "overturning",
+    "uplift",
+    "sliding",
+    "base",
+    "level",
+    "frame",
+    "swing",
+}
 _SEARCHED = _FEEL_THE_WIND - {"load-table", "level", "frame"}
 """What these leave unverified, the search for a limit sees, so a limit that it finds passes."""
 

@@ -25,6 +25,7 @@ FILES = (
     "ballast",
     "base",
     "frame",
+    "swing",
     "offset",
     "anchor",
     "support",

@@ -24,7 +24,8 @@ RULE = Rule(
     """In each direction, alpha is the lowest factor on the whole design case at which the structure
 buckles, and N is a truss's largest compression in it. So wind alone can buckle a brace.
 
-    N_cr = alpha N,  N_Rd = chords x the chord's N_Rd,  lambda = sqrt(1.1 N_Rd / N_cr)
+    N_cr = alpha N,  N_Rd = chords x the chord's N_Rd
+    lambda = sqrt(1.1 N_Rd / N_cr)
     phi = 0.5 (1 + 0.2 (lambda - 0.1) + lambda^2)
     N <= N_Rd min(1, 1 / (phi + sqrt(phi^2 - lambda^2)))
 

@@ -116,18 +116,18 @@ class StandingCase(Case):
         """With the load of each support anywhere in a range. Itself, if that changes nothing."""
         planned = np.array([[held.load_kg or 0.0] for held in self.held])
         shifts_kg = np.array(ranges_kg or planned) - planned
-        moves = self._has_drops and np.abs(shifts_kg).max() > 1e-6
+        moves = self.has_drops and np.abs(shifts_kg).max() > 1e-6
         return replace(self, shifts_kg=shifts_kg) if moves else self
 
     @property
-    def _has_drops(self) -> bool:
+    def has_drops(self) -> bool:
         return any(bar not in self.model.structure.standing for bar, _ in self.model.supports)
 
     def _ranges_kn(self, stage: Stage) -> Floats | None:
         """Of each support in a stage. None while all that hangs is level."""
         static, model = stage.still.static, self.model
         is_level = self.shifts_kg is None and self.raised is None
-        if is_level or not isinstance(static, State) or not self._has_drops:
+        if is_level or not isinstance(static, State) or not self.has_drops:
             return None
         shifts_kg = np.zeros((1, 2)) if self.shifts_kg is None else self.shifts_kg
         least = np.array([[0.0 if each.one_way else -np.inf] for _, each in model.supports])

@@ -144,13 +144,19 @@ class FineFrame:
         forces = np.zeros((len(level), 3, level.shape[2]))
         forces[:, :2] = level
         if self.hung.size:
-            passed = np.tensordot(self._shares, level[self.hung], (0, 0))
+            passed = self.passed_up(level)
             if bending:
                 forces[self._lower, :2] -= passed
             forces[self.upper, :2] += passed
             if not bending:
                 forces[self.hung] = 0.0
         return forces
+
+    def passed_up(self, level: Floats) -> Floats:
+        """What each support of what hangs takes of some level forces."""
+        if not self.hung.size:
+            return level[:0]
+        return np.tensordot(self._shares, level[self.hung], (0, 0))
 
     def influence(self, solved: Floats) -> Floats:
         """As `PlacedLoads.influence`, with level forces passed up the drops as in `sideways`."""
