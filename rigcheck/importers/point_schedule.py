@@ -22,10 +22,12 @@ from rigcheck.plan.schedule.columns import (
     read_header,
     with_unit,
 )
+from rigcheck.plan.schedule.doubts import margins_beside
 from rigcheck.plan.schedule.headings import heading_key, meaning_of, unit_in
 from rigcheck.plan.schedule.model import is_clearly_more
 from rigcheck.plan.schedule.units import BareUnits
 from rigcheck.plan.schedule.unread import suspects
+from rigcheck.plan.schedule.wording import multiplies_rows
 
 T = TypeVar("T")
 
@@ -277,8 +279,18 @@ class _Reader:
                     f"The column {quoted(heading)} is not read, and {quoted(rows[0].cell(number))}"
                     f" on row {rows[0].line} could be a count or a weight."
                 )
-        for row in loose_loads([*header.title, *self._remarks]):
-            yield f"Row {row.line} of {sheet.file} is not read, and may be a load."
+        around = [*header.title, *self._remarks, *margins_beside(sheet, points)]
+        load_kg = {row.line: point.load_kg or 0 for row, point in points.items()}
+        comments = [row for row in sheet.margins if row.line in load_kg]
+        for row in dict.fromkeys(
+            (
+                *loose_loads(around),
+                *(row for row in around if any(map(multiplies_rows, row.cells))),
+                *suspects("", 0, comments, lambda r: [load_kg[r.line]], lambda _: 1),
+            )
+        ):
+            what = f"{quoted(row.cells[0])} in" if row in sheet.margins else f"Row {row.line} of"
+            yield f"{what} {sheet.file} is not read, and may be a load."
         rows_kg = sum(point.load_kg or math.inf for point in points.values())
         for row in self._totals:
             if is_clearly_more(self._kg(row, header.columns.get("load")) or 0.0, rows_kg):

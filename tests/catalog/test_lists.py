@@ -5,6 +5,7 @@ import pytest
 from rigcheck.products.gear import Fixture, Hardware, Hoist
 from tests.catalog.entries import find
 from tests.catalog.test_importing import gdtf
+from tests.plan.schedule.test_margins import with_comment
 
 
 @pytest.fixture
@@ -118,3 +119,10 @@ def test_conflicts_need_not_block_a_library(db, cli, write):
     assert [each["name"] for each in outcome.json["skipped"]] == ["Example Beam", "F34"]
     assert "0.gdtf: 17 kg" in cli("catalog", "import", *files[:2], "--skip-conflicts").text
     assert find(db, "Example Beam") is None
+
+
+@pytest.mark.parametrize(("comment", "code"), [("plus 25 kg bracket", 2), ("8 in stock", 0)])
+def test_a_comment_on_an_item(cli, tmp_path, comment, code):
+    rows = [["Name", "Weight (kg)"], ["Screen", 40]]
+    (tmp_path / "list.xlsx").write_bytes(with_comment(comment, "B2", rows))
+    assert cli("catalog", "import", tmp_path / "list.xlsx").code == code

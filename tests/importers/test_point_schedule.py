@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.plan.schedule.test_margins import with_comment
 from tests.rigs import DATA
 
 HEADER = "Point,Hoist,X (m),Y (m),Load (kg)"
@@ -62,6 +63,7 @@ def test_the_hoist_and_the_roof(points):
         (",Qty", ",2", "`Qty` is not read"),
         ("", "\nTotal,,,,900", "more than its points"),
         ("", "\nplus 200 kg of PA", "may be a load"),
+        ("", "\nOne side only", "may be a load"),
     ],
 )
 def test_what_is_not_read_is_unresolved(points, more, rows, says):
@@ -110,3 +112,10 @@ def test_lightwrights_exchange_file_starts_a_plan(imported):
         [1, 0, 0],
         20,
     )
+
+
+@pytest.mark.parametrize(("comment", "is_open"), [("plus 80 kg bumper", True), ("checked", False)])
+def test_a_comment_on_a_point(imported, tmp_path, comment, is_open):
+    rows = [HEADER.split(","), ["A", "1T", 1, 2, 400]]
+    (tmp_path / "points.xlsx").write_bytes(with_comment(comment, "E2", rows))
+    assert (comment in imported(tmp_path / "points.xlsx").unresolved) == is_open

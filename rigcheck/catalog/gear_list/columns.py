@@ -13,7 +13,7 @@ from rigcheck.inputs.sheet import Row, Sheet, split_heading
 from rigcheck.inputs.text import did_you_mean, fold, quoted
 from rigcheck.inputs.unit_names import unit_named
 from rigcheck.plan.schedule.headings import EXTRA, NO_COLUMN, heading_key, unit_in
-from rigcheck.plan.schedule.unread import suspects
+from rigcheck.plan.schedule.unread import suspects, weights_in
 
 _HEADINGS = {
     "name": "name fixturename itemname productname modelname model modell "
@@ -71,6 +71,11 @@ def unread_weights(sheet: Sheet, columns: Columns, weights: dict[Row, float]) ->
                 if heading
                 else "Give it a heading, or empty it.",
             )
+    own_kg = {row.line: kg for row, kg in weights.items()}
+    comments = [row for row in sheet.margins if row.line in own_kg and weights_in(row.cells[0])]
+    for row in suspects("", 0, comments, lambda r: [own_kg[r.line]], lambda _: None):
+        message = f"The comment {quoted(row.cells[0])} is not read, and could add to a weight."
+        yield Problem(message, sheet.location(row), "Put it in the row's weight, or remove it.")
 
 
 def with_units(header: Row, units: Row) -> Row:

@@ -15,7 +15,7 @@ _REFERENCE = re.compile(
     r"(?:©|c \d{4}|(?:source|quelle|bron|fonte|fuente|copyright|from|taken from|copied from|typed"
     r"|issued?|printed|published|prepared|checked|drawn|edition|ausgabe|stand|date|datum|rev\w*"
     r"|version|page|seite|tel|phone|fax|e ?mail|www|https?|maker|manufacturer|hersteller|product"
-    r"|produkt|model|made in|see|siehe)\b)"
+    r"|(?:last )?updated|doc(?:ument)?|drawing|produkt|model|made in|see|siehe)\b)"
 )
 _OF_ANY_TABLE = re.compile(
     "|".join(
@@ -30,7 +30,10 @@ _OF_ANY_TABLE = re.compile(
             r"(?:(?:must|should|shall|to) (?:only )?be )?(?:hung|hang|applied|apply|attach\w*"
             r"|placed?)(?: \w+){0,2} (?:at|on|in|to|from) (?:the |a )?(?:node|panel point)\w*"
             r"(?: points?)?(?: only)?|(?:nur )?[ai][nm] (?:den )?knoten\w*(?: \w+){0,2}$",
-            r"(?:for )?(?:reference|information|guidance) only|(?:if|when) in doubt",
+            r"(?:must|should|to) be (?:evenly|uniformly|equally) (?:distributed|spread|spaced)",
+            r"cent(?:re|er) to cent(?:re|er) of (?:the )?supports|provided by|(?<=\w) no$",
+            r"already allows? for (?:the |its )?(?:truss|self|own) weight",
+            r"(?:for )?(?:reference|information|guid(?:e|ance)) only|(?:if|when) in doubt",
             r"do not hang anything from (?:it|them)|made up|not to scale|\bno (?=\d)",
             r"(?:must not|not to|never) be exceeded|apex up (?:or|and|/) (?:apex )?down",
             r"characteristic loads?|charakteristische (?:nutz)?last\w*",
@@ -54,7 +57,8 @@ _SMALL_PRINT = re.compile(
 """What a clause may be about without touching the loads, unless it has a word of `_CHANGES`."""
 _CHANGES = re.compile(
     r"\b(?:support|fix(?:ed|ing)|tied?\b|struts?\b|guy|hanger|spreader|clamped|built in|stiffen"
-    r"|reinforc|verstark|buckl|kipp|doubled?\b|twin\b|stacked|apex|upside|(?:its|one) side"
+    r"|propp|in pairs|together|reinforc|verstark|buckl|kipp|doubled?\b|twin\b|stacked"
+    r"|apex|upside|(?:its|one) side"
     r"|(?:2|two) trusses|half\b|twice|percent|prozent|less\b|lower\b|fa[ck]tor|margin|tests?\b "
     r"(?:re|lo|va)|fractur|crack|theoreti|c?h?ara[ck]teristi\w+ (?:val|res|str|cap|wert|wider)"
     r"|only (?:valid )?(?:with|if|when)|nur (?:mit|bei|wenn)|provided|unless"
@@ -75,7 +79,7 @@ _FIGURES = re.compile(
     r"|carich|valor|carga|waarde)\w*"
 )
 _SUBJECT = re.compile(
-    rf"{_FIGURES.pattern}|table|tabel|span|chord|truss|travers|gurt|ends?\b|node|diagonal"
+    rf"{_FIGURES.pattern}|table|tabel|span|chord|truss|travers|gurt|ends?\b|node|diagonal|total"
     r"|^(?:with|for|using|mit|fur|bei|avec|pour|con|para|met|voor)\b"
 )
 _DEMAND = re.compile(r"\b(?:must|needs?|requir\w+|muss|mussen)\b")
@@ -95,6 +99,9 @@ _PLAIN = re.compile(
     |tuv|approved|certified|ltd|inc|gmbh|llc|com|pdf|part|our|website|measured|midspan|end|continued
     |connections?|high|distance|weighs|nearest|approximate|full|recommended|characteristics|both
     |overview|information|concentrated|shows?|gives?|means?|two|three|four|pre|rig
+    |straight|horizontal|vertical(?:ly)?|act(?:s|ing)?|appl(?:y|ies|ied)|positions?|supplied|pins|clips
+    |refers?|represents?|indicate[sd]?|taken|contains?|lists?|various|several|common|typical|guide
+    |maxima?s|massim[oaie]|maximales|maximum|selection|performance|general|following|columns?|rows?
     |eines|einfeldtragers|caracteristiques|techniques
     |der|die|das|und|fur|mit|von|nach|alle|sind|angaben|werte|(?:nutz|trag)?last(?:en)?|zul(?:assige?)?
     |(?:belastungs|last|traglast)?(?:tabelle|werte)|belastung(?:en)?|traversen?|gemass|einfeldtrager

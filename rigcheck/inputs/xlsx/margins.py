@@ -17,7 +17,10 @@ _OF_WORDS = re.compile(r'Type="[^"]*/(?:comments|drawing)"')
 _TARGET = re.compile(r'Target="([^"]*)"')
 _BLOCK = re.compile(r"<(?:\w{1,9}:)?(?:comment|txBody)(?=[\s>])")
 _ROW = re.compile(r'[^<>]*?\sref="[A-Z]+(\d{1,7})')
-_AUTHOR = re.compile(r"^[^\d:\n]{1,40}:\s*\n")
+_PREAMBLE = re.compile(
+    r"^(?:[^\d:\n]{1,40}:\s*\n|\[.{1,600}?linkid=\d+\.?\s+\w+ ?:)", re.DOTALL | re.IGNORECASE
+)
+"""A note starts with its author, and a threaded comment with Excel's words for older versions."""
 _RUN = re.compile(r"<(?:\w{1,9}:)?t(?:\s[^<>]*)?>([^<]*)|</a:p>")
 
 
@@ -34,7 +37,7 @@ def margins_of(archive: zipfile.ZipFile, path: str, xml: bytes) -> tuple[Row, ..
             row = _ROW.match(block)
             text = "".join(run or " " for run in _RUN.findall(block))
             text = html.unescape(text)
-            found.append((int(row[1]), _AUTHOR.sub("", text)) if row else (0, text))
+            found.append((int(row[1]), _PREAMBLE.sub("", text)) if row else (0, text))
     texts = ((line, tidy(text[: limits.MAX_TEXT])) for line, text in found)
     return tuple(Row(line, (text,)) for line, text in dict.fromkeys(texts) if text)
 

@@ -1,7 +1,7 @@
 """What a sheet holds that was not read, and that could make its loads heavier."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from rigcheck.common.errors import Location
 from rigcheck.inputs.sheet import Row, Sheet
@@ -13,14 +13,25 @@ from rigcheck.plan.schedule.counts import count_in
 from rigcheck.plan.schedule.headings import NO_COLUMN, meaning_of
 from rigcheck.plan.schedule.model import RowDoubt, ScheduleRow, is_clearly_more
 from rigcheck.plan.schedule.unread import is_amount, kind_of, suspects, weights_in
+from rigcheck.plan.schedule.wording import RATED, is_one_of_several, multiplies_rows
 
-_MULTIPLIES = re.compile(
-    r"\b(?:weights?|loads?|quantit\w+|qty|counts?|gewichte?|mengen?|anzahl)\b[a-z ]{0,20}"
-    r"(?:[x×] ?[2-9]|[x×] ?1\d|doubled|(?:per|pro|je|for one|for each) (?:side|seite|met|foot))"
-    r"|\b(?:each|every) (?:row|line) (?:is|has|stands for|=) (?:[2-9]|1\d|two|a pair)"
-    r"|\bmirror(?:ed)? (?:for|on|to)\b|\bone side (?:only|shown|listed)",
-    re.IGNORECASE,
-)
+
+def doubts_of(
+    sheet: Sheet,
+    header: Header,
+    names: ColumnNames,
+    remarks: Sequence[Row],
+    loads: Mapping[Row, ScheduleRow],
+) -> list[RowDoubt]:
+    return [
+        *unread_columns(sheet, header, names, loads),
+        *counts_in_names(sheet, header, loads),
+        *unread_comments(sheet, loads),
+        *weights_in_names(sheet, loads),
+        *times_column(sheet, header, loads),
+        *odd_totals(sheet, header, loads),
+        *stray_loads(sheet, header, remarks, loads),
+    ]
 
 
 def unread_columns(
@@ -88,6 +99,38 @@ def counts_in_names(
         yield _of_rows(message, hint, sheet, rows)._replace(product="" if sure else name)
 
 
+def weights_in_names(sheet: Sheet, loads: Mapping[Row, ScheduleRow]) -> Iterator[RowDoubt]:
+    """`Screen (350 kg)` or `Cable per m`, on a row whose figures come to less."""
+    names = {name for load in loads.values() for name in (load.name, load.fixture)}
+    named_kg = {n: max(said) for n in names if (said := weights_in(n)) and not RATED.search(n)}
+    shares = set(filter(is_one_of_several, names))
+    doubted: dict[str, list[Row]] = {}
+    for row, load in loads.items() if named_kg or shares else ():
+        kg = ((load.weight.kg or math.inf) + load.extra_kg) * load.qty
+        for name in dict.fromkeys((load.name, load.fixture)):
+            if is_clearly_more(named_kg.get(name, 0), kg) or (name in shares and load.qty == 1):
+                doubted.setdefault(name, []).append(row)
+    for name, rows in doubted.items():
+        message = f"{quoted(name)} may weigh more than its row gives."
+        hint = "Give the row its whole quantity and weight, and take that out of its name."
+        yield _of_rows(message, hint, sheet, rows)
+
+
+def times_column(
+    sheet: Sheet, header: Header, loads: Mapping[Row, ScheduleRow]
+) -> Iterator[RowDoubt]:
+    """Beside `At`, a lone `x` places nothing, and may stand for times."""
+    column = header.columns.get("x")
+    if not column or column.heading.casefold() != "x" or "x" in header.own:
+        return
+    if "at" in header.columns and header.columns.keys().isdisjoint(("y", "qty")):
+        cells = {row: cell for row in loads if (cell := header.cell(row, "x"))}
+        rows = [row for row, cell in cells.items() if cell != "1" and header.cell(row, "at")]
+        if rows and all(cell.isdecimal() and cell != "0" for cell in cells.values()):
+            message = f"The column {quoted(column.heading)} is not read, and could hold counts."
+            yield _of_rows(message, "Head it `Qty`, or `X (m)`.", sheet, rows)
+
+
 def odd_totals(
     sheet: Sheet, header: Header, loads: Mapping[Row, ScheduleRow]
 ) -> Iterator[RowDoubt]:
@@ -120,8 +163,7 @@ def stray_loads(
     known = {fold(text) for load in named for text in (load.name, load.fixture)}
     positions = {fold(load.position) for load in named}
     rows = list(loose_loads(header.title))
-    lines = {row.line for row in loads} if sheet.margins else ()
-    rows += loose_loads([row for row in sheet.margins if row.line not in lines])
+    rows += loose_loads(margins_beside(sheet, loads))
     for row in remarks:
         text = row.cells[-1]
         is_load = fold(text) in known or _is_counted(text) or is_amount(text)
@@ -131,10 +173,16 @@ def stray_loads(
         hint = "Give it a row under the header, with its position and weight, or remove it."
         yield RowDoubt(Doubt(message=message, hint=hint, location=sheet.location(row)))
     for row in (*header.title, *remarks, *sheet.margins):
-        if row not in rows and any(map(_MULTIPLIES.search, row.cells)):
+        if row not in rows and any(map(multiplies_rows, row.cells)):
             message = f"{_shown(row)} may mean that more hangs than the rows give."
             hint = "Give each row its whole quantity and weight, and remove these words."
             yield RowDoubt(Doubt(message=message, hint=hint, location=sheet.location(row)))
+
+
+def margins_beside(sheet: Sheet, loads: Iterable[Row]) -> list[Row]:
+    """The page headers and text boxes, and the comments that are on no load's row."""
+    lines = {row.line for row in loads} if sheet.margins else ()
+    return [row for row in sheet.margins if row.line not in lines]
 
 
 def _is_counted(text: str) -> bool:

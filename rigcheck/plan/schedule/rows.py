@@ -33,14 +33,7 @@ from rigcheck.plan.schedule.columns import (
     read_header,
 )
 from rigcheck.plan.schedule.counts import PIECES
-from rigcheck.plan.schedule.doubts import (
-    counts_in_names,
-    odd_totals,
-    skipped_loads,
-    stray_loads,
-    unread_columns,
-    unread_comments,
-)
+from rigcheck.plan.schedule.doubts import doubts_of, skipped_loads
 from rigcheck.plan.schedule.model import (
     Schedule,
     ScheduleRow,
@@ -118,13 +111,7 @@ class _Rows:
     def schedule(self) -> Schedule:
         sheet, header = self._sheet, self._header
         loads = {row: self._row(row) for row in self._loads}
-        doubts = [
-            *unread_columns(sheet, header, self._names, loads),
-            *counts_in_names(sheet, header, loads),
-            *unread_comments(sheet, loads),
-            *odd_totals(sheet, header, loads),
-            *stray_loads(sheet, header, self._remarks, loads),
-        ]
+        doubts = doubts_of(sheet, header, self._names, self._remarks, loads)
         doubts += join_cells(header, loads)
         return Schedule(
             file=sheet.file,

@@ -16,6 +16,7 @@ from rigcheck.inputs.sheet import Row, split_heading
 from rigcheck.inputs.unit_names import unit_named
 from rigcheck.plan.schedule.counts import NUMBER_WORDS, OF_LOADS, count_in
 from rigcheck.plan.schedule.headings import unit_in
+from rigcheck.plan.schedule.wording import is_one_of_several
 
 Kind = Literal["harmless", "rating", "numbering", "label", "count", "weight", "unknown"]
 
@@ -173,6 +174,7 @@ def suspects(
         for cell in set(cells) - amounts
         if weights_in(cell)
         or _count(cell, kind)
+        or (kind != "harmless" and is_one_of_several(cell))
         or (kind in ("weight", "count") and _has_digit(cell) and cell != "1")
     }
 
@@ -183,7 +185,8 @@ def suspects(
         own = known_count(row)
         if own is None:
             return kind in ("count", "numbering", "label") or cell in texts
-        return (kind == "count" and cell == str(own)) or _count(cell, kind) == own
+        is_counted = own > 1 and is_one_of_several(cell)
+        return is_counted or (kind == "count" and cell == str(own)) or _count(cell, kind) == own
 
     doubtful = amounts | texts
     pairs = zip(rows, cells, strict=True)

@@ -25,6 +25,7 @@ def with_column(heading, *cells):
         *((h, "12") for h in ("Frame", "Per position", "Mult", "Max load (kg)")),
         *((h, "12") for h in ("Group", "Rack", "Line", "Depth")),
         *(("Notes", c) for c in ("8 boxes", "bar of 6", "plus 2 spots", "4 of these", "½ t motor")),
+        *(("Notes", c) for c in ("each side", "every 1 m", "per metre")),
         ("Notes", "frame 80 kg not included"),
         ("Notes", "WLL 500 kg; bumper 80 kg"),
         ("Boxes", "twelve"),
@@ -69,6 +70,8 @@ def test_a_harmless_column_is_quiet(schedule, heading):
         ("Notes", ("check 2 bolts", "WLL 500 kg", "incl. 2 kg clamp", "20 kg on the scale")),
         ("Group", ("2", "1", "3", "1")),
         ("Row", ("5", "6", "7")),
+        ("Notes", ("ties every 1 m", "60 LEDs per m", "barn doors on each side")),
+        ("X", ("-3", "2")),
         ("Multi", ("3", "3", "4")),
         ("Dimmer Rack", ("2", "4")),
         ("Notes", ("Focus on 2 speakers", "shares a circuit with 2 pars", "6 way soca", "1 of 2")),
@@ -99,6 +102,12 @@ def test_columns_settles_it(schedule, columns, kg):
 def test_a_total_that_may_be_a_count(schedule, heading, total, doubts):
     content = f"Truss,At,Weight,{heading}\nLX1,2,45.4,{total}\n"
     assert len(schedule.plan(content).doubts) == doubts
+
+
+def test_a_lone_x_beside_a_distance_may_be_a_count(schedule):
+    (doubt,) = schedule.plan(with_column("x", "1", "4")).doubts
+    assert ("could hold counts" in doubt.message, doubt.location.line) == (True, 3)
+    assert schedule.loads(with_column("x", "4"), "columns: {qty: x}") == [("LX1", 1, 80)]
 
 
 def test_naming_one_column_settles_no_other(schedule):
@@ -161,6 +170,15 @@ def test_a_model_or_a_size_is_no_count(name):
         ("Bar of 6,,30,", "fixtures: {Bar of 6: 30}", 0),
         ("Spot,,30,\nLX1,3,Spot (2),,30,\nLX1,4,Spot (3),,30,", "", 0),
         ("Spot,0,45,540", "", 1),
+        ("Screen (350 kg),,20,", "", 1),
+        ("Screen (350 kg),,350,", "", 0),
+        ("Ballast 100 kg,4,25,", "", 0),
+        ("Spot 20 kg,,22,", "", 0),
+        ("Hoist 500 kg,,35,", "", 0),
+        ("Acme 1t D8+,,50,", "", 0),
+        ("Cable per m,,2,", "", 1),
+        ("Drape (kg/m),1,2,", "", 1),
+        ("Cable per m,8,2,", "", 0),
     ],
 )
 def test_what_settles_a_count(schedule, rows, top, doubts):
@@ -202,6 +220,8 @@ def test_a_title_that_leaves_the_unit_in_doubt(schedule, title):
         ("", "Spot", 1),
         ("All weights are per side", "", 1),
         ("", "Mirror for stage right", 1),
+        ("", "Repeat for LX2", 1),
+        ("Max load per side", "Same as last year", 0),
         ("Mirror ball and side light", "", 0),
         ("Max. 500 kg a point\nRevision,3\nTotal weight: 50 kg", "Checked by Sam", 0),
     ],

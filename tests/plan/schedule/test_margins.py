@@ -75,3 +75,16 @@ def test_a_comment_on_an_ignored_row_cannot_matter(schedule):
 
 def test_one_cells_comment_gives_no_unit_to_its_column(schedule):
     assert "mentions lb" in schedule.problem(with_comment("in lb")).message
+
+
+def test_excels_words_before_a_threaded_comment_are_left_out(schedule):
+    def change(sheet):
+        text = (
+            "[Threaded comment]\n\nYour version of Excel allows you to read this threaded comment;"
+            " however, any edits to it will get removed if the file is opened in a newer version of"
+            " Excel. Learn more: https://go.microsoft.com/fwlink/?linkid=870924\n\nComment:\n    x4"
+        )
+        sheet["C2"].comment = Comment(text, "Sam")
+
+    (doubt,) = schedule.plan(workbook(change, A=[HEADER, SPOT])).doubts
+    assert "`x4`" in doubt.message
