@@ -17,6 +17,7 @@ from rigcheck.engine.loading.standing.weather import Weather
 from rigcheck.engine.margins import required_kg
 from rigcheck.engine.results import Check, HangingOrder, SupportResult, TrussResult
 from rigcheck.engine.rig.graph import Structure
+from rigcheck.engine.searches.extras import EXTRAS
 from rigcheck.engine.searches.sideways_limits import highest_gust
 from rigcheck.engine.standing_figures import OF_STRENGTH, standing_notes
 from rigcheck.engine.subjects import DrawnTruss, Review, Stance
@@ -86,7 +87,7 @@ def _standing(model: Model, advice: bool) -> StructureResult:
         best = _standing(Model(with_best_sizes(model.structure), model.plan), advice=False)
         found.checks = list(as_far_as_known(found.checks, best.checks, unsized))
     found.notes += standing_notes(model)
-    if advice and model.plan.site == "outdoor":
+    if advice and model.plan.site == "outdoor" and EXTRAS.get():
         found.wind_limit_ms = found.storm_limit_ms = _gust_limit(case, held, struck=False)
         if case.struck.any():
             found.storm_limit_ms = _gust_limit(case, held, struck=True)

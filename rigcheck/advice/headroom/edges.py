@@ -81,7 +81,7 @@ def failure_among(
             return failing
         uses = [_uses(checks(amount)) for amount in tried]
         beside = {
-            math.sqrt(tried[i] * other)
+            math.sqrt(tried[i] * other) or tried[i] / 4
             for i in range(1, len(tried) - 1)
             for key, use in uses[i].items()
             if use > max(1 - hidden, *(uses[n].get(key, use) + 1e-6 for n in (i - 1, i + 1)))

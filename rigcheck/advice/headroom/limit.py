@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from itertools import count, pairwise, takewhile
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -19,23 +19,26 @@ from rigcheck.advice.headroom.edges import (
     narrowed,
 )
 from rigcheck.advice.headroom.forecast import Edge, Forecast, Loaded
-from rigcheck.advice.warnings import brought
+from rigcheck.advice.warnings import brought, warnings_in
 from rigcheck.analysis.solver import State
 from rigcheck.engine.evaluate import evaluate
 from rigcheck.engine.loading.case import Case
 from rigcheck.engine.loading.model import Model
 from rigcheck.engine.results import Check, Result, blocking, governing
 from rigcheck.engine.rig.graph import structures
-from rigcheck.engine.searches.level_trial import not_saying_how_level
+from rigcheck.engine.searches.extras import without_extras
 from rigcheck.engine.trial import obstacles
 from rigcheck.plan.model import Plan
 
 _CLEAR_CLOSE = 5e-3
 """The figure with no warning is within this share of the true one, and below it."""
+_TOO_LITTLE = 5e-5
+"""In units of the first amount that is tried: 0.1 kg. Less with no warning is given as none."""
 _FAR = 1e3
 _HALVINGS = 8
 _LEVEL_STEPS = 4
 
+Area = Literal["fixed", "grows"] | None
 Checked = Callable[[float], Result]
 """The whole check with an amount added."""
 
@@ -64,7 +67,7 @@ class Addition(NamedTuple):
 
     It must pass with nothing added, and `already` is its result then. `first` is an amount of about
     the size to expect. `loaded` gives the same rig to a `forecast`, which only saves trials.
-    If it `has_area`, what is added catches the wind.
+    What is added to a rig that stands has an `area`, which may grow with its weight.
     """
 
     grown: Callable[[float], Plan]
@@ -72,10 +75,10 @@ class Addition(NamedTuple):
     first: float
     forecast: Forecast | None = None
     loaded: Loaded | None = None
-    has_area: bool = False
+    area: Area = None
 
 
-@not_saying_how_level()
+@without_extras()
 def limit_of(addition: Addition, near: Limit | None = None, *, clear: bool = True) -> Limit:
     """`near` is the answer to a like question. Without `clear`, that figure is not looked for."""
     grown, already = addition.grown, addition.already
@@ -160,14 +163,16 @@ def _by_real_checks(
         return governing(blocking(checks(amount)))
 
     first = addition.first
-    if addition.has_area and (at_once := obstacle(first * NOTHING)):
+    if addition.area == "fixed" and (at_once := obstacle(first * NOTHING)):
         return 0.0, at_once
     tries = aimed(checks, guess, first * _FAR, CLOSE)
     low, high = narrowed(obstacle, 0.0, math.inf, tries)
     if not low and (at_once := obstacle(first * NOTHING)):
         return 0.0, at_once
     low, stop = edge_of(obstacle, low, high if high < math.inf else 2 * low, first)
-    while addition.has_area and (gap := failure_among(checks, _lighter(low, first, tries), low)):
+    while addition.area == "grows" and (
+        gap := failure_among(checks, _lighter(low, first, tries), low)
+    ):
         low, high = narrowed(obstacle, 0.0, gap, aimed(checks, gap / 2, gap, CLOSE))
         low, stop = edge_of(obstacle, low, high, first)
     return low, stop
@@ -176,7 +181,7 @@ def _by_real_checks(
 def _lighter(amount: float, first: float, tried: Sequence[float]) -> list[float]:
     """A light load can tip a rig that a heavier one holds down, as it has more area for each kg."""
     steps = takewhile(lambda each: each > first / _FAR, (amount / 2 / 4**n for n in count()))
-    return [first * NOTHING, *steps, amount, *tried]
+    return [0.0, *steps, amount, *tried]
 
 
 def _clear(
@@ -196,17 +201,24 @@ def _clear(
         worse = (*blocking(findings), *brought(already.findings, findings))
         return max(worse, key=lambda check: check.utilisation or 0.0, default=None)
 
-    foretold = (soonest[0], soonest[0] * (1 + _CLEAR_CLOSE * 0.9)) if soonest else ()
-    high = next(filter(warning, (clear, clear / 2)), None)
-    while high:
-        low, high = narrowed(warning, 0.0, high, foretold)
-        if high - low > _CLEAR_CLOSE * high:
-            tries = aimed(lambda amount: checked(amount).checks, guess, high, _CLEAR_CLOSE)
-            low, high = narrowed(warning, low, high, tries)
-        if not low and (at_once := warning(first * NOTHING)):
+    def of_warning_rules(amount: float) -> list[Check]:
+        rules = {check.rule for check in limit.warnings}
+        return [check for check in checked(amount).checks if check.rule in rules]
+
+    is_warned = any(check.utilisation for check in warnings_in(already.findings))
+    if is_warned and limit.warnings and (at_once := warning(first * _TOO_LITTLE)):
+        return 0.0, at_once
+    if soonest and soonest[0] < clear and not warning(soonest[0]):
+        if is_linear:
+            return soonest
+        clear, found = soonest
+    while high := next((amount for amount in (clear, clear / 2) if warning(amount)), None):
+        low, high = narrowed(warning, 0.0, high, aimed(of_warning_rules, guess, high, _CLEAR_CLOSE))
+        if high - low > _CLEAR_CLOSE * high:  # one that starts with a jump may do so everywhere
+            low, high = narrowed(warning, low, high, [guess / (1 - _CLEAR_CLOSE * 0.999)])
+        if not low and (at_once := warning(first * _TOO_LITTLE)):
             return 0.0, at_once
         clear, found = edge_of(warning, low, high, first, _CLEAR_CLOSE)
-        high = clear / 2 if clear and warning(clear / 2) else None
     return clear, found
 
 

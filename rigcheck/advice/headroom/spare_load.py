@@ -8,7 +8,7 @@ from functools import cache
 from rigcheck.advice.as_written import AsWritten
 from rigcheck.advice.effort import effort, separate
 from rigcheck.advice.headroom.forecast import Forecast
-from rigcheck.advice.headroom.limit import Addition, Limit, limit_of
+from rigcheck.advice.headroom.limit import Addition, Area, Limit, limit_of
 from rigcheck.advice.warnings import brought
 from rigcheck.common.cores import shared_out
 from rigcheck.common.progress import counted
@@ -21,7 +21,7 @@ from rigcheck.plan.model import LonePoint, Plan, PointLoad, SpreadLoad, Truss
 
 EXTRA = "Extra load"
 FEWER_STEPS = 8
-"""Along each truss of a rig that stands, or of a large one in a report."""
+"""Along each truss of a rig that stands, or of a large one in a report. A tower has half."""
 
 _STEPS_M = (0.1, 0.25, 0.5, 1.0, 2.0, 2.5, 5.0, 10.0, 25.0, 50.0, 200.0)
 _STEPS_FT = (0.25, 0.5, 1.0, 2.0, 4.0, 5.0, 10.0, 20.0, 50.0, 100.0, 500.0)
@@ -108,8 +108,8 @@ class Headroom:
             loaded = replace(point, loads=point.loads + added.loads)
             return replace(part, points=tuple(loaded if p == point else p for p in part.points))
 
-        has_area = any(map(self.stands, part.trusses))
-        addition = Addition(grown, self._alone(part), 2000.0, has_area=has_area)
+        area = self._area(part.trusses[0]) if part.trusses else None
+        addition = Addition(grown, self._alone(part), 2000.0, area=area)
         return limit_of(addition, clear=self._clear)
 
     def profile(self, truss: Truss) -> Profile:
@@ -152,9 +152,11 @@ class Headroom:
         """Round steps, the ends, each support, and each coupler with the first place beside it."""
         steps = [ft * M_PER_FT for ft in _STEPS_FT] if self.plan.units == "imperial" else _STEPS_M
         most = min(self._most_steps, FEWER_STEPS) if self.stands(truss) else self._most_steps
+        is_tower = self.stands(truss) and truss.is_upright
+        most = most // 2 if is_tower else most
         step = next(size for size in steps if truss.length_m / size <= most)
         wanted = [support.at_m for support in truss.supports] + [0.0, truss.length_m]
-        if (clearance := truss.product.coupler_clearance_m) is not None:
+        if (clearance := truss.product.coupler_clearance_m) is not None and not is_tower:
             beside = clearance + _PAST_CLEARANCE_M
             wanted += [at + side for at in truss.couplers_m for side in (0, -beside, beside)]
         wanted += [n * step for n in range(math.ceil(truss.length_m / step))]
@@ -205,9 +207,12 @@ class Headroom:
             return sum(load.weight.kg or 0.0 for load in more.point_loads), per_m
 
         loaded = forecast.adding(weights, at_m) if forecast else None
-        has_area = self.stands(truss) and extra(first).point_loads != ()
-        addition = Addition(grown, self._alone(part), first, forecast, loaded, has_area)
+        area = self._area(truss) if extra(first).point_loads else None
+        addition = Addition(grown, self._alone(part), first, forecast, loaded, area)
         return limit_of(addition, near, clear=self._clear)
+
+    def _area(self, truss: Truss) -> Area:
+        return None if not self.stands(truss) else "grows" if self._area_m2 is None else "fixed"
 
     def _growth(self, part: Plan) -> Limit:
         forecast = self._forecast(part.trusses[0]) if len(structures(part)) == 1 else None

@@ -13,6 +13,7 @@ from rigcheck.engine.margins import Margin
 from rigcheck.engine.results import HangingOrder, blocking, governing
 from rigcheck.engine.rule import CLEAR, OWN, About, Outcomes, Rule
 from rigcheck.engine.rules.stability import pivot_words
+from rigcheck.engine.searches.extras import EXTRAS
 from rigcheck.engine.searches.hanging_steps import safe_order
 from rigcheck.engine.subjects import Review
 from rigcheck.engine.trial import in_words, news
@@ -44,6 +45,8 @@ def check(review: Review) -> Outcomes:
         return [CLEAR]
     if review.fails:
         steps, hint = None, "Hang the inner loads first, and take them down last."
+    elif not EXTRAS.get():
+        steps, hint = None, "Add the load to the plan and check that, to get a safe order."
     else:
         steps = safe_order(case, {(check.rule, check.subject) for check in blocking(checks)})
         hint = f"{' '.join(steps[:3])} Take it down in reverse."

@@ -22,7 +22,8 @@ from rigcheck.engine.rule import (
     on_truss,
 )
 from rigcheck.engine.searches.cell_ranges import Readings, cells_of, readings
-from rigcheck.engine.searches.level_trial import FINEST_M, SAYS_HOW_LEVEL, Cause, LevelTrial, Span
+from rigcheck.engine.searches.extras import EXTRAS
+from rigcheck.engine.searches.level_trial import FINEST_M, Cause, LevelTrial, Span
 from rigcheck.engine.subjects import Review
 from rigcheck.products.truss import TableStrength
 
@@ -185,7 +186,7 @@ def _by_height(trial: LevelTrial, tolerance_m: float, advice: bool) -> Levelled:
         if truss.name not in doubted:
             message = f"{when}, {truss.name} stays within its limits."
             checks.append(RULE.finding("pass", on_truss(truss), message, _source(model)))
-    if causes and advice and cleared and not trial.known and SAYS_HOW_LEVEL.get():
+    if causes and advice and cleared and not trial.known and EXTRAS.get():
         with suppress(TooSlow):
             words = _how_level(model, trial.holds_within(tolerance_m, causes))
             checks = [replace(c, hint=f"{words} {c.hint}") if c.hint else c for c in checks]

@@ -2,8 +2,6 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from contextvars import ContextVar
 from typing import NamedTuple
 
 from rigcheck.analysis.frame import Floats
@@ -24,19 +22,6 @@ _FEW = 2
 _SHORT = 1.02
 
 Span = tuple[float, float]
-
-
-SAYS_HOW_LEVEL: ContextVar[bool] = ContextVar("says_how_level", default=True)
-
-
-@contextmanager
-def not_saying_how_level() -> Iterator[None]:
-    """For a search that checks many plans and reads no hints. That one takes several checks."""
-    token = SAYS_HOW_LEVEL.set(False)
-    try:
-        yield
-    finally:
-        SAYS_HOW_LEVEL.reset(token)
 
 
 class Cause(NamedTuple):
