@@ -49,7 +49,10 @@ def _without(plan: Plan, structure: Structure, hoist: Support) -> LostSupport:
     supports = [support for each in judged for support in each.supports]
     stays_up = all(each.rests for each in judged)
     loads = tuple((s.name, s.load_kg) for s in supports if s.load_kg is not None and stays_up)
-    name, load_kg = max(loads, key=lambda each: each[1], default=(None, None))
+    bases = {support.name for support in supports if support.base}
+    name, load_kg = max(
+        loads, key=lambda each: (each[0] not in bases, each[1]), default=(None, None)
+    )
     statuses: list[Status] = ["pass", *(check.status for check in checks)]
     worst = governing(checks)
     return LostSupport(

@@ -68,7 +68,7 @@ def _engineer(job: _Job, for_crew_too: bool = False) -> Iterator[Block]:
     yield from rig.layout(result, job.views, show)
     yield from rig.whole_rig(result, job.views, show)
     if for_crew_too:
-        yield from pull_list(result, show)
+        yield Together(list(pull_list(result, show)))
     for view in job.views:
         yield from truss.pages(result, view, profiles.get(view.found.name), show)
         if for_crew_too:

@@ -172,7 +172,7 @@ def _truss_summary(
     origin = wording.origin(truss.product)
     product = f"{found.product} ({origin})" if origin else found.product
     payload = wording.payload(plan, truss, found, show)
-    upright = " upright" if truss.is_upright else ""
+    upright = ("" if truss.pieces_m else ",") + " upright" if truss.is_upright else ""
     title = f"{truss.name}: {product}, {wording.pieces(truss, show)}{upright}, payload {payload}"
     lines = [styled(line, "bold") for line in wrap(title, "", INDENT)]
     status = wording.truss_status(found, checks)

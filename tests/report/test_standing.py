@@ -102,3 +102,12 @@ def test_the_axonometric_view_is_shaded_and_keeps_uprights_upright(totem, check)
     assert max(ys) - min(ys) > 1.5 * (max(xs) - min(xs))
     assert red(check(plans.box_grid())) == []
     assert drawing(check(plans.span()), "Axonometric") is None
+
+
+def test_a_tower_has_no_graph_of_sag(goalpost):
+    drawn = {each.name: each.diagrams().deflection_mm is not None for each in goalpost.trusses}
+    assert drawn == {truss.name: not truss.is_upright for truss in goalpost.plan.trusses}
+
+
+def test_a_tower_with_no_pieces_reads_plainly(totem):
+    assert "F34, 3.00 m, pieces not given, upright" in prose(totem)

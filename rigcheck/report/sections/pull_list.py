@@ -11,7 +11,7 @@ from rigcheck.common.words import listing
 from rigcheck.engine.results import BaseResult, Result, SupportResult, TrussResult
 from rigcheck.plan.model import Joint, Support, Truss
 from rigcheck.report import standing, wording
-from rigcheck.report.document import Block, Heading, Paragraph, Table
+from rigcheck.report.document import Heading, Paragraph, Part, Table
 from rigcheck.report.points import Column
 
 AT_END_M = 0.01
@@ -37,7 +37,7 @@ class _Thing(NamedTuple):
     size: float = 0.0
 
 
-def pull_list(result: Result, show: Display) -> Iterator[Block]:
+def pull_list(result: Result, show: Display) -> Iterator[Part]:
     rows: dict[tuple[str, str], Counter[str]] = {}
     for thing in sorted(_things(result, show), key=lambda t: (_KINDS.index(t.kind), -t.size)):
         rows.setdefault((thing.kind, thing.what), Counter())[thing.where] += 1

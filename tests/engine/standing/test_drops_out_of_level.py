@@ -85,3 +85,9 @@ def test_drops_from_one_header_ask_nothing_more(check):
     drops.append(drops[0] | {"name": "D3", "at": 3, "hung_from": {"H12": 4}})
     level, unlevel = (ballast_kg(check(rig | {"level_tolerance": mm})) for mm in (0, "20 mm"))
     assert unlevel == pytest.approx(level, abs=0.5)
+
+
+def test_a_lost_hoist_loads_the_other_hoists_most_and_not_a_base(check):
+    lost = check(gallows("hoist", {"ballast": 900}), lose_support=True).lost_supports[1]
+    assert lost.worst_support in ("D0", "D2")
+    assert lost.worst_load_kg == pytest.approx(HUNG_KG / 2)
