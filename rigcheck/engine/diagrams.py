@@ -17,7 +17,6 @@ _SAMPLES = 160
 
 def diagrams_of(member: Member, sagging: Sagging | None) -> Diagrams:
     """Of many design cases, the forces are those of the one that bends the truss most."""
-    sagging = None if member.is_tower else sagging  # its shortening would be read as its sway
     every_case, cases = member.curves, member.curves.cases
     worst = int(every_case.ceiling.moment.round(9).argmax()) % cases
     curves = every_case.only(slice(worst, None, cases))

@@ -104,9 +104,9 @@ def test_the_axonometric_view_is_shaded_and_keeps_uprights_upright(totem, check)
     assert drawing(check(plans.span()), "Axonometric") is None
 
 
-def test_a_tower_has_no_graph_of_sag(goalpost):
-    drawn = {each.name: each.diagrams().deflection_mm is not None for each in goalpost.trusses}
-    assert drawn == {truss.name: not truss.is_upright for truss in goalpost.plan.trusses}
+def test_a_tower_has_no_graph_of_sag(totem, goalpost):
+    assert ">Bending moment" in text_of(totem)
+    assert (text_of(totem).count(">Deflection"), text_of(goalpost).count(">Deflection")) == (0, 1)
 
 
 def test_a_tower_with_no_pieces_reads_plainly(totem):

@@ -24,7 +24,8 @@ def draw_diagrams(view: TrussView, found: Diagrams, show: Display) -> str:
         ("Shear", "design values", [-v for v in found.shear_kn], lambda v: show.force(-v)),
         ("Bending moment", "design values, sagging drawn down", found.moment_knm, show.moment),
     ]
-    if found.deflection_mm is not None:
+    # An upright only shortens or stretches, and a graph of that would be read as its sway.
+    if found.deflection_mm is not None and not view.planned.is_upright:
 
         def movement(mm: float) -> str:
             return f"{show.short_length(abs(mm) / 1000)} {'down' if mm > 0 else 'up'}"
