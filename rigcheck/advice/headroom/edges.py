@@ -47,7 +47,12 @@ def narrowed(
 
 
 def edge_of(
-    obstacle: Obstacle, low: float, high: float, first: float, close: float = CLOSE
+    obstacle: Obstacle,
+    low: float,
+    high: float,
+    first: float,
+    close: float = CLOSE,
+    least: float = NOTHING,
 ) -> tuple[float, Check | None]:
     """An amount that passes, and what stops a little more. `low` is known to pass."""
     while not (stop := obstacle(high)):
@@ -56,7 +61,7 @@ def edge_of(
         low, high = high, high * (2 if high < first else 8)
     # Only a failing trial gives a utilisation, so the secant closes in from above.
     before, surprises = (0.0, 0.0), 0
-    while high - low > max(close * high, first * NOTHING):
+    while high - low > max(close * high, first * least):
         use, guess = stop.utilisation or 0.0, (low + high) / 2
         if use > 1 and use != before[1] and surprises < 4:
             root = high - (use - 1) * (high - before[0]) / (use - before[1])

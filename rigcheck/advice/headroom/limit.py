@@ -34,6 +34,8 @@ _CLEAR_CLOSE = 5e-3
 """The figure with no warning is within this share of the true one, and below it."""
 _TOO_LITTLE = 5e-5
 """In units of the first amount that is tried: 0.1 kg. Less with no warning is given as none."""
+_AROUND = 1 + _CLEAR_CLOSE, 1.15, 1 / 1.15, 2, 1 / 2
+"""A warning that starts with a jump gives nothing to aim at. It is sought near the last one."""
 _FAR = 1e3
 _HALVINGS = 8
 _LEVEL_STEPS = 4
@@ -214,11 +216,11 @@ def _clear(
         clear, found = soonest
     while high := next((amount for amount in (clear, clear / 2) if warning(amount)), None):
         low, high = narrowed(warning, 0.0, high, aimed(of_warning_rules, guess, high, _CLEAR_CLOSE))
-        if high - low > _CLEAR_CLOSE * high:  # one that starts with a jump may do so everywhere
-            low, high = narrowed(warning, low, high, [guess / (1 - _CLEAR_CLOSE * 0.999)])
+        if high - low > _CLEAR_CLOSE * high:
+            low, high = narrowed(warning, low, high, (guess * share for share in _AROUND))
         if not low and (at_once := warning(first * _TOO_LITTLE)):
             return 0.0, at_once
-        clear, found = edge_of(warning, low, high, first, _CLEAR_CLOSE)
+        clear, found = edge_of(warning, low, high, first, _CLEAR_CLOSE, _TOO_LITTLE)
     return clear, found
 
 

@@ -149,7 +149,10 @@ class Headroom:
         return self._area_m2 if self.stands(truss) else None
 
     def places(self, truss: Truss) -> list[float]:
-        """Round steps, the ends, each support, and each coupler with the first place beside it."""
+        """Round steps, the ends, each support, and each coupler with the first place beside it.
+
+        Not a base: what is put there stands on the floor.
+        """
         steps = [ft * M_PER_FT for ft in _STEPS_FT] if self.plan.units == "imperial" else _STEPS_M
         most = min(self._most_steps, FEWER_STEPS) if self.stands(truss) else self._most_steps
         is_tower = self.stands(truss) and truss.is_upright
@@ -164,7 +167,8 @@ class Headroom:
         for at_m in wanted:
             if 0 <= at_m <= truss.length_m and all(abs(at_m - k) > 0.005 for k in kept):
                 kept.append(round(at_m, 9))
-        return sorted(kept)
+        feet = {round(support.at_m, 9) for support in truss.supports if support.base}
+        return sorted(set(kept) - feet)
 
     def affordable(self, trusses: Sequence[Truss], most_effort: float) -> list[Truss]:
         """Those whose profiles fit into so much `effort`, with the smallest structures first."""
