@@ -28,17 +28,18 @@ AGREE_KG = 0.5
 CROWD = 10_000
 MOST_GROWTH, MOST_MB = 15, 1024
 
-TIME_A_CHECK = """
-import statistics, sys, time, rigcheck
-rigcheck.check(sys.argv[1])
-times = []
-while sum(times) < 2 and len(times) < 5:
+TIME_TWO_CHECKS = """
+import statistics, sys, time, rigcheck, scipy.sparse.linalg
+def timed(path):
     start = time.perf_counter()
-    result = rigcheck.check(sys.argv[2])
-    times.append(time.perf_counter() - start)
-if any("take too long" in check.message for check in result.findings):
-    sys.exit("Levelling was not checked.")
-print(statistics.median(times))
+    if any("take too long" in check.message for check in rigcheck.check(path).findings):
+        sys.exit("Levelling was not checked.")
+    return time.perf_counter() - start
+timed(sys.argv[1])
+rounds = []
+while len(rounds) < 5 and sum(map(sum, rounds)) < 30:
+    rounds.append([timed(path) for path in sys.argv[1:]])
+print(*map(statistics.median, zip(*rounds)))
 """
 
 missed: list[str] = []
@@ -117,7 +118,7 @@ def beside_the_peer(folder: Path) -> None:
         ),
     }
     lone = {"One truss": (command("plan", one, "--json"), 0.75)}
-    for path, works, rounds in ((one, lone, 11), (ARENA, arenas, ROUNDS)):
+    for path, works, rounds in ((one, lone, 21), (ARENA, arenas, ROUNDS)):
         other = Process([HERE / "peer.py", path])
         theirs, *times = medians(other, *(own for own, _ in works.values()), rounds=rounds)
         for ours, (work, (own, most)) in zip(times, works.items(), strict=True):
@@ -138,7 +139,7 @@ def beside_a_plain_check(folder: Path) -> None:
 
 
 def growth(folder: Path) -> None:
-    """In a process that has checked the small plan once, so that start-up does not flatter it."""
+    """The two take turns in a process that is under way, so that start-up does not flatter it."""
     sizes = {
         "13 to 130 hoists in a line": (shows.long_line(13), shows.long_line(130)),
         "169 to 1,681 hoists and joints in a grid": (shows.grid(13), shows.grid(41)),
@@ -148,9 +149,9 @@ def growth(folder: Path) -> None:
     }
     for work, plans in sizes.items():
         paths = [saved(folder, plan) for plan in plans]
-        small, large = (Process(["-c", TIME_A_CHECK, paths[0], path]) for path in paths)
-        small(), large()
-        before, after = float(small.output), float(large.output)
+        large = Process(["-c", TIME_TWO_CHECKS, *paths])
+        large()
+        before, after = map(float, large.output.split())
         measured = (
             f"{before:.2f} s to {after:.2f} s: {after / before:.1f} x, {large.megabytes:.0f} MB"
         )
