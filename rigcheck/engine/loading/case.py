@@ -41,6 +41,10 @@ class Case:
     def with_parts(self, present: Floats) -> "Case":
         return replace(self, present=present, _loadings={})
 
+    def on_model(self, model: Model) -> "Case":
+        """The same load, on the same structure with other stiffnesses."""
+        return replace(self, model=model, _loadings={})
+
     def still(self) -> "Case":
         return replace(self, dynamic=np.ones(len(self.dynamic)))
 

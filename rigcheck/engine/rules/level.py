@@ -140,7 +140,7 @@ def _at_stiffest(case: Case, already: Sequence[Check]) -> Levelled:
     """A stiffer truss moves more load, so what holds at the upper bound holds."""
     model = case.model
     if _is_bounded(model):
-        stiff = Case(Model(model.structure, model.plan, stiff=True), case.present, case.dynamic)
+        stiff = case.on_model(Model(model.structure, model.plan, stiff=True))
         found = out_of_level(stiff, already, advice=False) if stiff.members else None
         if found and all(check.status == "pass" for check in found.checks):
             return found

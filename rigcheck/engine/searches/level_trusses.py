@@ -138,7 +138,12 @@ class Trusses:
         return any(each.limit_kg for _, each in self._model.joined[bar])
 
     def _needs_every_extreme(self, member: Member) -> bool:
-        """Whether a rule that has no measure, and no search of its own, may be broken."""
+        """Whether a rule that has no measure, and no search of its own, may be broken.
+
+        Any rule may be where supports pull aside, as the search does not see their pulls change.
+        """
+        if self._model.pulls:
+            return True
         most = self._sections.most(member.bar)
         others = (each for each in inspections(Member, Cases.EVERY) if each is not bearing.check)
         return self._has_hardware(member.bar) or not all(
@@ -156,7 +161,8 @@ class Trusses:
         return [[hanger.drop] for hanger in self._model.hangers[bar] if hanger.drop is not None]
 
     def _extremes(self, bar: int) -> Iterator[Floats]:
-        groups = [Group(bar, own, 0.0) for own in (*self._places(bar), *self._drops(bar))]
+        pulling = ([pull.support] for pull in self._model.pulls)
+        groups = [Group(bar, own, 0.0) for own in (*self._places(bar), *self._drops(bar), *pulling)]
         yield from (heights for _, heights in overloads(self._search, groups, set()))
         yield from self._sections.extremes(bar)
 

@@ -1,11 +1,14 @@
 """Loads on supports of their own, and ropes that are not plumb."""
 
 import math
+from itertools import product
 
+import numpy as np
 import pytest
 
 from rigcheck import InputError
-from tests.rigs import bar, case_of, flagged, load, plan, truss, worst
+from rigcheck.engine.load_cases import broken
+from tests.rigs import bar, case_of, flagged, load, plan, spread, truss, worst
 
 
 def point(kg=600, **more):
@@ -172,3 +175,23 @@ def test_a_pin_is_rated_by_its_own_wll(check, wll, expected):
     assert (
         flagged(check(plan(truss([2], (0, 2)), cross, joints=[pin], dynamic_factor=1))) == expected
     )
+
+
+def zigzag(kg_per_m, **settings):
+    """The outer ropes pull one way across the truss, and the inner ones the other."""
+    aside = {0: 1.733, 4: -0.63, 8: -0.63, 12: 1.733}
+    ropes = [
+        {"at": at, "type": "rope", "wll": 5000, "seat": "node", "anchor": [at, y, 4]}
+        for at, y in aside.items()
+    ]
+    own = {"name": "T", "product": "F34", "length": 12, "supports": ropes}
+    return {"trusses": [own | {"loads": [spread(0, 12, kg_per_m)]}]} | settings
+
+
+@pytest.mark.parametrize("kg_per_m", [60, 79])
+def test_the_search_out_of_level_finds_what_the_pulls_break(check, catalog, kg_per_m):
+    case = case_of(catalog, zigzag(kg_per_m))
+    states = (np.array(heights) for heights in product((-0.01, 0, 0.01), repeat=4))
+    breaks = any(broken(case.out_of_level(heights)) for heights in states)
+    assert breaks == (kg_per_m > 60)
+    assert check(zigzag(kg_per_m, level_tolerance="10 mm")).passes != breaks

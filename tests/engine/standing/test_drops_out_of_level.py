@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.rigs import flagged, worst
+from rigcheck.engine.loading.model import Model
+from tests.rigs import case_of, flagged, worst
 from tests.standing_rigs import (
     ballast_kg,
     four_towers,
@@ -10,6 +11,7 @@ from tests.standing_rigs import (
     lamp,
     named,
     settings,
+    totem,
     tower,
     with_ballast,
 )
@@ -91,3 +93,11 @@ def test_a_lost_hoist_loads_the_other_hoists_most_and_not_a_base(check):
     lost = check(gallows("hoist", {"ballast": 900}), lose_support=True).lost_supports[1]
     assert lost.worst_support in ("D0", "D2")
     assert lost.worst_load_kg == pytest.approx(HUNG_KG / 2)
+
+
+def test_a_frame_is_still_in_the_wind_when_it_is_tried_at_its_stiffest(catalog):
+    """Statics gives what a totem needs, but for its sway. In still air this one needs none."""
+    case = case_of(catalog, totem(3, lamp(3, 30), product="H30V", wind=20, storm=20))
+    stiff = case.on_model(Model(case.model.structure, case.model.plan, stiff=True))
+    assert stiff.ballast_kg()[0][1] == pytest.approx(case.ballast_kg()[0][1], rel=0.01)
+    assert stiff.ballast_kg()[0][1] > 0

@@ -109,6 +109,9 @@ class StandingCase(Case):
     def with_parts(self, present: Floats) -> StandingCase:
         return replace(self, present=present, _loadings={}, _stages={})
 
+    def on_model(self, model: Model) -> StandingCase:
+        return replace(self, model=model, _loadings={}, _stages={})
+
     def out_of_level(self, raised: Floats) -> StandingCase:
         return replace(self, raised=raised, _stages={})
 
