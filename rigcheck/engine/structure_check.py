@@ -128,7 +128,7 @@ def _judge(model: Model, advice: bool) -> tuple[StructureResult, Case | None]:
     if isinstance(case, StandingCase) and review and model.plan.level_tolerance_m:
         figured = case.within(review.ranges_kg)
     found.supports = support_results(figured, held, found.checks, required, review)
-    found.trusses = truss_results(model, case, sag=advice)
+    found.trusses = truss_results(model, case, sag=advice and EXTRAS.get())
     if isinstance(case, StandingCase):
         found.buckling_factor = case.buckling_factor()
     return found, case

@@ -1,4 +1,4 @@
-"""Turns off the searches that change no finding: how level, in what order, up to what wind."""
+"""Turns off work that changes no finding: how level, in what order, in what wind, and the sag."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
