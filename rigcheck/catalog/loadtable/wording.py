@@ -26,6 +26,8 @@ _OF_ANY_TABLE = re.compile(
             r"(?:(?:solo|alleen) )?(?:\w+ )?(?:statiques|statici|estaticas)"
             r"(?: (?:uniquement|seulement|solamente))?",
             r"(?:(?:nur|gilt|gelten|fur) )+(?:vorwiegend )?(?:statische|ruhende|einfeld)\w*",
+            r"(?:with|on) (?:two|2) support(?:s|ing points)|(?:can|may) be made (?:up )?of "
+            r"different (?:truss )?lengths|valid from(?= \w* ?\d)",
             r"(?:with )?support\w* (?:at|on) (?:both|each|the|its) ends?|between (?:the )?supports",
             r"(?:(?:must|should|shall|to) (?:only )?be )?(?:hung|hang|applied|apply|attach\w*"
             r"|placed?)(?: \w+){0,2} (?:at|on|in|to|from) (?:the |a )?(?:node|panel point)\w*"
@@ -92,7 +94,7 @@ _PLAIN = re.compile(
     |spans?|lengths?|deflections?|weights?|self|own|mass|units?|metric|imperial|rounded|down|expressed
     |truss(?:es|ing)?|series|system|range|type|box|square|triang(?:le|ular)|ladder|rectangular|tube
     |pipe|beam|flat|folding|light|medium|heavy|duty|plated|spigot(?:ed|s)?|bolted|conical|couplers?
-    |general|purpose|standard|alumini?um|steel|alloy|material|main|chords?|braces|diagonals?|wall
+    |general|house|service|purpose|standard|alumini?um|steel|alloy|material|main|chords?|braces|diagonals?|wall
     |size|width|height|depth|wide|deep|sections?|dimensions?|unbraced|example|sample|test|demo|copy
     |technical|specifications?|catalog(?:ue)?|brochure|manual|report|structural|makers?|edition
     |manufacturers?|calculat(?:ed|ions?)|according|accordance|based|compl(?:y|ies)|eurocodes?|din|ansi
