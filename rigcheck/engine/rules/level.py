@@ -244,7 +244,9 @@ def _too_large(model: Model) -> Check:
 def _lower(check: Check) -> str:
     """A message as the rest of a sentence. A name keeps its capital."""
     first, _, rest = check.message.partition(" ")
-    return f"{first.lower()} {rest}" if first in ("The", "A", "Leg", "With") else check.message
+    named = check.message.startswith(f"{check.subject} ")
+    plain = first in ("The", "A", "Leg", "With") and not named
+    return f"{first.lower()} {rest}" if plain else check.message
 
 
 def _hint(model: Model) -> str:

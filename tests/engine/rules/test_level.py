@@ -37,6 +37,13 @@ def test_the_middle_of_three_hoists(check):
     assert found[0] == pytest.approx([75 - PER_10_MM / 2, 75 + PER_10_MM / 2])
 
 
+@pytest.mark.parametrize("name", ["A H2", "Leg 2", "The middle"])
+def test_a_name_keeps_its_capital_inside_a_sentence(check, name):
+    """It carries 250 kg when level, and over its 300 kg at worst."""
+    result = check(three(middle={"name": name, "wll": 300}))
+    assert f"At worst, {name} carries" in worst(result, "level").message
+
+
 def test_five_hoists_go_slack_long_before_the_linear_answer(check):
     """At worst its neighbours are slack, and it is the middle of three: 230 kg, not 939."""
     result = check(bar(12, (0, 3, 6, 9, 12), spread(0, 12, 20)))
