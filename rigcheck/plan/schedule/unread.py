@@ -16,7 +16,7 @@ from rigcheck.inputs.sheet import Row, split_heading
 from rigcheck.inputs.unit_names import unit_named
 from rigcheck.plan.schedule.counts import NUMBER_WORDS, OF_LOADS, count_in
 from rigcheck.plan.schedule.headings import unit_in
-from rigcheck.plan.schedule.wording import is_one_of_several
+from rigcheck.plan.schedule.wording import adds_a_share, is_one_of_several
 
 Kind = Literal["harmless", "rating", "numbering", "label", "count", "weight", "unknown"]
 
@@ -173,6 +173,7 @@ def suspects(
         cell
         for cell in set(cells) - amounts
         if weights_in(cell)
+        or adds_a_share(cell)
         or _count(cell, kind)
         or (kind != "harmless" and is_one_of_several(cell))
         or (kind in ("weight", "count") and _has_digit(cell) and cell != "1")

@@ -18,6 +18,15 @@ _OF_A_ROW = re.compile(
     r"|(?:one )?(?:on )?(?:each|either) side|(?:one )?every [\d.,]+ ?(?:[cm]?m|ft|')",
     re.IGNORECASE,
 )
+_ADDED_SHARE = re.compile(
+    r"(?:\+|\b(?:add|plus|allow|zzgl|zuzüglich|exclud\w+|excl|without|ohne)\b)[^\d%]{0,30}"
+    r"0?[.,]?[1-9][\d.,]* ?(?:%|per ?cent|prozent)",
+    re.IGNORECASE,
+)
+_OF_WEIGHT = re.compile(
+    r"weigh|load|cabl|loom|clamp|rigging|hardware|contingen|margin|gewicht|kabel|schelle|zuschlag",
+    re.IGNORECASE,
+)
 RATED = re.compile(
     r"hoist|motor|lodestar|liftket|zug\b|winch|winde|chain|block|sling|span ?set|steel|shackle"
     r"|schäkel|clamp|coupler|schelle|hook|safety|trolley|cell|point|stand|lift|strap|rope|seil"
@@ -29,7 +38,12 @@ RATED = re.compile(
 
 def multiplies_rows(title: str) -> bool:
     """As `All weights are per side` does."""
-    return bool(_OF_THE_SHEET.search(title)) and not _LIMIT.search(title)
+    return adds_a_share(title) or (bool(_OF_THE_SHEET.search(title)) and not _LIMIT.search(title))
+
+
+def adds_a_share(text: str) -> bool:
+    """As `Add 10% for cable` does, and `+10% brighter` does not."""
+    return bool(_ADDED_SHARE.search(text) and _OF_WEIGHT.search(text))
 
 
 def is_one_of_several(cell: str) -> bool:
