@@ -43,6 +43,7 @@ def grid(rng):
 
 def cells(rig, raised_mm):
     model, hoists = peer.build(rig)
+    assert raised_mm.keys() <= hoists.keys()
     for name, node in hoists.items():
         model.nodes[node].spring_DY = [None, None, None]
         model.def_support(node, support_DY=True)
@@ -99,7 +100,7 @@ def test_a_grid_with_one_cell_missing_is_trimmed_and_that_load_worked_out(check,
     rng = random.Random(seed)
     rig = grid(rng)
     level = cells(rig, {})
-    raised = {name: rng.choice((-1, 1)) * rng.uniform(7, 9) for name in ("H2", "H6")}
+    raised = {name: rng.choice((-1, 1)) * rng.uniform(7, 9) for name in ("X0 H2", "X1 H3")}
     true, unread = cells(rig, raised), rng.choice(list(level))
 
     found = weighed(check, rig, {name: kg for name, kg in true.items() if name != unread})
