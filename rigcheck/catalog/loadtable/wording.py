@@ -17,6 +17,9 @@ _REFERENCE = re.compile(
     r"|version|page|seite|tel|phone|fax|e ?mail|www|https?|maker|manufacturer|hersteller|product"
     r"|(?:last )?updated|doc(?:ument)?|drawing|produkt|model|made in|see|siehe)\b)"
 )
+_MONTH = (
+    r"jan(?:uary?)?|feb(?:ruary?)?|march|april|may|june|july|august|(?:septem|octo|novem|decem)ber"
+)
 _OF_ANY_TABLE = re.compile(
     "|".join(
         (
@@ -26,8 +29,9 @@ _OF_ANY_TABLE = re.compile(
             r"(?:(?:solo|alleen) )?(?:\w+ )?(?:statiques|statici|estaticas)"
             r"(?: (?:uniquement|seulement|solamente))?",
             r"(?:(?:nur|gilt|gelten|fur) )+(?:vorwiegend )?(?:statische|ruhende|einfeld)\w*",
-            r"(?:with|on) (?:two|2) support(?:s|ing points)|(?:can|may) be made (?:up )?of "
-            r"different (?:truss )?lengths|valid from(?= \w* ?\d)",
+            r"(?:(?<=span )|(?<=spans ))(?:with|on) (?:two|2) support(?:s|ing points)$",
+            r"(?:can|may) be made (?:up )?of different (?:truss )?lengths",
+            rf"valid from(?= (?:\d\d? )?(?:(?:{_MONTH}|\d\d?) )?(?:19|20)\d\d$)",
             r"(?:with )?support\w* (?:at|on) (?:both|each|the|its) ends?|between (?:the )?supports",
             r"(?:(?:must|should|shall|to) (?:only )?be )?(?:hung|hang|applied|apply|attach\w*"
             r"|placed?)(?: \w+){0,2} (?:at|on|in|to|from) (?:the |a )?(?:node|panel point)\w*"
@@ -94,7 +98,8 @@ _PLAIN = re.compile(
     |spans?|lengths?|deflections?|weights?|self|own|mass|units?|metric|imperial|rounded|down|expressed
     |truss(?:es|ing)?|series|system|range|type|box|square|triang(?:le|ular)|ladder|rectangular|tube
     |pipe|beam|flat|folding|light|medium|heavy|duty|plated|spigot(?:ed|s)?|bolted|conical|couplers?
-    |general|house|service|purpose|standard|alumini?um|steel|alloy|material|main|chords?|braces|diagonals?|wall
+    |general|purpose|standard|alumini?um|steel|alloy|material|main|chords?|braces|diagonals?|wall
+    |house|service
     |size|width|height|depth|wide|deep|sections?|dimensions?|unbraced|example|sample|test|demo|copy
     |technical|specifications?|catalog(?:ue)?|brochure|manual|report|structural|makers?|edition
     |manufacturers?|calculat(?:ed|ions?)|according|accordance|based|compl(?:y|ies)|eurocodes?|din|ansi
@@ -110,7 +115,8 @@ _PLAIN = re.compile(
     |maximale?|statische?|punkt|typ|serie|datenblatt|beispiel|technische|daten
     |tableau|des|les|charges?|admissibles?|tabella|dei|portat[ae]|caric(?:o|hi)|ammissibil[ei]
     |tabla|cargas?|admisibles?|belasting(?:s?tabel|en)?|toelaatbare|tabel
-    |jan(?:uary?)?|feb(?:ruary?)?|march|april|may|june|july|august|(?:septem|octo|novem|decem)ber""",
+    |"""
+    + _MONTH,
     re.VERBOSE,
 )
 
