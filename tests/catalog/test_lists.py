@@ -121,7 +121,9 @@ def test_conflicts_need_not_block_a_library(db, cli, write):
     assert find(db, "Example Beam") is None
 
 
-@pytest.mark.parametrize(("comment", "code"), [("plus 25 kg bracket", 2), ("8 in stock", 0)])
+@pytest.mark.parametrize(
+    ("comment", "code"), [("plus 25 kg bracket", 2), ("add 20% for clamps", 2), ("8 in stock", 0)]
+)
 def test_a_comment_on_an_item(cli, tmp_path, comment, code):
     rows = [["Name", "Weight (kg)"], ["Screen", 40]]
     (tmp_path / "list.xlsx").write_bytes(with_comment(comment, "B2", rows))

@@ -14,6 +14,7 @@ from rigcheck.inputs.text import did_you_mean, fold, quoted
 from rigcheck.inputs.unit_names import unit_named
 from rigcheck.plan.schedule.headings import EXTRA, NO_COLUMN, heading_key, unit_in
 from rigcheck.plan.schedule.unread import suspects, weights_in
+from rigcheck.plan.schedule.wording import adds_a_share
 
 _HEADINGS = {
     "name": "name fixturename itemname productname modelname model modell "
@@ -72,7 +73,11 @@ def unread_weights(sheet: Sheet, columns: Columns, weights: dict[Row, float]) ->
                 else "Give it a heading, or empty it.",
             )
     own_kg = {row.line: kg for row, kg in weights.items()}
-    comments = [row for row in sheet.margins if row.line in own_kg and weights_in(row.cells[0])]
+    comments = [
+        row
+        for row in sheet.margins
+        if row.line in own_kg and (weights_in(row.cells[0]) or adds_a_share(row.cells[0]))
+    ]
     for row in suspects("", 0, comments, lambda r: [own_kg[r.line]], lambda _: None):
         message = f"The comment {quoted(row.cells[0])} is not read, and could add to a weight."
         yield Problem(message, sheet.location(row), "Put it in the row's weight, or remove it.")

@@ -13,7 +13,7 @@ from rigcheck.plan.schedule.counts import count_in
 from rigcheck.plan.schedule.headings import NO_COLUMN, meaning_of
 from rigcheck.plan.schedule.model import RowDoubt, ScheduleRow, is_clearly_more
 from rigcheck.plan.schedule.unread import is_amount, kind_of, suspects, weights_in
-from rigcheck.plan.schedule.wording import RATED, is_one_of_several, multiplies_rows
+from rigcheck.plan.schedule.wording import RATED, adds_a_share, is_one_of_several, multiplies_rows
 
 
 def doubts_of(
@@ -100,9 +100,10 @@ def counts_in_names(
 
 
 def weights_in_names(sheet: Sheet, loads: Mapping[Row, ScheduleRow]) -> Iterator[RowDoubt]:
-    """`Screen (350 kg)` or `Cable per m`, on a row whose figures come to less."""
+    """`Screen (350 kg)` or `Cable per m` on a row whose figures come to less, or `Spot +10%`."""
     names = {name for load in loads.values() for name in (load.name, load.fixture)}
     named_kg = {n: max(said) for n in names if (said := weights_in(n)) and not RATED.search(n)}
+    named_kg |= dict.fromkeys(filter(adds_a_share, names), math.inf)
     shares = set(filter(is_one_of_several, names))
     doubted: dict[str, list[Row]] = {}
     for row, load in loads.items() if named_kg or shares else ():

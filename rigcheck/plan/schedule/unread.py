@@ -16,7 +16,7 @@ from rigcheck.inputs.sheet import Row, split_heading
 from rigcheck.inputs.unit_names import unit_named
 from rigcheck.plan.schedule.counts import NUMBER_WORDS, OF_LOADS, count_in
 from rigcheck.plan.schedule.headings import unit_in
-from rigcheck.plan.schedule.wording import adds_a_share, is_one_of_several
+from rigcheck.plan.schedule.wording import ADDED, INCLUDED, adds_a_share, is_one_of_several
 
 Kind = Literal["harmless", "rating", "numbering", "label", "count", "weight", "unknown"]
 
@@ -79,8 +79,6 @@ _MARK = re.compile(
     re.IGNORECASE,
 )
 """What any count that is marked as one has. It only saves a closer look."""
-_INCLUDED = re.compile(r"\b(?:in[ck]l\w*|enthalten)\b", re.IGNORECASE)
-_ADDED = re.compile(r"\b(?:not|nicht) (?:\w+ )?(?:in[ck]l|enthalten)|\b(?:plus|zzgl|add)\b", re.I)
 _CLAUSE = re.compile(r";|(?<=[a-z)]), (?=\D)", re.IGNORECASE)
 _LOOSE_NUMBER = re.compile(
     r"(?:[=~≈+<>]|ca\.?|approx\.?|about|etwa)? ?\d[\d.,' ]*(?:(?:[-–+x×*]|to|bis) ?\d[\d.,]*)?"
@@ -132,7 +130,7 @@ def weights_in(text: str) -> list[float]:
     return [
         kg
         for clause in _CLAUSE.split(text)
-        if _ADDED.search(clause) or not (_RATING.search(clause) or _INCLUDED.search(clause))
+        if ADDED.search(clause) or not (_RATING.search(clause) or INCLUDED.search(clause))
         for digits, unit in _WEIGHT_IN_TEXT.findall(clause)
         if (kg := _kg(f"{digits} {unit}", None) or 0.0) or _has_digit(digits)
     ]
@@ -164,6 +162,8 @@ def suspects(
     cells = [row.cell(number) for row in rows]
     if kind == "rating" or (kind == "numbering" and _counts_up(cells)):
         return []
+    sign = "%" if "%" in heading else ""
+    shares = {cell for cell in set(cells) if adds_a_share(f"{heading} {cell}{sign}")}
     if kind == "label" and (_counts_up(cells) or _has_no_gaps(cells)):
         kind = "harmless"
     amounts = set() if kind == "harmless" else set(filter(is_amount, set(cells)))
@@ -173,7 +173,6 @@ def suspects(
         cell
         for cell in set(cells) - amounts
         if weights_in(cell)
-        or adds_a_share(cell)
         or _count(cell, kind)
         or (kind != "harmless" and is_one_of_several(cell))
         or (kind in ("weight", "count") and _has_digit(cell) and cell != "1")
@@ -191,7 +190,11 @@ def suspects(
 
     doubtful = amounts | texts
     pairs = zip(rows, cells, strict=True)
-    return [row for row, cell in pairs if cell in doubtful and not is_repeat(row, cell)]
+    return [
+        row
+        for row, cell in pairs
+        if cell in shares or (cell in doubtful and not is_repeat(row, cell))
+    ]
 
 
 def _count(cell: str, kind: Kind) -> int | None:

@@ -18,13 +18,19 @@ _OF_A_ROW = re.compile(
     r"|(?:one )?(?:on )?(?:each|either) side|(?:one )?every [\d.,]+ ?(?:[cm]?m|ft|')",
     re.IGNORECASE,
 )
-_ADDED_SHARE = re.compile(
-    r"(?:\+|\b(?:add|plus|allow|zzgl|zuzüglich|exclud\w+|excl|without|ohne)\b)[^\d%]{0,30}"
-    r"0?[.,]?[1-9][\d.,]* ?(?:%|per ?cent|prozent)",
-    re.IGNORECASE,
+INCLUDED = re.compile(r"\b(?:in[ck]l\w*|enthalten)\b", re.IGNORECASE)
+ADDED = re.compile(r"\b(?:not|nicht) (?:\w+ )?(?:in[ck]l|enthalten)|\b(?:plus|zzgl|add)\b", re.I)
+_SHARE = re.compile(r"[1-9][\d.,]* ?(?:%|per ?cent|prozent)", re.IGNORECASE)
+_MORE = re.compile(
+    r"\+|\b(?:allow|zuzüglich|excl\w*|without|ohne|extra|additional|increase|uplift)\b", re.I
 )
 _OF_WEIGHT = re.compile(
-    r"weigh|load|cabl|loom|clamp|rigging|hardware|contingen|margin|gewicht|kabel|schelle|zuschlag",
+    r"weigh|cabl|loom|clamp|rigging|hardware|contingen|gewicht|kabel|schelle|zuschlag", re.I
+)
+_MAYBE_OF_WEIGHT = re.compile(r"load|margin", re.IGNORECASE)
+_OF_NO_WEIGHT = re.compile(
+    r"price|preis|cost|\b(?:vat|tax|mwst)\b|discount|rabatt|bright|intensit|output|level|dim|zoom"
+    r"|power|watt|speed|frost|gel\b|colou?r",
     re.IGNORECASE,
 )
 RATED = re.compile(
@@ -42,8 +48,13 @@ def multiplies_rows(title: str) -> bool:
 
 
 def adds_a_share(text: str) -> bool:
-    """As `Add 10% for cable` does, and `+10% brighter` does not."""
-    return bool(_ADDED_SHARE.search(text) and _OF_WEIGHT.search(text))
+    """As `Add 10%` and `Cable 10%` may, and `+10% brighter` and `incl. 10% cable` do not."""
+    if not _SHARE.search(text):
+        return False
+    of_weight = bool(_OF_WEIGHT.search(text))
+    if ADDED.search(text) or _MORE.search(text):
+        return of_weight or bool(_MAYBE_OF_WEIGHT.search(text)) or not _OF_NO_WEIGHT.search(text)
+    return of_weight and not (INCLUDED.search(text) or _LIMIT.search(text))
 
 
 def is_one_of_several(cell: str) -> bool:
